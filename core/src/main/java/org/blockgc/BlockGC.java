@@ -1,0 +1,197 @@
+package org.blockgc;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.blockgc.data.Column;
+import org.blockgc.data.Progress;
+import org.blockgc.data.Recording;
+import org.blockgc.data.Table;
+import org.blockgc.internal.fit.FitOptions;
+import org.blockgc.internal.prepare.Preparation;
+import org.blockgc.internal.read.Readers;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.run.RunOptions;
+import org.blockgc.internal.simulate.Systems;
+import org.blockgc.internal.store.Csv;
+import org.blockgc.internal.store.Output;
+import org.blockgc.internal.store.Product;
+import org.blockgc.internal.table.Schema;
+import org.blockgc.internal.test.Significance;
+import org.blockgc.options.Step;
+
+/**
+ * Granger causality between blocks of time series, by frequency. Immutable: it holds the settings,
+ * and each step takes those that are its own.
+ *
+ * <pre>{@code
+ * Analysis analysis =
+ *     new BlockGC().with("rate", 4).with("blocks", "L=L*;R=R*").analyze(Path.of("traces.csv"));
+ * System.out.println(analysis.summary());
+ * analysis.save(Path.of("results"));
+ * }</pre>
+ *
+ * <p>Bad input throws {@link BlockGcException}; cancelled work throws {@link
+ * CancellationException}.
+ */
+public final class BlockGC {
+  private final Settings settings;
+  private final Progress progress;
+
+  /** Starts from the defaults. */
+  public BlockGC() {
+    this(Settings.defaults(), Progress.NONE);
+  }
+
+  public BlockGC(Settings settings, Progress progress) {
+    this.settings = settings;
+    this.progress = progress;
+  }
+
+  /** Sets one option; see {@link Settings#with(String, Object)}. */
+  public BlockGC with(String option, Object value) {
+    return new BlockGC(settings.with(option, value), progress);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** This release, such as "1.0.0". */
+  public static String version() {
+    return Product.version();
+  }
+
+  /** The processes that {@link #simulate} knows by name, each with a line about it. */
+  public static Map<String, String> systems() {
+    return Systems.descriptions();
+  }
+
+  /** Reads traces from a file, or from a Suite2p folder, in any supported layout. */
+  public Recording read(Path input) {
+    return run(job -> Readers.read(input, settings.values(), job));
+  }
+
+  /**
+   * Takes traces from a table by the same rules as from a file: time, index, trial and Multi
+   * Measure columns.
+   */
+  public Recording read(Table table) {
+    return run(job -> Readers.read(table, settings.values(), job));
+  }
+
+  /** Reads any delimited table, such as an {@code edges.csv}. */
+  public static Table readTable(Path file) {
+    return Readers.table(file);
+  }
+
+  /** Writes a table as the results are written: UTF-8, commas, full precision. */
+  public static void writeTable(Table table, Path file) {
+    Output.write(file, out -> Csv.write(table, out, Job.serial()));
+  }
+
+  /** The traces as {@link #fit} would model them. {@code fit} does this by itself. */
+  public Recording prepare(Recording recording) {
+    return run(
+        job -> {
+          recording.notices().forEach(job::add);
+          return Preparation.run(recording, settings.values(), job)
+              .traces()
+              .withNotices(job.notices());
+        });
+  }
+
+  /** Prepares the traces, fits a VAR model and checks it. */
+  public Model fit(Recording recording) {
+    return run(job -> Model.fit(recording, settings, job));
+  }
+
+  /**
+   * Gives an opened model its traces, so that it can be tested. They are prepared as the model
+   * records.
+   */
+  public Model attach(Model model, Recording recording) {
+    return run(job -> model.attach(recording, job));
+  }
+
+  /**
+   * The same, from a file that is read as the model records unless these settings say otherwise.
+   */
+  public Model attach(Model model, Path input) {
+    return attach(
+        model, new BlockGC(model.settings().with(settings.only(Step.READ)), progress).read(input));
+  }
+
+  public Measurement measure(Model model) {
+    return run(job -> Measurement.of(model, settings, job));
+  }
+
+  /** Tests each link. The model must have its traces. */
+  public Analysis test(Measurement measurement) {
+    return run(job -> Analysis.of(measurement, settings, job));
+  }
+
+  /** Fits, measures and tests. */
+  public Analysis analyze(Recording recording) {
+    Significance.checkChoices(settings.values());
+    return test(measure(fit(recording)));
+  }
+
+  public Analysis analyze(Path input) {
+    return analyze(read(input));
+  }
+
+  /** Simulates one of the {@link #systems}. */
+  public Simulation simulate(String system) {
+    return run(
+        job ->
+            new Simulation(
+                Systems.simulate(system, settings.values(), job), settings, job.notices()));
+  }
+
+  /** Simulates a model, with Gaussian innovations. */
+  public Simulation simulate(Model model) {
+    return run(
+        job ->
+            new Simulation(
+                Systems.simulate(model.stored().model(), settings.values(), job),
+                settings,
+                job.notices()));
+  }
+
+  /**
+   * The columns that a table will have, for hosts that must know before anything runs. They depend
+   * only on whether {@code window} is set.
+   *
+   * @param table coefficients, orders, diagnostics, edges, spectra, time-domain, power-parts,
+   *     correlations, routes, mediation, blocks or truth
+   */
+  public List<Column> columns(String table) {
+    return Schema.columns(table, settings.values().get(FitOptions.WINDOW).isPresent());
+  }
+
+  /**
+   * Writes all the files of a result into a folder. If that fails, what was there stays as it was.
+   */
+  public void save(Result result, Path folder) {
+    try (Job job = newJob()) {
+      Output.writeAll(folder, result.files(job), job);
+    }
+  }
+
+  private <T> T run(Function<Job, T> step) {
+    try (Job job = newJob()) {
+      return step.apply(job);
+    }
+  }
+
+  private Job newJob() {
+    return new Job(
+        progress,
+        settings
+            .values()
+            .get(RunOptions.THREADS)
+            .orElse(Runtime.getRuntime().availableProcessors()));
+  }
+}

@@ -1,0 +1,80 @@
+package org.blockgc;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.blockgc.data.Figure;
+import org.blockgc.data.Notice;
+import org.blockgc.data.Table;
+import org.blockgc.internal.figure.Figures;
+import org.blockgc.internal.fit.VarModel;
+import org.blockgc.internal.measure.Measuring;
+import org.blockgc.internal.measure.Spectra;
+import org.blockgc.internal.model.Blocks;
+import org.blockgc.internal.prepare.BlockChoice;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.run.RunOptions;
+import org.blockgc.internal.table.LinkTables;
+import org.blockgc.internal.test.Edges;
+import org.blockgc.options.Step;
+
+/**
+ * A model's measures, untested. Its tables are {@code edges}, {@code spectra}, {@code time-domain},
+ * and those that options ask for.
+ */
+public final class Measurement extends Result {
+  private final Model model;
+  private final Spectra spectra;
+  private final Settings settings;
+  private final List<Notice> notices;
+
+  private Measurement(Model model, Spectra spectra, Settings settings, List<Notice> notices) {
+    this.model = model;
+    this.spectra = spectra;
+    this.settings = settings;
+    this.notices = notices;
+  }
+
+  static Measurement of(Model model, Settings given, Job job) {
+    Settings fitted = model.settings();
+    Settings settings = fitted.with(given.only(Step.MEASURE));
+    Predicate<String> changed = option -> !settings.get(option).equals(fitted.get(option));
+    VarModel stored = model.stored().model();
+    Blocks blocks =
+        changed.test("blocks") || changed.test("condition")
+            ? BlockChoice.regroup(stored.blocks(), given.values(), job)
+            : stored.blocks();
+    OptionalDouble rate =
+        changed.test("rate") ? settings.values().get(RunOptions.RATE) : stored.rate();
+    Spectra spectra = Measuring.run(stored.regrouped(blocks, rate), settings.values(), job);
+    return new Measurement(model, spectra, settings, job.noticesAfter(model.notices()));
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  @Override
+  public List<Table> tables() {
+    return LinkTables.all(Edges.untested(spectra));
+  }
+
+  @Override
+  public List<Figure> figures() {
+    return Figures.ofEdges(Edges.untested(spectra));
+  }
+
+  @Override
+  public List<Notice> notices() {
+    return notices;
+  }
+
+  @Override
+  public Settings settings() {
+    return settings;
+  }
+
+  Spectra spectra() {
+    return spectra;
+  }
+}

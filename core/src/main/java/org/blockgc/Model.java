@@ -1,0 +1,169 @@
+package org.blockgc;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.blockgc.data.Figure;
+import org.blockgc.data.Notice;
+import org.blockgc.data.Recording;
+import org.blockgc.data.Table;
+import org.blockgc.internal.diagnose.Diagnostic;
+import org.blockgc.internal.diagnose.Diagnostics;
+import org.blockgc.internal.figure.Figures;
+import org.blockgc.internal.fit.Fitting;
+import org.blockgc.internal.fit.VarModel;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.prepare.Preparation;
+import org.blockgc.internal.prepare.Prepared;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.store.ModelFile;
+import org.blockgc.internal.store.Origin;
+import org.blockgc.internal.store.Output;
+import org.blockgc.internal.store.StoredModel;
+import org.blockgc.internal.table.ModelTables;
+import org.blockgc.options.Step;
+import org.jspecify.annotations.Nullable;
+
+/** A VAR model. Its tables are {@code coefficients}, {@code orders} and {@code diagnostics}. */
+public final class Model extends Result {
+  private final StoredModel stored;
+  private final @Nullable Traces traces;
+
+  private record Traces(Recording read, Prepared prepared) {}
+
+  private Model(StoredModel stored, @Nullable Traces traces) {
+    this.stored = stored;
+    this.traces = traces;
+  }
+
+  /** Opens a fitted or hand-written {@code model.json}. It has no traces. */
+  public static Model open(Path file) {
+    return new Model(ModelFile.read(file), null);
+  }
+
+  /** Parses what {@link #json} gave. */
+  public static Model fromJson(String json) {
+    return new Model(ModelFile.parse(json), null);
+  }
+
+  static Model fit(Recording recording, Settings settings, Job job) {
+    Values values = settings.only(Step.READ, Step.PREPARE, Step.FIT).values();
+    recording.notices().forEach(job::add);
+    Prepared prepared = Preparation.run(recording, values, job);
+    VarModel model = Fitting.run(prepared, values, job);
+    List<Diagnostic> diagnostics = Diagnostics.run(model, prepared, values, job);
+    diagnostics.stream()
+        .filter(check -> !check.passed())
+        .forEach(check -> job.warn(check.advice()));
+    Recording before = prepared.before();
+    Origin origin =
+        new Origin(
+            recording.name(),
+            recording.hash(),
+            before.rate(),
+            before.blocks(),
+            recording.condition());
+    return new Model(
+        new StoredModel(model, diagnostics, job.notices(), values.given(), origin),
+        new Traces(recording, prepared));
+  }
+
+  Model attach(Recording recording, Job job) {
+    VarModel model = stored.model();
+    if (model.rows() == 0) {
+      job.warn(
+          "The model was not fitted to data, so one of its order is fitted to these traces and"
+              + " tested.");
+      Settings order = Settings.defaults().with("order", model.process().order());
+      Recording rated =
+          model.rate().isPresent() ? recording.withRate(model.rate().getAsDouble()) : recording;
+      return fit(
+          rated
+              .withBlocks(model.blocks().members())
+              .withCondition(model.blocks().names(model.blocks().condition())),
+          order,
+          job);
+    }
+    // The recorded blocks stand in for the option, which may name a file that has moved.
+    Prepared prepared =
+        Preparation.run(
+            stored.origin().appliedTo(recording), settings().with("blocks", "").values(), job);
+    Fitting.checkFittedTo(model, prepared, job);
+    return new Model(stored, new Traces(recording, prepared));
+  }
+
+  /** The modelled channels. */
+  public List<String> channels() {
+    return stored.model().blocks().channels();
+  }
+
+  /** The channels of each block. The others condition. */
+  public Map<String, List<String>> blocks() {
+    return stored.model().blocks().members();
+  }
+
+  public int order() {
+    return stored.model().process().order();
+  }
+
+  /** In Hz, if known. */
+  public OptionalDouble rate() {
+    return stored.model().rate();
+  }
+
+  /** The recording as it was read, unless the model was opened and not yet given it. */
+  public Optional<Recording> recording() {
+    return Optional.ofNullable(traces).map(Traces::read);
+  }
+
+  /** The text of {@code model.json}. */
+  public String json() {
+    return ModelFile.text(stored);
+  }
+
+  /** Writes {@code model.json} alone, under any name. */
+  public void saveAs(Path file) {
+    Output.write(file, Output.text(this::json));
+  }
+
+  @Override
+  public List<Table> tables() {
+    return List.of(
+        ModelTables.coefficients(stored.model()),
+        ModelTables.orders(stored.model()),
+        ModelTables.diagnostics(stored.diagnostics()));
+  }
+
+  @Override
+  public List<Figure> figures() {
+    return Figures.ofModel(stored.model(), prepared());
+  }
+
+  @Override
+  public List<Notice> notices() {
+    return stored.notices();
+  }
+
+  @Override
+  public Settings settings() {
+    return Settings.of(stored.options());
+  }
+
+  @Override
+  Map<String, Output.Content> files(Job job) {
+    Map<String, Output.Content> files = super.files(job);
+    files.remove("coefficients.csv"); // The model file has them.
+    files.put("model.json", Output.text(this::json));
+    return files;
+  }
+
+  StoredModel stored() {
+    return stored;
+  }
+
+  Optional<Prepared> prepared() {
+    return Optional.ofNullable(traces).map(Traces::prepared);
+  }
+}

@@ -1,0 +1,17 @@
+package org.blockgc.data;
+
+/** A picture of a result. It is drawn when asked for. */
+public interface Figure {
+  /** A file name without its extension, such as {@code network-bpdc}. */
+  String name();
+
+  /** A few words for a window or a heading. */
+  String title();
+
+  /** How to read the figure. */
+  String caption();
+
+  byte[] png();
+
+  String svg();
+}

@@ -1,0 +1,251 @@
+package org.blockgc.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntFunction;
+
+/**
+ * Traces of equal length, one a channel, cut into one or more trials. Immutable. A missing sample
+ * is NaN.
+ */
+public final class Recording {
+  private final List<String> channels;
+  private final double[][] traces;
+  // Set only on a fresh copy, by the "with" method that made it.
+  private String name = "recording";
+  private int[] trialLengths;
+  private OptionalDouble rate = OptionalDouble.empty();
+  private Map<String, List<String>> blocks = Map.of();
+  private List<String> condition = List.of();
+  private Optional<Recording> neuropil = Optional.empty();
+  private List<Notice> notices = List.of();
+  private String hash = "";
+
+  private Recording(List<String> channels, double[][] traces) {
+    this.channels = channels;
+    this.traces = traces;
+    trialLengths = new int[] {traces[0].length};
+  }
+
+  /** One trial of {@code traces[channel][sample]}, which is copied. */
+  public static Recording of(List<String> channels, double[][] traces) {
+    if (traces.length == 0 || traces[0].length == 0) {
+      throw new BlockGcException("There are no traces. Give at least two channels of numbers.");
+    }
+    if (channels.size() != traces.length) {
+      throw new BlockGcException(
+          "There are "
+              + channels.size()
+              + " names for "
+              + traces.length
+              + " traces. Give one name a trace, and the traces as [channel][sample].");
+    }
+    Set<String> seen = new HashSet<>();
+    double[][] copy = new double[traces.length][];
+    for (int c = 0; c < copy.length; c++) {
+      if (!seen.add(channels.get(c))) {
+        throw new BlockGcException("Two channels are named '" + channels.get(c) + "'. Rename one.");
+      }
+      if (traces[c].length != traces[0].length) {
+        throw new BlockGcException(
+            "Channel '"
+                + channels.get(c)
+                + "' has "
+                + traces[c].length
+                + " samples but '"
+                + channels.get(0)
+                + "' has "
+                + traces[0].length
+                + ". Cut them to one length.");
+      }
+      copy[c] = traces[c].clone();
+    }
+    return new Recording(List.copyOf(channels), copy);
+  }
+
+  private Recording copy() {
+    Recording copy = new Recording(channels, traces);
+    copy.name = name;
+    copy.trialLengths = trialLengths;
+    copy.rate = rate;
+    copy.blocks = blocks;
+    copy.condition = condition;
+    copy.neuropil = neuropil;
+    copy.notices = notices;
+    copy.hash = hash;
+    return copy;
+  }
+
+  public Recording withName(String name) {
+    Recording copy = copy();
+    copy.name = name;
+    return copy;
+  }
+
+  /** Sets the samples per second. */
+  public Recording withRate(double hertz) {
+    if (!(hertz > 0 && Double.isFinite(hertz))) {
+      throw new BlockGcException(
+          "The rate is " + hertz + ". Give the samples per second, above 0.");
+    }
+    Recording copy = copy();
+    copy.rate = OptionalDouble.of(hertz);
+    return copy;
+  }
+
+  /** Cuts the samples into consecutive trials of these lengths. */
+  public Recording withTrials(int... lengths) {
+    if (Arrays.stream(lengths).asLongStream().sum() != samples()
+        || Arrays.stream(lengths).anyMatch(n -> n < 1)) {
+      throw new BlockGcException(
+          "The trials' lengths must be positive and add up to the " + samples() + " samples.");
+    }
+    Recording copy = copy();
+    copy.trialLengths = lengths.clone();
+    return copy;
+  }
+
+  /** Sets the channels of each block, by exact name. The {@code blocks} option overrides them. */
+  public Recording withBlocks(Map<String, List<String>> channelsByBlock) {
+    Map<String, List<String>> ordered = new LinkedHashMap<>();
+    channelsByBlock.forEach((block, members) -> ordered.put(block, List.copyOf(members)));
+    Recording copy = copy();
+    copy.blocks = Collections.unmodifiableMap(ordered);
+    return copy;
+  }
+
+  /** Marks channels that are modelled but are neither source nor target, beside the option's. */
+  public Recording withCondition(List<String> names) {
+    Recording copy = copy();
+    copy.condition = List.copyOf(names);
+    return copy;
+  }
+
+  /** Adds the fluorescence that surrounds each channel's ROI, as {@code [channel][sample]}. */
+  public Recording withNeuropil(double[][] surround) {
+    Recording other = of(channels, surround);
+    if (other.samples() != samples()) {
+      throw new BlockGcException(
+          "The neuropil has "
+              + other.samples()
+              + " samples but the traces have "
+              + samples()
+              + ". Take both from one run of the extraction.");
+    }
+    Recording copy = copy();
+    copy.neuropil = Optional.of(other);
+    return copy;
+  }
+
+  /** Replaces what is said of how the recording was read or prepared. */
+  public Recording withNotices(List<Notice> notices) {
+    Recording copy = copy();
+    copy.notices = List.copyOf(notices);
+    return copy;
+  }
+
+  /** Sets the SHA-256, in hex, of the file that the recording came from. */
+  public Recording withHash(String hash) {
+    Recording copy = copy();
+    copy.hash = hash;
+    return copy;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<String> channels() {
+    return channels;
+  }
+
+  /** The samples of a channel, over all trials. */
+  public int samples() {
+    return traces[0].length;
+  }
+
+  public int[] trialLengths() {
+    return trialLengths.clone();
+  }
+
+  /** A copy of a channel's samples, trial after trial. */
+  public double[] trace(int channel) {
+    return traces[channel].clone();
+  }
+
+  public double value(int channel, int sample) {
+    return traces[channel][sample];
+  }
+
+  public OptionalDouble rate() {
+    return rate;
+  }
+
+  /** The blocks that came with the recording; empty if none did. */
+  public Map<String, List<String>> blocks() {
+    return blocks;
+  }
+
+  /** The conditioning channels that came with the recording. */
+  public List<String> condition() {
+    return condition;
+  }
+
+  /** The neuropil's traces, under the same channel names. */
+  public Optional<Recording> neuropil() {
+    return neuropil;
+  }
+
+  public List<Notice> notices() {
+    return notices;
+  }
+
+  /** The SHA-256 of the file, or "" if the recording came from none. */
+  public String hash() {
+    return hash;
+  }
+
+  /**
+   * The table {@code traces}: a column {@code trial} if there are several, {@code time} in seconds
+   * within the trial if the rate is known, and then the channels.
+   */
+  public Table table() {
+    int[] trial = new int[samples()];
+    int[] step = new int[samples()];
+    int at = 0;
+    for (int t = 0; t < trialLengths.length; t++) {
+      for (int s = 0; s < trialLengths[t]; s++, at++) {
+        trial[at] = t + 1;
+        step[at] = s;
+      }
+    }
+    List<Column> columns = new ArrayList<>();
+    List<IntFunction<Object>> cells = new ArrayList<>();
+    if (trialLengths.length > 1) {
+      columns.add(Column.integer(unusedName("trial")));
+      cells.add(row -> trial[row]);
+    }
+    if (rate.isPresent()) {
+      columns.add(Column.number(unusedName("time")));
+      cells.add(row -> step[row] / rate.getAsDouble());
+    }
+    for (int c = 0; c < traces.length; c++) {
+      double[] trace = traces[c];
+      columns.add(Column.number(channels.get(c)));
+      cells.add(row -> trace[row]);
+    }
+    return Table.view("traces", columns, samples(), (row, column) -> cells.get(column).apply(row));
+  }
+
+  private String unusedName(String wanted) {
+    return channels.contains(wanted) ? unusedName(wanted + "_") : wanted;
+  }
+}

@@ -1,0 +1,5 @@
+/** Checks of a fitted model against its assumptions, with advice. */
+@NullMarked
+package org.blockgc.internal.diagnose;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package org.blockgc.internal.kernel;
+
+/**
+ * Real matrices as arrays of rows.
+ *
+ * <p>The JIT vectorises a loop only if it does not sum into one number and all its arrays share one
+ * index. So every product here adds multiples of whole rows, several at a time.
+ */
+public final class Dense {
+  private static final int TILE = 48;
+
+  private Dense() {}
+
+  /** out[j] += a·x[j], for j from {@code from} up to {@code to}. */
+  public static void addScaled(double[] out, double a, double[] x, int from, int to) {
+    for (int j = from; j < to; j++) {
+      out[j] += a * x[j];
+    }
+  }
+
+  /** out[j] += Σ weights[offset + k]·rows[k][j], for k from {@code first} up to {@code last}. */
+  public static void addRows(
+      double[] out,
+      double[] weights,
+      int offset,
+      double[][] rows,
+      int first,
+      int last,
+      int from,
+      int to) {
+    int k = first;
+    for (; k + 4 <= last; k += 4) {
+      int w = offset + k;
+      addFour(
+          out,
+          weights[w],
+          rows[k],
+          weights[w + 1],
+          rows[k + 1],
+          weights[w + 2],
+          rows[k + 2],
+          weights[w + 3],
+          rows[k + 3],
+          from,
+          to);
+    }
+    for (; k < last; k++) {
+      addScaled(out, weights[offset + k], rows[k], from, to);
+    }
+  }
+
+  static void addFour(
+      double[] out,
+      double a,
+      double[] w,
+      double b,
+      double[] x,
+      double c,
+      double[] y,
+      double d,
+      double[] z,
+      int from,
+      int to) {
+    for (int j = from; j < to; j++) {
+      out[j] += (a * w[j] + b * x[j]) + (c * y[j] + d * z[j]);
+    }
+  }
+
+  public static double dot(double[] x, int xFrom, double[] y, int yFrom, int length) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int t = 0;
+    for (; t + 4 <= length; t += 4) {
+      s0 += x[xFrom + t] * y[yFrom + t];
+      s1 += x[xFrom + t + 1] * y[yFrom + t + 1];
+      s2 += x[xFrom + t + 2] * y[yFrom + t + 2];
+      s3 += x[xFrom + t + 3] * y[yFrom + t + 3];
+    }
+    for (; t < length; t++) {
+      s0 += x[xFrom + t] * y[yFrom + t];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  public static double dot(double[] x, double[] y) {
+    return dot(x, 0, y, 0, x.length);
+  }
+
+  /** A B. It is quickest where B's rows are long. */
+  public static double[][] multiply(double[][] a, double[][] b) {
+    int columns = b.length == 0 ? 0 : b[0].length;
+    double[][] product = new double[a.length][columns];
+    for (int from = 0; from < columns; from += 1024) {
+      int to = Math.min(columns, from + 1024);
+      for (int k = 0; k < b.length; k += TILE) {
+        for (int i = 0; i < a.length; i++) {
+          addRows(product[i], a[i], 0, b, k, Math.min(b.length, k + TILE), from, to);
+        }
+      }
+    }
+    return product;
+  }
+
+  public static double[][] transpose(double[][] a) {
+    double[][] transposed = new double[a.length == 0 ? 0 : a[0].length][a.length];
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < transposed.length; j++) {
+        transposed[j][i] = a[i][j];
+      }
+    }
+    return transposed;
+  }
+
+  /** A + factor·B. */
+  public static double[][] sum(double[][] a, double factor, double[][] b) {
+    double[][] sum = copy(a);
+    for (int i = 0; i < sum.length; i++) {
+      addScaled(sum[i], factor, b[i], 0, sum[i].length);
+    }
+    return sum;
+  }
+
+  public static double[][] copy(double[][] a) {
+    double[][] copy = new double[a.length][];
+    for (int i = 0; i < a.length; i++) {
+      copy[i] = a[i].clone();
+    }
+    return copy;
+  }
+
+  public static double[][] identity(int size) {
+    double[][] identity = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      identity[i][i] = 1;
+    }
+    return identity;
+  }
+
+  /** A copy of some rows and columns. */
+  public static double[][] select(double[][] a, int[] rows, int[] columns) {
+    double[][] part = new double[rows.length][columns.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        part[i][j] = a[rows[i]][columns[j]];
+      }
+    }
+    return part;
+  }
+}

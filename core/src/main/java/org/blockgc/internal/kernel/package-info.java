@@ -1,0 +1,5 @@
+/** Tuned numerical loops behind plain functions. */
+@NullMarked
+package org.blockgc.internal.kernel;
+
+import org.jspecify.annotations.NullMarked;

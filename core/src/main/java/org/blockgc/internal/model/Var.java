@@ -1,0 +1,46 @@
+package org.blockgc.internal.model;
+
+import java.util.Arrays;
+
+/**
+ * The process y(t) = Σₖ Aₖ y(t − k) + e(t). Nobody changes its arrays.
+ *
+ * @param coefficients {@code [lag - 1][target][source]}
+ * @param covariance of the innovations e
+ */
+public record Var(double[][][] coefficients, double[][] covariance) {
+  public int order() {
+    return coefficients.length;
+  }
+
+  public int size() {
+    return covariance.length;
+  }
+
+  /** The innovations' standard deviations. */
+  public double[] noiseScales() {
+    double[] scales = new double[size()];
+    Arrays.setAll(scales, i -> Math.sqrt(covariance[i][i]));
+    return scales;
+  }
+
+  /** The same process in units that give each innovation variance 1. */
+  public Var standardized() {
+    int q = size();
+    double[] scales = noiseScales();
+    double[][][] a = new double[order()][q][q];
+    double[][] sigma = new double[q][q];
+    for (int i = 0; i < q; i++) {
+      double inverse = 1 / scales[i];
+      for (int j = 0; j < q; j++) {
+        sigma[i][j] = covariance[i][j] / (scales[i] * scales[j]);
+      }
+      for (int k = 0; k < a.length; k++) {
+        for (int j = 0; j < q; j++) {
+          a[k][i][j] = coefficients[k][i][j] * (scales[j] * inverse);
+        }
+      }
+    }
+    return new Var(a, sigma);
+  }
+}

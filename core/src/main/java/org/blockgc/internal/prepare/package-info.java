@@ -1,0 +1,5 @@
+/** A recording to the traces and blocks that are modelled. */
+@NullMarked
+package org.blockgc.internal.prepare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package org.blockgc.internal.simulate;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.blockgc.internal.option.Declared;
+import org.blockgc.options.Step;
+
+/** The options of simulation. */
+public final class SimulateOptions {
+  public static final Declared<OptionalInt> SAMPLES =
+      Declared.optionalInteger("samples", 2, 100_000_000)
+          .in(Step.SIMULATE)
+          .basic()
+          .describe(
+              "Samples", "The samples of each trial. By default, as many as suit the system.");
+
+  public static final Declared<OptionalInt> TRIALS =
+      Declared.optionalInteger("trials", 1, 1_000_000)
+          .in(Step.SIMULATE)
+          .basic()
+          .describe(
+              "Trials",
+              "How many independent trials. By default, as many as suit the system: mostly one.");
+
+  public static final List<Declared<?>> ALL = List.of(SAMPLES, TRIALS);
+
+  private SimulateOptions() {}
+}

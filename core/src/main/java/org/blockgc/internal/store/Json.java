@@ -1,0 +1,213 @@
+package org.blockgc.internal.store;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.internal.option.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A value of a JSON document that knows its place, so that an error can name it. */
+final class Json {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+          .build();
+
+  private final String place;
+  private final @Nullable Object value;
+
+  private Json(String place, @Nullable Object value) {
+    this.place = place;
+    this.value = value;
+  }
+
+  /** Reads a file in any Unicode encoding. Errors, the reader's too, name the file. */
+  static <T> T read(Path file, Function<Json, T> reader) {
+    try (InputStream in = Files.newInputStream(file);
+        JsonParser parser = FACTORY.createParser(in)) {
+      return reader.apply(document(parser));
+    } catch (IOException e) {
+      throw new BlockGcException(
+          "Cannot read " + file + ": " + Output.reason(e) + ". Check the path.", e);
+    } catch (BlockGcException e) {
+      throw new BlockGcException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  static Json parse(String text) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      return document(parser);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Json document(JsonParser parser) throws IOException {
+    try {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw new BlockGcException(
+            "This is not a JSON object. Give a .json file that BlockGC wrote, or one in its"
+                + " format.");
+      }
+      return new Json("", tree(parser));
+    } catch (JsonProcessingException | java.io.CharConversionException e) {
+      throw new BlockGcException(
+          "This is not valid JSON at line "
+              + parser.currentLocation().getLineNr()
+              + ", column "
+              + parser.currentLocation().getColumnNr()
+              + ". Give a .json file that BlockGC wrote, or mend this one there.",
+          e);
+    }
+  }
+
+  private static @Nullable Object tree(JsonParser parser) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (token == JsonToken.START_OBJECT) {
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        fields.put(name, tree(parser));
+      }
+      return fields;
+    }
+    if (token == JsonToken.START_ARRAY) {
+      List<@Nullable Object> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(tree(parser));
+      }
+      return items;
+    }
+    if (token.isNumeric()) {
+      return parser.getDoubleValue();
+    }
+    if (token.isBoolean()) {
+      return parser.getBooleanValue();
+    }
+    return token == JsonToken.VALUE_NULL ? null : parser.getText();
+  }
+
+  /** Refuses another format, and a version newer than this release knows. */
+  void expect(String format, int newestVersion) {
+    if (!get("format").text("").equals(format)) {
+      throw new BlockGcException(
+          "Its \"format\" is not \"" + format + "\". Give a file of that format.");
+    }
+    int version = get("version").integer();
+    if (version > newestVersion) {
+      throw new BlockGcException(
+          "It has format version "
+              + version
+              + ", and this BlockGC reads up to "
+              + newestVersion
+              + ". Install a newer BlockGC.");
+    }
+    if (version < 1) {
+      throw get("version").mistake("1 or more");
+    }
+  }
+
+  boolean present() {
+    return value != null;
+  }
+
+  Json get(String field) {
+    return new Json(place.isEmpty() ? field : place + "." + field, fields().get(field));
+  }
+
+  private Map<?, ?> fields() {
+    if (value instanceof Map<?, ?> fields) {
+      return fields;
+    }
+    if (present()) {
+      throw mistake("an object");
+    }
+    return Map.of();
+  }
+
+  /** An object's fields, in order; none if it is absent. */
+  <T> Map<String, T> map(Function<Json, T> reader) {
+    Map<String, T> map = new LinkedHashMap<>();
+    fields().keySet().forEach(key -> map.put(key.toString(), reader.apply(get(key.toString()))));
+    return map;
+  }
+
+  /** An array's items; none if it is absent. */
+  <T> List<T> list(Function<Json, T> reader) {
+    if (value instanceof List<?> items) {
+      return IntStream.range(0, items.size())
+          .mapToObj(i -> reader.apply(new Json(place + "[" + i + "]", items.get(i))))
+          .toList();
+    }
+    if (present()) {
+      throw mistake("an array");
+    }
+    return List.of();
+  }
+
+  /** Any scalar as text. */
+  String text() {
+    if (value instanceof Double number) {
+      return Words.exact(number);
+    }
+    if (value instanceof String || value instanceof Boolean) {
+      return value.toString();
+    }
+    throw mistake("text");
+  }
+
+  String text(String absent) {
+    return present() ? text() : absent;
+  }
+
+  double number() {
+    if (value instanceof Double number && Double.isFinite(number)) {
+      return number;
+    }
+    throw mistake("a number");
+  }
+
+  double number(double absent) {
+    return present() ? number() : absent;
+  }
+
+  int integer() {
+    double number = number();
+    if (number != (int) number || number < 0) {
+      throw mistake("a whole number, 0 or more");
+    }
+    return (int) number;
+  }
+
+  boolean flag() {
+    if (value instanceof Boolean flag) {
+      return flag;
+    }
+    throw mistake("true or false");
+  }
+
+  BlockGcException mistake(String expected) {
+    return new BlockGcException(
+        "\""
+            + place
+            + (present() ? "\" is wrong" : "\" is missing")
+            + ". It must be "
+            + expected
+            + ".");
+  }
+}

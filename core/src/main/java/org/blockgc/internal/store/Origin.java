@@ -1,0 +1,27 @@
+package org.blockgc.internal.store;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.blockgc.data.Recording;
+
+/**
+ * The recording that a model was fitted to, and what came with it that its traces alone may lack.
+ *
+ * @param name the recording's
+ * @param hash the file's SHA-256, or ""
+ * @param rate before any downsampling
+ * @param blocks by the names of the channels as they were read
+ * @param condition the conditioning channels that came with the recording
+ */
+public record Origin(
+    String name,
+    String hash,
+    OptionalDouble rate,
+    Map<String, List<String>> blocks,
+    List<String> condition) {
+  public Recording appliedTo(Recording recording) {
+    Recording grouped = recording.withBlocks(blocks).withCondition(condition);
+    return rate.isPresent() ? grouped.withRate(rate.getAsDouble()) : grouped;
+  }
+}

@@ -1,0 +1,149 @@
+package org.blockgc.internal.table;
+
+import static org.blockgc.data.Column.bool;
+import static org.blockgc.data.Column.integer;
+import static org.blockgc.data.Column.number;
+import static org.blockgc.data.Column.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Column;
+import org.blockgc.data.Table;
+import org.blockgc.internal.fit.VarModel;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of every table. Users' scripts depend on them: add at the end, and never rename. */
+public final class Schema {
+  private static final Column MEASURE = text("measure");
+  private static final Column SOURCE = text("source");
+  private static final Column TARGET = text("target");
+  private static final Column FREQUENCY = number("frequency");
+  private static final Column VALUE = number("value");
+  private static final Column THRESHOLD = number("threshold");
+  private static final Column P_VALUE = number("p_value");
+  private static final Column CI_LOW = number("ci_low");
+  private static final Column CI_HIGH = number("ci_high");
+
+  private static final Map<String, List<Column>> BY_WINDOW =
+      Map.of(
+          "edges",
+              List.of(
+                  MEASURE,
+                  SOURCE,
+                  TARGET,
+                  text("band"),
+                  number("low"),
+                  number("high"),
+                  VALUE,
+                  THRESHOLD,
+                  P_VALUE,
+                  number("q_value"),
+                  bool("significant"),
+                  bool("robust"),
+                  text("null"),
+                  integer("surrogates"),
+                  number("peak"),
+                  number("peak_frequency"),
+                  CI_LOW,
+                  CI_HIGH),
+          "spectra",
+              List.of(
+                  MEASURE, SOURCE, TARGET, FREQUENCY, VALUE, THRESHOLD, P_VALUE, CI_LOW, CI_HIGH),
+          "time-domain", List.of(MEASURE, SOURCE, TARGET, VALUE),
+          "coefficients", List.of(integer("lag"), SOURCE, TARGET, VALUE),
+          "power-parts",
+              List.of(SOURCE, TARGET, FREQUENCY, number("power"), number("inverse_power")),
+          "correlations", List.of(SOURCE, TARGET, integer("lag"), VALUE),
+          "routes", List.of(SOURCE, TARGET, text("route"), text("band"), VALUE, number("share")),
+          "mediation",
+              List.of(
+                  SOURCE,
+                  TARGET,
+                  text("band"),
+                  FREQUENCY,
+                  number("gc"),
+                  number("conditional_gc"),
+                  number("drop"),
+                  CI_LOW,
+                  CI_HIGH,
+                  P_VALUE));
+
+  private static final Map<String, List<Column>> ONCE =
+      Map.of(
+          "orders", List.of(integer("order"), number("aic"), number("bic"), number("hq")),
+          "diagnostics",
+              List.of(
+                  text("check"),
+                  text("subject"),
+                  number("statistic"),
+                  P_VALUE,
+                  bool("passed"),
+                  text("advice")),
+          "blocks", List.of(text("channel"), text("block")),
+          "truth", List.of(SOURCE, TARGET, bool("direct"), bool("total")));
+
+  private Schema() {}
+
+  /** With windows, a table that has rows for each gains a first column {@code time}. */
+  public static List<Column> columns(String table, boolean windowed) {
+    List<Column> byWindow = BY_WINDOW.get(table);
+    if (byWindow != null) {
+      return windowed
+          ? Stream.concat(Stream.of(number("time")), byWindow.stream()).toList()
+          : byWindow;
+    }
+    List<Column> once = ONCE.get(table);
+    if (once == null) {
+      Set<String> names = new TreeSet<>(BY_WINDOW.keySet());
+      names.addAll(ONCE.keySet());
+      throw new BlockGcException(
+          "There is no table '" + table + "'. There are " + String.join(", ", names) + ".");
+    }
+    return once;
+  }
+
+  /** A table that does not depend on windows. */
+  public static Table table(String name, List<@Nullable Object[]> rows) {
+    return Table.of(name, columns(name, false), rows);
+  }
+
+  /**
+   * A table with rows for each window.
+   *
+   * @param window a row's place in the model's parts
+   * @param cells the columns after {@code time}
+   */
+  public static Table byWindow(
+      String name,
+      VarModel model,
+      int rows,
+      java.util.function.IntUnaryOperator window,
+      Table.Cells cells) {
+    if (!model.windowed()) {
+      return Table.view(name, columns(name, false), rows, cells);
+    }
+    return Table.view(
+        name,
+        columns(name, true),
+        rows,
+        (row, column) ->
+            column > 0
+                ? cells.get(row, column - 1)
+                : (Object)
+                    model.windows().get(window.applyAsInt(row)).time(model.rate().orElse(1)));
+  }
+
+  /** The same, of rows that each start with their window's place. */
+  public static Table byWindow(String name, VarModel model, List<Object[]> rows) {
+    return byWindow(
+        name,
+        model,
+        rows.size(),
+        row -> (Integer) rows.get(row)[0],
+        (row, column) -> rows.get(row)[column + 1]);
+  }
+}

@@ -1,0 +1,41 @@
+package org.blockgc.internal.test;
+
+import org.blockgc.internal.measure.Band;
+import org.blockgc.internal.measure.Curve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A curve's value in one band, and how sure it is. Numbers that do not apply are NaN.
+ *
+ * @param curve what was measured
+ * @param band where
+ * @param threshold the null's 1 − α quantile, uncorrected
+ * @param pValue uncorrected
+ * @param qValue corrected
+ * @param significant whether the q-value is at most α
+ * @param robust whether it is significant and passes time reversal; null where that does not apply
+ * @param nullName the null that was drawn, or ""
+ * @param surrogates how many were drawn
+ * @param low the lower end of the confidence interval
+ * @param high its upper end
+ */
+public record Edge(
+    Curve curve,
+    Band band,
+    double threshold,
+    double pValue,
+    double qValue,
+    boolean significant,
+    @Nullable Boolean robust,
+    String nullName,
+    int surrogates,
+    double low,
+    double high) {
+  public boolean tested() {
+    return !Double.isNaN(pValue);
+  }
+
+  public double value() {
+    return curve.value(band);
+  }
+}

@@ -1,0 +1,105 @@
+package org.blockgc.internal.test;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.blockgc.internal.option.Declared;
+import org.blockgc.options.Step;
+
+/** The options of the test. */
+public final class TestOptions {
+  public static final Declared<String> NULL =
+      Declared.choice(
+              "null",
+              "auto",
+              "wild",
+              "bootstrap",
+              "cft",
+              "cftd",
+              "cftf",
+              "ft",
+              "shift",
+              "trial-shuffle",
+              "wald",
+              "none")
+          .in(Step.TEST)
+          .basic()
+          .describe(
+              "Null",
+              "How data without the link are made, to compare with. auto takes the best calibrated"
+                  + " one for each measure; none skips the test.");
+
+  public static final Declared<OptionalInt> SURROGATES =
+      Declared.optionalInteger("surrogates", 1, 100_000_000)
+          .in(Step.TEST)
+          .describe(
+              "Surrogates",
+              "The most that a pair draws. By default, enough for one lone link to survive the"
+                  + " correction, and at least 999.");
+
+  public static final Declared<Boolean> NO_EARLY_STOP =
+      Declared.flag("no-early-stop")
+          .in(Step.TEST)
+          .describe(
+              "No early stop", "Draws all the surrogates, even for a pair whose verdict is clear.");
+
+  public static final Declared<Double> ALPHA =
+      Declared.number("alpha", 0.05, 1e-4, 0.5)
+          .in(Step.TEST)
+          .basic()
+          .describe("Significance level", "The share of false links that you accept.");
+
+  public static final Declared<Correction> CORRECTION =
+      Declared.choice("correction", Correction.class)
+          .in(Step.TEST)
+          .basic()
+          .describe(
+              "Correction",
+              "For testing many links at once. fdr bounds the share of false links among those"
+                  + " found; holm and bonferroni, the chance of any. A family is one measure's"
+                  + " pairs, bands and windows.");
+
+  public static final Declared<Boolean> AMPLITUDE_ADJUST =
+      Declared.flag("amplitude-adjust")
+          .in(Step.TEST)
+          .describe(
+              "Amplitude-adjusted",
+              "Makes the surrogates of cft and ft keep each channel's own values, for traces that"
+                  + " are far from Gaussian.");
+
+  public static final Declared<OptionalDouble> CONFIDENCE =
+      Declared.optionalNumber("confidence", 0.5, 0.999)
+          .in(Step.TEST)
+          .describe(
+              "Confidence level",
+              "Adds bootstrap confidence intervals at this level, such as 0.95.");
+
+  public static final Declared<Boolean> MEDIATION =
+      Declared.flag("mediation")
+          .in(Step.TEST)
+          .describe(
+              "Mediation test",
+              "Adds the table mediation: whether gc drops at each band's peak once the other"
+                  + " channels are allowed for.");
+
+  public static final Declared<Integer> RESAMPLES =
+      Declared.integer("resamples", 499, 19, 100_000)
+          .in(Step.TEST)
+          .describe(
+              "Resamples",
+              "The bootstrap draws behind the confidence intervals and the mediation test.");
+
+  public static final List<Declared<?>> ALL =
+      List.of(
+          NULL,
+          SURROGATES,
+          NO_EARLY_STOP,
+          ALPHA,
+          CORRECTION,
+          AMPLITUDE_ADJUST,
+          CONFIDENCE,
+          MEDIATION,
+          RESAMPLES);
+
+  private TestOptions() {}
+}

@@ -1,0 +1,11 @@
+package org.blockgc.options;
+
+/** The steps that take options. */
+public enum Step {
+  READ,
+  PREPARE,
+  FIT,
+  MEASURE,
+  TEST,
+  SIMULATE
+}

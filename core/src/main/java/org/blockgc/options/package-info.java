@@ -1,0 +1,5 @@
+/** What a front end needs to know of an option. Supported API. */
+@NullMarked
+package org.blockgc.options;
+
+import org.jspecify.annotations.NullMarked;
