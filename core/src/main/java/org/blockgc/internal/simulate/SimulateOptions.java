@@ -22,7 +22,20 @@ public final class SimulateOptions {
               "Trials",
               "How many independent trials. By default, as many as suit the system: mostly one.");
 
-  public static final List<Declared<?>> ALL = List.of(SAMPLES, TRIALS);
+  public static final Declared<String> PARAMETERS =
+      Declared.text("parameters", "", SimulateOptions::checked)
+          .in(Step.SIMULATE)
+          .describe(
+              "Parameters",
+              "Changes numbers in the system's equations, as in 'c=0.05,d1=0'. A name without its"
+                  + " digits sets the whole family: c is c1, c2 and c3.");
+
+  public static final List<Declared<?>> ALL = List.of(SAMPLES, TRIALS, PARAMETERS);
 
   private SimulateOptions() {}
+
+  private static String checked(String text) {
+    Parameters.parse(text);
+    return text;
+  }
 }

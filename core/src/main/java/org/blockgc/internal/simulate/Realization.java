@@ -1,0 +1,130 @@
+package org.blockgc.internal.simulate;
+
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.fit.VarModel;
+import org.blockgc.internal.kernel.Cholesky;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.model.Blocks;
+import org.blockgc.internal.model.Var;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.run.RunOptions;
+import org.blockgc.internal.run.Seeds;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/** Draws trials of a VAR process with Gaussian innovations. */
+final class Realization {
+  /** The share of the start that is left when a trial begins. */
+  private static final double FORGOTTEN = 1e-6;
+
+  private static final double LARGEST_RADIUS = 1 - 1e-5;
+  private static final int CHECK_EVERY = 4096;
+
+  private final ContinuousSampler gaussian;
+  private final double[][] mixing;
+  private final double[][] past;
+  private final double[] noise;
+
+  private Realization(long seed, double[][] mixing, int order) {
+    gaussian = ZigguratSampler.NormalizedGaussian.of(Seeds.random(seed));
+    this.mixing = mixing;
+    past = new double[order + 1][mixing.length];
+    noise = new double[mixing.length];
+  }
+
+  /** Each trial follows the coefficients of {@code early} up to its middle, and then the model. */
+  static Simulated of(String name, VarModel model, Var early, Size usual, Values values, Job job) {
+    Var late = model.process();
+    Size size = usual.chosen(values, late.size());
+    Cholesky factor = Cholesky.of(late.covariance());
+    if (!factor.complete()) {
+      throw new BlockGcException(
+          "The covariance is not positive definite, so no noise can have it. Correct the model.");
+    }
+    double[][] mixing = Dense.transpose(factor.upper());
+    int burnIn = Math.max(burnIn(early), burnIn(late));
+    long seed = Seeds.derive(values.get(RunOptions.SEED), "simulate");
+    double[][] traces = new double[late.size()][size.total()];
+    job.forEach(
+        size.trials(),
+        trial -> {
+          Realization state = new Realization(Seeds.derive(seed, trial), mixing, late.order());
+          int start = trial * size.samples();
+          for (int t = -burnIn; t < size.samples(); t++) {
+            if (t % CHECK_EVERY == 0) {
+              job.report("Simulating", (start + Math.max(0.0, t)) / size.total());
+            }
+            double[] now = state.advance(t < size.samples() / 2 ? early : late);
+            for (int c = 0; t >= 0 && c < now.length; c++) {
+              traces[c][start + t] = now[c];
+            }
+          }
+        });
+    Blocks blocks = model.blocks();
+    Recording recording =
+        Recording.of(blocks.channels(), traces)
+            .withName(name)
+            .withTrials(size.trialLengths())
+            .withBlocks(blocks.members())
+            .withCondition(blocks.names(blocks.condition()));
+    return new Simulated(
+        model.rate().isPresent() ? recording.withRate(model.rate().getAsDouble()) : recording,
+        Truth.of(blocks, early, late));
+  }
+
+  private static int burnIn(Var process) {
+    double radius = radius(process);
+    if (!(radius < LARGEST_RADIUS)) {
+      throw new BlockGcException(
+          "The process is unstable (its spectral radius is "
+              + Words.rounded(radius, 4)
+              + ", and must be below 1), so its traces would grow without end. Make its"
+              + " coefficients smaller; for a fitted model, fit again with --detrend or"
+              + " --difference.");
+    }
+    // A chain without loops has radius 0, and still needs its length to fill.
+    return process.order() * process.size()
+        + (int) Math.ceil(Math.log(FORGOTTEN) / Math.log(radius));
+  }
+
+  private static double radius(Var process) {
+    int q = process.size();
+    int n = q * process.order();
+    DMatrixRMaj companion = new DMatrixRMaj(n, n);
+    for (int j = 0; j < n; j++) {
+      for (int i = 0; i < q; i++) {
+        companion.set(i, j, process.coefficients()[j / q][i][j % q]);
+      }
+      if (j + q < n) {
+        companion.set(j + q, j, 1);
+      }
+    }
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, false, false);
+    eigen.decompose(companion);
+    return IntStream.range(0, n)
+        .mapToDouble(i -> eigen.getEigenvalue(i).getMagnitude())
+        .max()
+        .orElse(0);
+  }
+
+  private double[] advance(Var process) {
+    double[] now = past[past.length - 1];
+    for (int i = 0; i < now.length; i++) {
+      noise[i] = gaussian.sample();
+      now[i] = Dense.dot(mixing[i], 0, noise, 0, i + 1);
+      for (int lag = 0; lag < process.order(); lag++) {
+        now[i] += Dense.dot(process.coefficients()[lag][i], past[lag]);
+      }
+    }
+    System.arraycopy(past, 0, past, 1, past.length - 1);
+    past[0] = now;
+    return now;
+  }
+}

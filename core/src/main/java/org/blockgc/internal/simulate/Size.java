@@ -1,0 +1,45 @@
+package org.blockgc.internal.simulate;
+
+import java.util.Arrays;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+
+/** The samples of each trial, and the trials, of a simulation that fits in memory. */
+record Size(int samples, int trials) {
+  private static final long MOST_SAMPLES = 1_000_000_000;
+
+  /** The traces, the recording's copy of them, and room to work. */
+  private static final int BYTES_PER_VALUE = 3 * Double.BYTES;
+
+  /** What the options ask for, or else this size. */
+  Size chosen(Values values, int channels) {
+    Size size =
+        new Size(
+            values.get(SimulateOptions.SAMPLES).orElse(samples),
+            values.get(SimulateOptions.TRIALS).orElse(trials));
+    long asked = (long) size.samples * size.trials;
+    long most =
+        Math.min(MOST_SAMPLES, Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE / channels);
+    if (asked > most) {
+      throw new BlockGcException(
+          Words.count(asked, "sample")
+              + " of "
+              + Words.count(channels, "channel")
+              + " do not fit in memory, which holds "
+              + Words.count(most, "sample")
+              + ". Lower --samples or --trials, or give Java more memory.");
+    }
+    return size;
+  }
+
+  int total() {
+    return samples * trials;
+  }
+
+  int[] trialLengths() {
+    int[] lengths = new int[trials];
+    Arrays.fill(lengths, samples);
+    return lengths;
+  }
+}
