@@ -1,0 +1,186 @@
+package org.blockgc.internal.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.model.Indices;
+
+/** The private copy of a recording that the steps of preparation change in turn. */
+final class Draft {
+  /** The samples from {@code from} up to, but without, {@code to}. */
+  record Span(int from, int to) {
+    int length() {
+      return to - from;
+    }
+
+    double[] cut(double[] values) {
+      return Arrays.copyOfRange(values, from, to);
+    }
+  }
+
+  private final List<Channel> channels;
+  private final Map<String, Integer> ranks = new HashMap<>();
+  private final List<String> blockOrder;
+  private List<Span> trials;
+  private int[] rows;
+  private OptionalDouble rate;
+
+  /** Takes over the channels' arrays. The blocks give only the order of blocks and members. */
+  Draft(
+      List<Channel> channels,
+      Map<String, List<String>> blocks,
+      int[] lengths,
+      OptionalDouble rate) {
+    this.channels = new ArrayList<>(channels);
+    this.rate = rate;
+    blockOrder = List.copyOf(blocks.keySet());
+    blocks.values().forEach(members -> members.forEach(name -> ranks.put(name, ranks.size())));
+    trials = consecutive(lengths);
+    rows = Indices.range(1, Arrays.stream(lengths).sum() + 1);
+  }
+
+  private static List<Span> consecutive(int[] lengths) {
+    List<Span> spans = new ArrayList<>();
+    int start = 0;
+    for (int length : lengths) {
+      spans.add(new Span(start, start + length));
+      start += length;
+    }
+    return List.copyOf(spans);
+  }
+
+  List<Channel> channels() {
+    return List.copyOf(channels);
+  }
+
+  /** The channels that are in a block. */
+  List<Channel> members() {
+    return channels.stream().filter(channel -> !channel.conditions()).toList();
+  }
+
+  List<Span> trials() {
+    return trials;
+  }
+
+  int samples() {
+    return rows.length;
+  }
+
+  /** The number, from 1, that a sample had in the input. */
+  int row(int sample) {
+    return rows[sample];
+  }
+
+  OptionalDouble rate() {
+    return rate;
+  }
+
+  void add(Channel channel) {
+    channels.add(channel);
+  }
+
+  void remove(Collection<Channel> dropped) {
+    Set<String> names = dropped.stream().map(Channel::name).collect(Collectors.toSet());
+    channels.removeIf(channel -> names.contains(channel.name()));
+  }
+
+  /** The name, with underscores after it if a channel has it. */
+  String unusedName(String wanted) {
+    return channels.stream().anyMatch(channel -> channel.name().equals(wanted))
+        ? unusedName(wanted + "_")
+        : wanted;
+  }
+
+  /** Keeps these stretches, each as a trial. */
+  void keep(List<Span> spans) {
+    keep(spans, 1);
+  }
+
+  /** Keeps every {@code stride}-th sample of these stretches, each as a trial. */
+  void keep(List<Span> spans, int stride) {
+    int[] lengths = spans.stream().mapToInt(span -> (span.length() - 1) / stride + 1).toArray();
+    int[] kept = new int[Arrays.stream(lengths).sum()];
+    int at = 0;
+    for (Span span : spans) {
+      for (int t = span.from(); t < span.to(); t += stride) {
+        kept[at++] = t;
+      }
+    }
+    channels.replaceAll(
+        channel -> {
+          double[] neuropil = channel.neuropil();
+          return new Channel(
+              channel.name(),
+              channel.block(),
+              pick(channel.values(), kept),
+              neuropil == null ? null : pick(neuropil, kept));
+        });
+    rows = Arrays.stream(kept).map(this::row).toArray();
+    trials = consecutive(lengths);
+    if (rate.isPresent()) {
+      rate = OptionalDouble.of(rate.getAsDouble() / stride);
+    }
+  }
+
+  private static double[] pick(double[] values, int[] places) {
+    double[] picked = new double[places.length];
+    Arrays.setAll(picked, i -> values[places[i]]);
+    return picked;
+  }
+
+  /** The result of a step that sees one trial at a time and keeps its length. */
+  double[] byTrial(double[] values, UnaryOperator<double[]> step) {
+    double[] result = new double[values.length];
+    for (Span trial : trials) {
+      System.arraycopy(step.apply(trial.cut(values)), 0, result, trial.from(), trial.length());
+    }
+    return result;
+  }
+
+  /** The channels of each block that still has any. */
+  Map<String, List<Channel>> blocks() {
+    Map<String, List<Channel>> blocks = new LinkedHashMap<>();
+    blockOrder.forEach(block -> blocks.put(block, new ArrayList<>()));
+    for (Channel channel : channels) {
+      List<Channel> members = blocks.get(channel.block());
+      if (members != null) {
+        members.add(channel);
+      }
+    }
+    blocks.values().removeIf(List::isEmpty);
+    blocks.values().forEach(members -> members.sort((a, b) -> rank(a) - rank(b)));
+    return blocks;
+  }
+
+  private int rank(Channel channel) {
+    return ranks.getOrDefault(channel.name(), ranks.size());
+  }
+
+  /** The present state, under the name and hash of the recording that it came from. */
+  Recording recording(Recording source) {
+    Map<String, List<String>> members = new LinkedHashMap<>();
+    blocks().forEach((block, own) -> members.put(block, names(own)));
+    Recording recording =
+        Recording.of(
+                names(channels), channels.stream().map(Channel::values).toArray(double[][]::new))
+            .withName(source.name())
+            .withHash(source.hash())
+            .withTrials(trials.stream().mapToInt(Span::length).toArray())
+            .withBlocks(members)
+            .withCondition(names(channels.stream().filter(Channel::conditions).toList()));
+    return rate.isPresent() ? recording.withRate(rate.getAsDouble()) : recording;
+  }
+
+  static List<String> names(List<Channel> channels) {
+    return channels.stream().map(Channel::name).toList();
+  }
+}

@@ -1,0 +1,157 @@
+package org.blockgc.internal.prepare;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.prepare.Draft.Span;
+import org.blockgc.internal.read.Readers;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.run.RunOptions;
+
+/** Chooses the channels and samples, and gives them their blocks and rate. */
+final class Selection {
+  private Selection() {}
+
+  static Draft of(Recording recording, Values values, Job job) {
+    List<Channel> added =
+        values
+            .get(PrepareOptions.CONDITION_FILE)
+            .map(file -> conditionFile(file, recording, job))
+            .orElse(List.of());
+    List<String> names = new ArrayList<>(recording.channels());
+    names.addAll(Draft.names(added));
+    Set<String> excluded = Selector.select(values.get(PrepareOptions.EXCLUDE), names, "--exclude");
+    Set<String> condition =
+        Selector.select(values.get(PrepareOptions.CONDITION), names, "--condition");
+    recording
+        .condition()
+        .forEach(name -> condition.addAll(Selector.exact(name).select(names, "--condition")));
+    Set<String> aside = new HashSet<>(excluded);
+    aside.addAll(condition);
+    Map<String, List<String>> blocks =
+        BlockChoice.choose(
+            values.get(PrepareOptions.BLOCKS),
+            recording.blocks(),
+            recording.channels(),
+            aside,
+            job);
+    if (blocks.isEmpty()) {
+      throw new BlockGcException(
+          "Every channel is excluded or conditioned on. Name fewer in --exclude and --condition.");
+    }
+    Map<String, String> owners = new HashMap<>();
+    blocks.forEach((block, members) -> members.forEach(member -> owners.put(member, block)));
+
+    List<Channel> channels = new ArrayList<>();
+    List<String> unplaced = new ArrayList<>();
+    for (int c = 0; c < recording.channels().size(); c++) {
+      String name = names.get(c);
+      if (owners.containsKey(name)) {
+        double[] neuropil =
+            recording.neuropil().isPresent() ? recording.neuropil().get().trace(c) : null;
+        channels.add(new Channel(name, owners.get(name), recording.trace(c), neuropil));
+      } else if (!aside.contains(name)) {
+        unplaced.add(name);
+      } else if (!excluded.contains(name)) {
+        channels.add(Channel.conditioning(name, recording.trace(c)));
+      }
+    }
+    added.stream().filter(channel -> !excluded.contains(channel.name())).forEach(channels::add);
+    tellLeftOut(List.copyOf(excluded), "named in --exclude", job);
+    tellLeftOut(unplaced, "in no block", job);
+
+    Draft draft =
+        new Draft(channels, blocks, recording.trialLengths(), rate(recording, values, job));
+    cut(draft, values.get(PrepareOptions.RANGE), job);
+    return draft;
+  }
+
+  private static void tellLeftOut(List<String> names, String why, Job job) {
+    if (!names.isEmpty()) {
+      job.inform(
+          "Left out %s %s: %s."
+              .formatted(Words.count(names.size(), "channel"), why, Words.list(names)));
+    }
+  }
+
+  private static List<Channel> conditionFile(Path file, Recording recording, Job job) {
+    Recording extra;
+    try {
+      extra = Readers.read(file, Values.DEFAULTS, Job.serial());
+    } catch (BlockGcException e) {
+      throw new BlockGcException("--condition-file: " + e.getMessage(), e);
+    }
+    if (extra.samples() != recording.samples()) {
+      throw new BlockGcException(
+          "--condition-file: '%s' has %s but the traces have %s. Give it one row for each of theirs."
+              .formatted(
+                  file,
+                  Words.count(extra.samples(), "sample"),
+                  Words.count(recording.samples(), "sample")));
+    }
+    Set<String> taken = new HashSet<>(recording.channels());
+    List<Channel> channels = new ArrayList<>();
+    for (int c = 0; c < extra.channels().size(); c++) {
+      String name = extra.channels().get(c);
+      // Two files without headers both number their columns from 1.
+      while (!taken.add(name)) {
+        name = extra.name() + " " + name;
+      }
+      channels.add(Channel.conditioning(name, extra.trace(c)));
+    }
+    job.inform(
+        "Conditioned on %s from %s."
+            .formatted(Words.list(Draft.names(channels)), file.getFileName()));
+    return channels;
+  }
+
+  private static OptionalDouble rate(Recording recording, Values values, Job job) {
+    OptionalDouble given = values.get(RunOptions.RATE);
+    OptionalDouble own = recording.rate();
+    if (given.isPresent()
+        && own.isPresent()
+        && Math.abs(given.getAsDouble() / own.getAsDouble() - 1) > 0.01) {
+      job.warn(
+          "The recording's own rate is %s Hz, but --rate says %s Hz, which is used."
+              .formatted(Words.rounded(own.getAsDouble(), 4), Words.exact(given.getAsDouble())));
+    }
+    return given.isPresent() ? given : own;
+  }
+
+  private static void cut(Draft draft, Range range, Job job) {
+    if (range.equals(Range.ALL)) {
+      return;
+    }
+    boolean several = draft.trials().size() > 1;
+    int longest = draft.trials().stream().mapToInt(Span::length).max().orElseThrow();
+    int last = range.last() == Range.END ? longest : range.last();
+    if (last > longest || range.first() >= longest) {
+      throw new BlockGcException(
+          "--range: The %s has %s. Give a range within 1-%s."
+              .formatted(
+                  several ? "range counts within each trial, and the longest" : "recording",
+                  Words.count(longest, "sample"),
+                  longest));
+    }
+    draft.keep(
+        draft.trials().stream()
+            .filter(trial -> trial.length() >= range.first())
+            .map(
+                trial ->
+                    new Span(
+                        trial.from() + range.first() - 1,
+                        trial.from() + Math.min(last, trial.length())))
+            .toList());
+    job.inform(
+        "Kept samples %s to %s%s.".formatted(range.first(), last, several ? " of each trial" : ""));
+  }
+}

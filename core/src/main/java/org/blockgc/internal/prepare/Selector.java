@@ -1,0 +1,71 @@
+package org.blockgc.internal.prepare;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.internal.option.Words;
+
+/**
+ * A channel's name, or a pattern in which * stands for any text.
+ *
+ * @param text without quotes
+ * @param literal whether a * is only a character
+ */
+record Selector(String text, boolean literal) {
+  static Selector exact(String name) {
+    return new Selector(name, true);
+  }
+
+  /** Parses a list such as {@code c1, L*, "a,b"}. */
+  static List<Selector> list(String text) {
+    return Quoted.split(text, ',').stream()
+        .map(part -> new Selector(Quoted.unquote(part), Quoted.isQuoted(part)))
+        .toList();
+  }
+
+  /** All the channels that an option's list selects. */
+  static Set<String> select(String list, Collection<String> channels, String option) {
+    Set<String> selected = new LinkedHashSet<>();
+    list(list).forEach(selector -> selected.addAll(selector.select(channels, option)));
+    return selected;
+  }
+
+  /** The channels selected, in their own order; at least one. */
+  List<String> select(Collection<String> channels, String where) {
+    if (channels.contains(text)) {
+      return List.of(text);
+    }
+    boolean pattern = !literal && text.contains("*");
+    List<String> found = pattern ? channels.stream().filter(this::matches).toList() : List.of();
+    if (found.isEmpty()) {
+      throw new BlockGcException(
+          where
+              + (pattern ? ": No channel matches '" : ": There is no channel '")
+              + text
+              + "'. The nearest is '"
+              + Words.nearest(text, channels)
+              + "'."
+              + (!literal && text.contains("=") ? " Put a semicolon between blocks." : ""));
+    }
+    return found;
+  }
+
+  private boolean matches(String name) {
+    String[] pieces = text.split("\\*", -1);
+    String last = pieces[pieces.length - 1];
+    if (!name.startsWith(pieces[0])) {
+      return false;
+    }
+    int at = pieces[0].length();
+    for (int i = 1; i < pieces.length - 1; i++) {
+      int found = name.indexOf(pieces[i], at);
+      if (found < 0) {
+        return false;
+      }
+      at = found + pieces[i].length();
+    }
+    return name.length() - last.length() >= at && name.endsWith(last);
+  }
+}
