@@ -16,6 +16,7 @@ import org.blockgc.internal.run.RunOptions;
 public final class Systems {
   private static final List<Simulator> ALL =
       List.of(
+          new CalciumSystem(),
           PaperSystems.FAES_2013,
           PaperSystems.FAES_2012,
           PaperSystems.FAES_2010_FIRST,

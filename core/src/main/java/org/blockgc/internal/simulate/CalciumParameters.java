@@ -1,0 +1,80 @@
+package org.blockgc.internal.simulate;
+
+import org.blockgc.data.BlockGcException;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+
+/**
+ * What can be set in the calcium system. Sizes of signals are in spikes: the height of one spike's
+ * transient is 1.
+ *
+ * @param populations the blocks
+ * @param cells in each population
+ * @param links between populations, placed at random
+ * @param coupling the spikes that one spike begets in each population that its own drives
+ * @param within the spikes that one spike begets in its own population
+ * @param delay a begotten spike comes after one to two times this many frames
+ * @param firing the cells' mean rate without any drive, in Hz
+ * @param decay the indicator's mean decay time in seconds; cells have 0.5 to 1.5 times this
+ * @param rise its rise time in seconds
+ * @param noise each cell's own white noise
+ * @param bleaching the share of the fluorescence that is lost by the end
+ * @param neuropil a slow signal that all cells share
+ * @param flicker white noise that all cells share
+ */
+record CalciumParameters(
+    int populations,
+    int cells,
+    int links,
+    double coupling,
+    double within,
+    double delay,
+    double firing,
+    double decay,
+    double rise,
+    double noise,
+    double bleaching,
+    double neuropil,
+    double flicker) {
+
+  private static final String DEFAULTS =
+      "populations=5,cells=4,links=5,coupling=0.35,within=0.3,delay=1,firing=0.65,decay=0.8,rise=0,"
+          + "noise=0.25,bleaching=0.25,neuropil=0.4,flicker=0.2";
+
+  static CalciumParameters of(Values values) {
+    Parameters given = Parameters.of("calcium", DEFAULTS, values);
+    int populations = whole(given, "populations", 2, 1000);
+    return new CalciumParameters(
+        populations,
+        whole(given, "cells", 1, 100),
+        whole(given, "links", 0, populations * (populations - 1)),
+        number(given, "coupling", 0, 5),
+        number(given, "within", 0, 0.9),
+        number(given, "delay", 0.01, 100),
+        number(given, "firing", 0.001, 100),
+        number(given, "decay", 0.001, 100),
+        number(given, "rise", 0, 100),
+        number(given, "noise", 0, 100),
+        number(given, "bleaching", 0, 0.99),
+        number(given, "neuropil", 0, 100),
+        number(given, "flicker", 0, 100));
+  }
+
+  private static int whole(Parameters given, String name, int min, int max) {
+    double value = number(given, name, min, max);
+    if (value != Math.rint(value)) {
+      throw new BlockGcException("--parameters: " + name + " must be a whole number.");
+    }
+    return (int) value;
+  }
+
+  private static double number(Parameters given, String name, double min, double max) {
+    double value = given.get(name);
+    if (value < min || value > max) {
+      throw new BlockGcException(
+          "--parameters: %s is %s. Give a value from %s to %s."
+              .formatted(name, Words.exact(value), Words.exact(min), Words.exact(max)));
+    }
+    return value;
+  }
+}
