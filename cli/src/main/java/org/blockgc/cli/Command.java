@@ -1,0 +1,34 @@
+package org.blockgc.cli;
+
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.blockgc.Settings;
+import org.blockgc.options.Step;
+
+/**
+ * A command, as help shows it and as it runs.
+ *
+ * @param summary a line for the list of commands
+ * @param description what it writes, and what else to know
+ * @param steps those whose options it takes
+ * @param start its defaults
+ * @param examples what follows the command's name
+ * @param action gives the exit status
+ */
+record Command(
+    String name,
+    String summary,
+    String description,
+    List<Operand> operands,
+    List<Step> steps,
+    Settings start,
+    List<String> examples,
+    ToIntFunction<Call> action) {
+
+  /** An argument that is not an option. A label that ends in "..." stands for one or more. */
+  record Operand(String label, String help) {
+    boolean repeats() {
+      return label.endsWith("...");
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.blockgc.cli;
+
+import static org.blockgc.options.Step.FIT;
+import static org.blockgc.options.Step.MEASURE;
+import static org.blockgc.options.Step.PREPARE;
+import static org.blockgc.options.Step.READ;
+import static org.blockgc.options.Step.SIMULATE;
+import static org.blockgc.options.Step.TEST;
+
+import java.util.List;
+import org.blockgc.Options;
+import org.blockgc.Settings;
+import org.blockgc.cli.Command.Operand;
+
+/** Every command, with its help. */
+final class Commands {
+  private static final Operand INPUT =
+      new Operand(
+          "INPUT",
+          "The traces: a table (CSV, TSV, Excel, Fiji's Multi Measure, Inscopix), a Suite2p folder,"
+              + " or an NPY, MAT, NWB, CaImAn or EDF file.");
+  private static final Operand MODEL =
+      new Operand("MODEL", "A model.json, from fit or analyze or written by hand.");
+
+  static final List<Command> ALL =
+      List.of(
+          new Command(
+              "demo",
+              "Analyze a simulated recording whose wiring is known",
+              "Prints the links found beside the true ones, and writes what analyze writes.",
+              List.of(),
+              List.of(SIMULATE, PREPARE, FIT, MEASURE, TEST),
+              Demo.settings(),
+              List.of("", "--seed 7 --out demo"),
+              Demo::run),
+          new Command(
+              "analyze",
+              "Find the links in a recording: prepare, fit, measure and test",
+              "Prints the significant links. Writes report.html, which is the place to start, and"
+                  + " edges.csv, spectra.csv, time-domain.csv, orders.csv, diagnostics.csv,"
+                  + " model.json, settings.json and figures/.",
+              List.of(INPUT),
+              List.of(READ, PREPARE, FIT, MEASURE, TEST),
+              Settings.defaults(),
+              List.of(
+                  "traces.csv --rate 4 --blocks 'L=L*;R=R*' --out results",
+                  "suite2p/plane0 --rate 30 --preset calcium --out results",
+                  "eeg.edf --bands 'theta=4-8,alpha=8-13' --measures gpdc",
+                  "other.csv --settings results/settings.json --out other"),
+              Steps::analyze),
+          new Command(
+              "fit",
+              "Prepare a recording and fit a VAR model to it",
+              "Writes model.json, orders.csv and diagnostics.csv.",
+              List.of(INPUT),
+              List.of(READ, PREPARE, FIT),
+              Settings.defaults(),
+              List.of("traces.csv --rate 4 --blocks 'L=L*;R=R*' --order bic --out fit"),
+              Steps::fit),
+          new Command(
+              "measure",
+              "Compute a model's measures, without testing them",
+              "Writes spectra.csv, edges.csv and time-domain.csv.",
+              List.of(MODEL),
+              List.of(MEASURE),
+              Settings.defaults(),
+              List.of("fit/model.json --bands 'slow=0-0.5,fast=0.5-2' --out bands"),
+              Steps::measure),
+          new Command(
+              "test",
+              "Test the links of a saved model on its traces",
+              "The traces are read and prepared as the model records. Writes what analyze writes.",
+              List.of(MODEL, INPUT),
+              List.of(READ, MEASURE, TEST),
+              Settings.defaults(),
+              List.of("fit/model.json traces.csv --null cft --out tested"),
+              Steps::test),
+          new Command(
+              "simulate",
+              "Make traces with known wiring",
+              "Writes traces.csv, blocks.csv and truth.csv.",
+              List.of(new Operand("SYSTEM", "One of the systems below, or a model.json.")),
+              List.of(SIMULATE),
+              Settings.defaults(),
+              List.of(
+                  "faes2013 --samples 500 --out simulated",
+                  "fit/model.json --samples 200 --trials 30 --seed 1"),
+              Steps::simulate));
+
+  private Commands() {}
+
+  /** The commands that take an option of the core. */
+  static List<String> taking(String option) {
+    return ALL.stream()
+        .filter(c -> Options.named(option).steps().stream().anyMatch(c.steps()::contains))
+        .map(Command::name)
+        .toList();
+  }
+}

@@ -1,0 +1,157 @@
+package org.blockgc.cli;
+
+import static org.blockgc.cli.Listing.count;
+
+import java.nio.file.Files;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.blockgc.Analysis;
+import org.blockgc.BlockGC;
+import org.blockgc.Measurement;
+import org.blockgc.Model;
+import org.blockgc.Result;
+import org.blockgc.Simulation;
+import org.blockgc.data.Recording;
+import org.blockgc.data.Table;
+
+/** The commands that run steps of the core on one recording. */
+final class Steps {
+  private Steps() {}
+
+  static int analyze(Call call) {
+    return show(call, call.core().analyze(call.path(0)));
+  }
+
+  static int test(Call call) {
+    BlockGC core = call.core();
+    return show(call, core.test(core.measure(core.attach(Model.open(call.path(0)), call.path(1)))));
+  }
+
+  private static int show(Call call, Analysis analysis) {
+    save(call, analysis);
+    call.terminal().print(analysis.summary().strip());
+    Table edges = analysis.table("edges");
+    boolean tested = !call.settings().get("null").equals("none");
+    list(call, edges, row -> !tested || edges.flag(row, "significant"));
+    return pointToReport(call);
+  }
+
+  static int pointToReport(Call call) {
+    call.terminal()
+        .print("\nOpen " + call.out().resolve("report.html") + "; the tables lie beside it.");
+    return Main.DONE;
+  }
+
+  static int fit(Call call) {
+    BlockGC core = call.core();
+    Model model = core.fit(core.read(call.path(0)));
+    save(call, model);
+    Table checks = model.table("diagnostics");
+    long passed = IntStream.range(0, checks.rows()).filter(r -> checks.flag(r, "passed")).count();
+    call.terminal()
+        .print(
+            "Fitted order "
+                + model.order()
+                + " to "
+                + count(model.channels().size(), "channel")
+                + " in "
+                + count(model.blocks().size(), "block")
+                + "; "
+                + passed
+                + " of "
+                + count(checks.rows(), "check")
+                + " passed.\nThe model is "
+                + call.out().resolve("model.json")
+                + ".");
+    return Main.DONE;
+  }
+
+  static int measure(Call call) {
+    Measurement measurement = call.core().measure(Model.open(call.path(0)));
+    save(call, measurement);
+    call.terminal()
+        .print(
+            "Strongest first, and untested. Frequencies are in "
+                + (measurement.model().rate().isPresent() || !call.settings().get("rate").isEmpty()
+                    ? "Hz."
+                    : "cycles per sample; give --rate for Hz."));
+    list(call, measurement.table("edges"), row -> true);
+    call.terminal().print("\nThe tables are in " + call.out() + ".");
+    return Main.DONE;
+  }
+
+  static int simulate(Call call) {
+    String system = call.operands().get(0);
+    boolean file =
+        !BlockGC.systems().containsKey(system)
+            && (system.endsWith(".json") || Files.isRegularFile(call.path(0)));
+    Simulation simulation =
+        file ? call.core().simulate(Model.open(call.path(0))) : call.core().simulate(system);
+    save(call, simulation);
+    Recording recording = simulation.recording();
+    int[] trials = recording.trialLengths();
+    call.terminal()
+        .print(
+            "Simulated "
+                + count(recording.channels().size(), "channel")
+                + " for "
+                + (trials.length > 1 ? count(trials.length, "trial") + " of " : "")
+                + count(trials[0], "sample")
+                + ". The true links are in "
+                + call.out().resolve("truth.csv")
+                + ".\nTo look for them:\n  blockgc analyze "
+                + quoted(call.out().resolve("traces.csv"))
+                + " --blocks "
+                + quoted(call.out().resolve("blocks.csv"))
+                + (trials.length > 1 ? " --trial-column trial" : "")
+                + (system.equals(Demo.SYSTEM) ? " --preset calcium" : ""));
+    return Main.DONE;
+  }
+
+  private static String quoted(Object path) {
+    return path.toString().contains(" ") ? "\"" + path + "\"" : path.toString();
+  }
+
+  static void save(Call call, Result result) {
+    // Those of a saved model arose in another run.
+    result.notices().forEach(call.terminal()::notice);
+    call.core().save(result, call.out());
+  }
+
+  /** Prints some edges, measure by measure, the robust and the strong first. */
+  private static void list(Call call, Table edges, IntPredicate wanted) {
+    List<String> measures =
+        IntStream.range(0, edges.rows())
+            .mapToObj(r -> edges.text(r, "measure"))
+            .distinct()
+            .toList();
+    List<Integer> rows =
+        IntStream.range(0, edges.rows())
+            .filter(wanted)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingInt(r -> measures.indexOf(edges.text(r, "measure")))
+                    .thenComparing(row -> !edges.flag(row, "robust"))
+                    .thenComparingDouble(row -> -edges.number(row, "value")))
+            .toList();
+    if (!rows.isEmpty()) {
+      call.terminal()
+          .print(
+              "\n"
+                  + Listing.of(
+                      edges,
+                      rows,
+                      "time",
+                      "measure",
+                      "source",
+                      "target",
+                      "band",
+                      "value",
+                      "peak_frequency",
+                      "q_value",
+                      "robust"));
+    }
+  }
+}
