@@ -1,0 +1,29 @@
+package org.blockgc.internal.figure.plot;
+
+/** The lowest and highest of the finite values that it was shown. */
+public final class Extent {
+  private double low = Double.POSITIVE_INFINITY;
+  private double high = Double.NEGATIVE_INFINITY;
+
+  public Extent add(double... values) {
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        low = value < low ? value : low;
+        high = value > high ? value : high;
+      }
+    }
+    return this;
+  }
+
+  public double low() {
+    return low;
+  }
+
+  public double high() {
+    return high;
+  }
+
+  public Axis axis(String label) {
+    return Axis.covering(label, low, high);
+  }
+}
