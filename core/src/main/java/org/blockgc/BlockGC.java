@@ -3,6 +3,7 @@ package org.blockgc;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.blockgc.data.Column;
 import org.blockgc.data.Progress;
@@ -17,6 +18,9 @@ import org.blockgc.internal.simulate.Systems;
 import org.blockgc.internal.store.Csv;
 import org.blockgc.internal.store.Output;
 import org.blockgc.internal.store.Product;
+import org.blockgc.internal.study.Batch;
+import org.blockgc.internal.study.EdgeRows;
+import org.blockgc.internal.study.Pool;
 import org.blockgc.internal.table.Schema;
 import org.blockgc.internal.test.Significance;
 import org.blockgc.options.Step;
@@ -142,6 +146,36 @@ public final class BlockGC {
     return analyze(read(input));
   }
 
+  /**
+   * Analyses each recording into a folder of its own, and saves their summary beside those. It
+   * skips what is there already from the same input and settings, and goes on past a recording that
+   * fails: see {@link Study#failures}.
+   */
+  public Study batch(List<Path> inputs, Path folder) {
+    Significance.checkChoices(settings.values());
+    Settings used = settings.only(Step.READ, Step.PREPARE, Step.FIT, Step.MEASURE, Step.TEST);
+    Batch batch = new Batch(new BatchSteps(settings), folder, used.values(), progress);
+    Study study = run(job -> new Study(batch.run(inputs, job), used, job));
+    save(study, folder);
+    return study;
+  }
+
+  /**
+   * Summarises each link over recordings, with the options {@code alpha} and {@code correction}.
+   *
+   * @param edges those of several analyses, one below another, with a column {@code recording} that
+   *     tells them apart
+   */
+  public Study summarize(Table edges) {
+    Pool pool = new Pool(EdgeRows.conform(edges, "The table", edges.name()), List.of());
+    return run(job -> new Study(pool, settings.only(Step.TEST), job));
+  }
+
+  /** The same, from folders of results, folders of such folders, or files of edges. */
+  public Study summarizeFiles(List<Path> results) {
+    return run(job -> new Study(Pool.gather(results, job), settings.only(Step.TEST), job));
+  }
+
   /** Simulates one of the {@link #systems}. */
   public Simulation simulate(String system) {
     return run(
@@ -165,7 +199,7 @@ public final class BlockGC {
    * only on whether {@code window} is set.
    *
    * @param table coefficients, orders, diagnostics, edges, spectra, time-domain, power-parts,
-   *     correlations, routes, mediation, blocks or truth
+   *     correlations, routes, mediation, blocks, truth, group or recordings
    */
   public List<Column> columns(String table) {
     return Schema.columns(table, settings.values().get(FitOptions.WINDOW).isPresent());
@@ -175,8 +209,15 @@ public final class BlockGC {
    * Writes all the files of a result into a folder. If that fails, what was there stays as it was.
    */
   public void save(Result result, Path folder) {
+    write(result, folder);
+  }
+
+  /** Saves, and gives the files' paths within the folder. */
+  Set<String> write(Result result, Path folder) {
     try (Job job = newJob()) {
-      Output.writeAll(folder, result.files(job), job);
+      Map<String, Output.Content> files = result.files(job);
+      Output.writeAll(folder, files, job);
+      return files.keySet();
     }
   }
 

@@ -14,7 +14,7 @@ import org.blockgc.internal.store.Csv;
 import org.blockgc.internal.store.Output;
 
 /** What a step gives: tables, figures and notices. */
-public abstract sealed class Result permits Model, Measurement, Analysis, Simulation {
+public abstract sealed class Result permits Model, Measurement, Analysis, Simulation, Study {
   Result() {}
 
   /** The tables, under the names of their files. */

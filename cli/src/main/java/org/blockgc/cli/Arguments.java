@@ -85,10 +85,7 @@ final class Arguments {
   /** The options of the core that a command takes. */
   static List<Option> options(Command command) {
     return Options.all().stream()
-        .filter(
-            option ->
-                EVERYWHERE.contains(option.name())
-                    || option.steps().stream().anyMatch(command.steps()::contains))
+        .filter(option -> EVERYWHERE.contains(option.name()) || command.options().contains(option))
         .toList();
   }
 

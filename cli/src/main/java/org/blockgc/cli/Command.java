@@ -2,7 +2,9 @@ package org.blockgc.cli;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.blockgc.Options;
 import org.blockgc.Settings;
+import org.blockgc.options.Option;
 import org.blockgc.options.Step;
 
 /**
@@ -10,7 +12,8 @@ import org.blockgc.options.Step;
  *
  * @param summary a line for the list of commands
  * @param description what it writes, and what else to know
- * @param steps those whose options it takes
+ * @param steps its steps, which group its options
+ * @param options those of the core that it reads
  * @param start its defaults
  * @param examples what follows the command's name
  * @param action gives the exit status
@@ -21,9 +24,32 @@ record Command(
     String description,
     List<Operand> operands,
     List<Step> steps,
+    List<Option> options,
     Settings start,
     List<String> examples,
     ToIntFunction<Call> action) {
+
+  /** A command that reads all the options of its steps. */
+  Command(
+      String name,
+      String summary,
+      String description,
+      List<Operand> operands,
+      List<Step> steps,
+      Settings start,
+      List<String> examples,
+      ToIntFunction<Call> action) {
+    this(
+        name,
+        summary,
+        description,
+        operands,
+        steps,
+        Options.of(steps.toArray(Step[]::new)),
+        start,
+        examples,
+        action);
+  }
 
   /** An argument that is not an option. A label that ends in "..." stands for one or more. */
   record Operand(String label, String help) {

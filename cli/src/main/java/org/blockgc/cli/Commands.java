@@ -85,14 +85,44 @@ final class Commands {
               List.of(
                   "faes2013 --samples 500 --out simulated",
                   "fit/model.json --samples 200 --trials 30 --seed 1"),
-              Steps::simulate));
+              Steps::simulate),
+          new Command(
+              "batch",
+              "Analyze many recordings, and summarize each link over them",
+              "Writes a folder for each recording, and beside those the study's report.html,"
+                  + " group.csv, recordings.csv and edges.csv. A recording that fails does not stop"
+                  + " the rest, but makes the exit status 1. Run the same command again to resume:"
+                  + " it skips what is finished with the same input and settings.",
+              List.of(new Operand("INPUT...", "The recordings, each as analyze takes it.")),
+              List.of(READ, PREPARE, FIT, MEASURE, TEST),
+              Settings.defaults(),
+              List.of(
+                  "data/*.csv --rate 4 --blocks 'L=L*;R=R*' --out study",
+                  "mouse*/suite2p/plane0 --settings pilot/settings.json"),
+              Studies::batch),
+          new Command(
+              "summarize",
+              "Summarize each link over analyses that are finished",
+              "Writes the study's report.html, group.csv, recordings.csv and edges.csv, as batch"
+                  + " does. --alpha and --correction apply to the test between directions.",
+              List.of(
+                  new Operand(
+                      "RESULTS...",
+                      "Folders that analyze wrote, a folder of such folders, or tables of edges. A"
+                          + " recording takes its folder's name, unless a column recording names"
+                          + " it.")),
+              List.of(TEST),
+              List.of(Options.named("alpha"), Options.named("correction")),
+              Settings.defaults(),
+              List.of("study/control* --out control", "edges.csv --correction holm"),
+              Studies::summarize));
 
   private Commands() {}
 
   /** The commands that take an option of the core. */
   static List<String> taking(String option) {
     return ALL.stream()
-        .filter(c -> Options.named(option).steps().stream().anyMatch(c.steps()::contains))
+        .filter(c -> c.options().contains(Options.named(option)))
         .map(Command::name)
         .toList();
   }

@@ -63,10 +63,7 @@ final class Help {
 
   private void options(Command command, boolean all) {
     List<Option> shown =
-        Arguments.options(command).stream()
-            .filter(option -> all || !option.advanced())
-            .filter(option -> option.steps().stream().anyMatch(command.steps()::contains))
-            .toList();
+        command.options().stream().filter(option -> all || !option.advanced()).toList();
     Map<String, List<Option>> groups = groups(shown, command.steps());
     groups.forEach(
         (heading, options) -> {

@@ -1,6 +1,7 @@
 package org.blockgc.internal.store;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.run.Job;
 
@@ -47,10 +49,20 @@ public final class Output {
         files.keySet().stream().map(folder::resolve).toList(), List.copyOf(files.values()), job);
   }
 
+  /** Deletes the drafts that a killed run left in a folder and its figures. */
+  public static void removeDrafts(Path folder) {
+    for (Path place : List.of(folder, folder.resolve("figures"))) {
+      File[] drafts =
+          place.toFile().listFiles((in, name) -> name.matches("\\..+\\.[0-9a-f]+\\.part"));
+      Stream.ofNullable(drafts).flatMap(Stream::of).forEach(File::delete);
+    }
+  }
+
   private static void replace(List<Path> files, List<Content> contents, Job job) {
     String suffix = "." + Long.toHexString(new SplittableRandom().nextLong()) + ".part";
     List<Path> drafts =
         files.stream().map(file -> file.resolveSibling("." + file.getFileName() + suffix)).toList();
+    drafts.forEach(draft -> draft.toFile().deleteOnExit()); // Ctrl-C does not wait for finally.
     AtomicInteger written = new AtomicInteger();
     try {
       job.report("Writing", 0);

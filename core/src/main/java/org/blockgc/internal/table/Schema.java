@@ -53,6 +53,21 @@ public final class Schema {
           "spectra",
               List.of(
                   MEASURE, SOURCE, TARGET, FREQUENCY, VALUE, THRESHOLD, P_VALUE, CI_LOW, CI_HIGH),
+          "group",
+              List.of(
+                  MEASURE,
+                  SOURCE,
+                  TARGET,
+                  text("band"),
+                  integer("recordings"),
+                  number("mean"),
+                  number("sd"),
+                  integer("significant"),
+                  integer("robust"),
+                  integer("forward_only"),
+                  integer("reverse_only"),
+                  number("mcnemar_p"),
+                  number("mcnemar_q")),
           "time-domain", List.of(MEASURE, SOURCE, TARGET, VALUE),
           "coefficients", List.of(integer("lag"), SOURCE, TARGET, VALUE),
           "power-parts",
@@ -83,6 +98,14 @@ public final class Schema {
                   P_VALUE,
                   bool("passed"),
                   text("advice")),
+          "recordings",
+              List.of(
+                  text("recording"),
+                  integer("links"),
+                  integer("significant"),
+                  integer("robust"),
+                  text("failed_checks"),
+                  text("error")),
           "blocks", List.of(text("channel"), text("block")),
           "truth", List.of(SOURCE, TARGET, bool("direct"), bool("total")));
 

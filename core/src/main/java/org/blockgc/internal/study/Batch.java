@@ -1,0 +1,179 @@
+package org.blockgc.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Notice;
+import org.blockgc.data.Progress;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.store.Output;
+
+/**
+ * Analyses recordings in turn, each into a folder of its own. The pool is always read back from the
+ * folders, so a run that was resumed ends as one that was not.
+ */
+public final class Batch {
+  /** The steps for one recording. */
+  public interface Analyzer {
+    Recording read(Path input, Progress progress);
+
+    /** Analyses and saves, and gives the files' paths within the folder. */
+    Collection<String> analyze(Recording recording, Path folder, Progress progress);
+  }
+
+  private final Analyzer analyzer;
+  private final Path folder;
+  private final String settings;
+  private final Progress progress;
+
+  /**
+   * Prepares a batch.
+   *
+   * @param values the options that results depend on
+   * @param progress hears how each recording fares; the study keeps only what a job is told
+   */
+  public Batch(Analyzer analyzer, Path folder, Values values, Progress progress) {
+    this.analyzer = analyzer;
+    this.folder = folder;
+    this.settings = Receipt.ofSettings(values.given());
+    this.progress = progress;
+  }
+
+  public Pool run(List<Path> inputs, Job job) {
+    if (inputs.isEmpty()) {
+      throw new BlockGcException("The batch has no recordings. Give at least one file.");
+    }
+    SortedMap<String, Path> named = Names.of(inputs, job);
+    SortedMap<String, Path> results = new TreeMap<>();
+    List<Map.Entry<String, Path>> waiting = new ArrayList<>();
+    for (Map.Entry<String, Path> input : named.entrySet()) {
+      job.report(
+          "Checking earlier results", (results.size() + waiting.size()) / (double) named.size());
+      if (finished(input.getKey(), input.getValue())) {
+        results.put(input.getKey(), folder.resolve(input.getKey()));
+      } else {
+        waiting.add(input);
+      }
+    }
+    if (!results.isEmpty()) {
+      tell(false, "Skipping " + Words.count(results.size(), "finished recording") + ".");
+    }
+    List<Member> failed = new ArrayList<>();
+    for (int i = 0; i < waiting.size(); i++) {
+      String name = waiting.get(i).getKey();
+      Part part = new Part(name, i, waiting.size());
+      String error = attempt(() -> analyze(name, waiting.get(part.index).getValue(), part));
+      job.check();
+      if (error.isEmpty()) {
+        results.put(name, folder.resolve(name));
+        tell(false, "Finished " + name + " (" + (i + 1) + " of " + waiting.size() + ").");
+      } else {
+        failed.add(new Member(name, List.of(), error));
+        job.warn(name + " failed and is left out. " + error);
+      }
+    }
+    job.report(Part.STEP, 1);
+    if (results.isEmpty()) {
+      throw new BlockGcException(
+          "No recording could be analysed, so there is no summary. "
+              + failed.get(0).name()
+              + ": "
+              + failed.get(0).error());
+    }
+    Output.removeDrafts(folder);
+    return Pool.read(results, failed, job);
+  }
+
+  private boolean finished(String name, Path input) {
+    Receipt receipt = new Receipt(folder.resolve(name));
+    if (!receipt.exists()) {
+      return false;
+    }
+    Progress silent =
+        new Progress() {
+          @Override
+          public boolean cancelled() {
+            return progress.cancelled();
+          }
+        };
+    try {
+      return receipt.covers(analyzer.read(input, silent), settings);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return false; // The analysis will meet the same fault, and report it.
+    }
+  }
+
+  private void analyze(String name, Path input, Part part) {
+    Path own = folder.resolve(name);
+    Recording recording = analyzer.read(input, part);
+    Output.removeDrafts(own);
+    Collection<String> files = analyzer.analyze(recording, own, part);
+    new Receipt(own).write(recording, settings, files);
+  }
+
+  /** Gives what went wrong, or "". Nothing but cancelling stops the other recordings. */
+  private static String attempt(Runnable work) {
+    try {
+      work.run();
+      return "";
+    } catch (CancellationException e) {
+      throw e;
+    } catch (BlockGcException e) {
+      return String.valueOf(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      return "Out of memory. Give Java more, or use fewer channels, pairs or frequencies.";
+    } catch (RuntimeException e) {
+      return "BlockGC met a fault of its own (" + e + "). Please report it.";
+    }
+  }
+
+  private void tell(boolean warning, String text) {
+    progress.notice(new Notice(warning, text));
+  }
+
+  /** One recording's progress as part of the whole, and its warnings under its name. */
+  private final class Part implements Progress {
+    static final String STEP = "Analyzing recordings";
+
+    private final String name;
+    private final int index;
+    private final int count;
+    private double done;
+
+    Part(String name, int index, int count) {
+      this.name = name;
+      this.index = index;
+      this.count = count;
+    }
+
+    @Override
+    public synchronized void report(String step, double fraction) {
+      // A long analysis is nearly all testing.
+      done = Math.max(done, step.startsWith("Testing") ? 0.9 * fraction : 0);
+      progress.report(STEP, (index + done) / count);
+    }
+
+    @Override
+    public void notice(Notice notice) {
+      if (notice.warning()) {
+        tell(true, name + ": " + notice.text());
+      }
+    }
+
+    @Override
+    public boolean cancelled() {
+      return progress.cancelled();
+    }
+  }
+}

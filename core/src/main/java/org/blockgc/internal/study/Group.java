@@ -1,0 +1,183 @@
+package org.blockgc.internal.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Table;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.table.Schema;
+import org.blockgc.internal.test.Correction;
+import org.blockgc.internal.test.TestOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each link over the recordings of a study.
+ *
+ * @param edges of all the recordings
+ * @param recordings in the order in which the edges first have them
+ * @param rows one for each link, in the same order
+ * @param alpha the level at which one direction leads the other
+ */
+public record Group(
+    Table edges, List<String> recordings, List<Row> rows, double alpha, Correction correction) {
+
+  /** A link has a direction test where its reverse was tested in some of the same recordings. */
+  public record Row(Link link, Tally tally, Optional<McNemar> direction) {}
+
+  /** Summarises {@linkplain EdgeRows#conform conformed} edges. */
+  public static Group of(Table edges, Values values, Job job) {
+    if (edges.rows() == 0) {
+      throw new BlockGcException(
+          "The table of edges has no rows. Give the edges of at least one recording.");
+    }
+    Map<String, Integer> recordings = new LinkedHashMap<>();
+    Map<Link, Tally> tallies = new LinkedHashMap<>();
+    for (int row = 0; row < edges.rows(); row++) {
+      if (row % 4096 == 0) {
+        job.report("Summarizing", row / (double) edges.rows());
+      }
+      String name = edges.text(row, EdgeRows.RECORDING);
+      int number = recordings.computeIfAbsent(name, added -> recordings.size());
+      Link link = Link.of(edges, row);
+      if (!tallies.computeIfAbsent(link, l -> new Tally()).add(number, edges, row)) {
+        throw repeated(link, name);
+      }
+    }
+    job.report("Summarizing", 1);
+    Correction correction = values.get(TestOptions.CORRECTION);
+    Map<Link, McNemar> directions = directions(tallies, correction);
+    List<Row> rows = new ArrayList<>();
+    tallies.forEach(
+        (link, tally) -> rows.add(new Row(link, tally, Optional.ofNullable(directions.get(link)))));
+    noteDifferences(edges, rows, recordings.size(), job);
+    return new Group(
+        edges, List.copyOf(recordings.keySet()), rows, values.get(TestOptions.ALPHA), correction);
+  }
+
+  private static BlockGcException repeated(Link link, String recording) {
+    return new BlockGcException(
+        "The recording '"
+            + recording
+            + "' has "
+            + link.measure()
+            + " from "
+            + link.source()
+            + " to "
+            + link.target()
+            + " twice. Give each recording once, under its own name in a column called recording.");
+  }
+
+  /** A pair of opposite links is one test, so it counts once in the correction. */
+  private static Map<Link, McNemar> directions(Map<Link, Tally> tallies, Correction correction) {
+    Map<String, Map<Link, McNemar>> families = new HashMap<>();
+    tallies.forEach(
+        (link, tally) -> {
+          Tally back = tallies.get(link.reversed());
+          if (link.source().compareTo(link.target()) < 0
+              && back != null
+              && tally.testedBeside(back)) {
+            families
+                .computeIfAbsent(link.measure(), measure -> new LinkedHashMap<>())
+                .put(
+                    link,
+                    new McNemar(tally.significantWithout(back), back.significantWithout(tally), 1));
+          }
+        });
+    Map<Link, McNemar> directions = new HashMap<>();
+    for (Map<Link, McNemar> family : families.values()) {
+      double[] q = correction.adjust(family.values().stream().mapToDouble(McNemar::p).toArray());
+      int i = 0;
+      for (Map.Entry<Link, McNemar> pair : family.entrySet()) {
+        int forward = pair.getValue().forwardOnly();
+        int reverse = pair.getValue().reverseOnly();
+        directions.put(pair.getKey(), new McNemar(forward, reverse, q[i]));
+        directions.put(pair.getKey().reversed(), new McNemar(reverse, forward, q[i]));
+        i++;
+      }
+    }
+    return directions;
+  }
+
+  private static void noteDifferences(Table edges, List<Row> rows, int recordings, Job job) {
+    Map<String, List<Double>> limits = new HashMap<>();
+    Set<String> unequal = new TreeSet<>();
+    for (int row = 0; row < edges.rows(); row++) {
+      double low = edges.number(row, "low");
+      double high = edges.number(row, "high");
+      if (!Double.isNaN(low + high)) {
+        String band = edges.text(row, "band");
+        List<Double> first = limits.computeIfAbsent(band, name -> List.of(low, high));
+        // Frame rates differ a little from day to day.
+        if (Math.abs(low - first.get(0)) + Math.abs(high - first.get(1)) > 0.02 * high) {
+          unequal.add("'" + band + "'");
+        }
+      }
+    }
+    if (!unequal.isEmpty()) {
+      job.warn(
+          "The frequencies of the band "
+              + Words.list(List.copyOf(unequal))
+              + " differ between recordings, as they do when rates differ, so the values are not"
+              + " comparable. Give the same --bands, in Hz, for all.");
+    }
+    long partial = rows.stream().filter(row -> row.tally().recordings() < recordings).count();
+    if (partial > 0) {
+      job.warn(
+          "Some recordings lack "
+              + partial
+              + " of the "
+              + Words.count(rows.size(), "link")
+              + ", because their blocks or settings differ. Links are matched by name, and each is"
+              + " summarized over the recordings that have it.");
+    }
+  }
+
+  public boolean windowed() {
+    return edges.indexOf("time") >= 0;
+  }
+
+  /** Whether a link is significant in more recordings than its reverse, beyond chance. */
+  public boolean leads(Row row) {
+    return row.direction()
+        .filter(test -> test.forwardOnly() > test.reverseOnly() && test.q() <= alpha)
+        .isPresent();
+  }
+
+  public Table table() {
+    int skipped = windowed() ? 0 : 1;
+    return Table.view(
+        "group",
+        Schema.columns("group", windowed()),
+        rows.size(),
+        (row, column) -> cell(rows.get(row), column + skipped));
+  }
+
+  private static @Nullable Object cell(Row row, int column) {
+    Link link = row.link();
+    Tally tally = row.tally();
+    return switch (column) {
+      case 0 -> link.time();
+      case 1 -> link.measure();
+      case 2 -> link.source();
+      case 3 -> link.target();
+      case 4 -> link.band().isEmpty() ? null : link.band();
+      case 5 -> tally.recordings();
+      case 6 -> tally.mean();
+      case 7 -> tally.deviation();
+      case 8 -> tally.tested() ? tally.significant() : null;
+      case 9 -> tally.reversalTested() ? tally.robust() : null;
+      case 10 -> row.direction().map(McNemar::forwardOnly).orElse(null);
+      case 11 -> row.direction().map(McNemar::reverseOnly).orElse(null);
+      case 12 -> row.direction().map(McNemar::p).orElse(null);
+      default -> row.direction().map(McNemar::q).orElse(null);
+    };
+  }
+}

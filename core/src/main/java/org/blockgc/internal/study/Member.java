@@ -1,0 +1,11 @@
+package org.blockgc.internal.study;
+
+import java.util.List;
+
+/**
+ * What is known of a recording besides its edges.
+ *
+ * @param failedChecks the names of the diagnostics that it failed
+ * @param error why it has no results, or ""
+ */
+public record Member(String name, List<String> failedChecks, String error) {}

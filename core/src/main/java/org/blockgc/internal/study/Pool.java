@@ -1,0 +1,131 @@
+package org.blockgc.internal.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Table;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.read.Readers;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.store.SettingsFile;
+
+/** The finished results of several recordings, read back from their files. */
+public record Pool(Table edges, List<Member> members) {
+  private static final String EDGES = "edges.csv";
+  private static final String SETTINGS = "settings.json";
+
+  /** These may differ between recordings that are still comparable. */
+  private static final Set<String> PER_RECORDING =
+      Set.of("blocks", "condition-file", "exclude", "range", "rate", "seed");
+
+  /** Reads result folders, folders of them, and tables of edges. */
+  public static Pool gather(List<Path> results, Job job) {
+    List<Path> found = results.stream().flatMap(Pool::expanded).toList();
+    if (found.isEmpty()) {
+      throw new BlockGcException("There is nothing to summarize. Give folders of results.");
+    }
+    return read(Names.of(found, job), List.of(), job);
+  }
+
+  private static Stream<Path> expanded(Path path) {
+    if (!Files.isDirectory(path)) {
+      boolean inResults = path.endsWith(EDGES) && Files.exists(path.resolveSibling(SETTINGS));
+      return Stream.of(inResults ? path.toAbsolutePath().resolveSibling("") : path);
+    }
+    if (finished(path)) {
+      return Stream.of(path);
+    }
+    try (Stream<Path> children = Files.list(path)) {
+      List<Path> folders = children.filter(Pool::finished).toList();
+      if (!folders.isEmpty()) {
+        return folders.stream();
+      }
+    } catch (IOException e) {
+      throw new BlockGcException("Cannot list " + path + ". Check that you may read it.", e);
+    }
+    if (Files.exists(path.resolve(EDGES))) {
+      return Stream.of(path);
+    }
+    throw new BlockGcException(
+        path + " holds no finished results. Give the folders that analyze or batch wrote.");
+  }
+
+  /** Whether a folder holds one recording's analysis, and no study has been written over it. */
+  private static boolean finished(Path folder) {
+    return Files.exists(folder.resolve(SETTINGS))
+        && Files.exists(folder.resolve(EDGES))
+        && !Files.exists(folder.resolve("group.csv"));
+  }
+
+  /** Reads results by their recordings' names, and lists beside them those that have none. */
+  static Pool read(SortedMap<String, Path> results, List<Member> failed, Job job) {
+    List<Table> parts = new ArrayList<>();
+    List<Member> members = new ArrayList<>(failed);
+    List<Map<String, String>> settings = new ArrayList<>();
+    results.forEach(
+        (name, path) -> {
+          job.report("Reading results", parts.size() / (double) results.size());
+          Path file = Files.isDirectory(path) ? path.resolve(EDGES) : path;
+          parts.add(EdgeRows.conform(Readers.table(file), file.toString(), name));
+          if (finished(path)) {
+            members.add(new Member(name, failedChecks(path.resolve("diagnostics.csv")), ""));
+            settings.add(SettingsFile.read(path.resolve(SETTINGS), texts -> texts));
+          }
+        });
+    job.report("Reading results", 1);
+    members.sort(Comparator.comparing(Member::name));
+    noteDoubts(members, settings, job);
+    return new Pool(EdgeRows.pool(parts), members);
+  }
+
+  private static List<String> failedChecks(Path file) {
+    if (!Files.exists(file)) {
+      return List.of();
+    }
+    Table checks = Readers.table(file);
+    return IntStream.range(0, checks.rows())
+        .filter(row -> checks.text(row, "passed").equalsIgnoreCase("false"))
+        .mapToObj(row -> checks.text(row, "check"))
+        .distinct()
+        .toList();
+  }
+
+  private static void noteDoubts(
+      List<Member> members, List<Map<String, String>> settings, Job job) {
+    Set<String> differing = new TreeSet<>();
+    for (Map<String, String> options : settings) {
+      Set<String> names = new HashSet<>(options.keySet());
+      names.retainAll(settings.get(0).keySet());
+      names.removeAll(PER_RECORDING);
+      names.removeIf(name -> Objects.equals(options.get(name), settings.get(0).get(name)));
+      names.forEach(name -> differing.add("--" + name));
+    }
+    if (!differing.isEmpty()) {
+      job.warn(
+          "The recordings were analysed with different "
+              + Words.list(List.copyOf(differing))
+              + ", so their links may not be comparable. Analyze them with the same settings.");
+    }
+    List<String> doubted =
+        members.stream().filter(m -> !m.failedChecks().isEmpty()).map(Member::name).toList();
+    if (!doubted.isEmpty()) {
+      job.warn(
+          Words.count(doubted.size(), "recording")
+              + " failed a check of the model: "
+              + Words.list(doubted)
+              + ". Each one's report says what to do.");
+    }
+  }
+}

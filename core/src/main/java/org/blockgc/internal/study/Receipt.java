@@ -1,0 +1,115 @@
+package org.blockgc.internal.study;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.store.Output;
+import org.blockgc.internal.store.Product;
+
+/**
+ * The last file that a batch writes into a recording's folder. It says what the results were made
+ * from and what they are. Anything that does not match it, or cannot be read, is simply done again.
+ */
+final class Receipt {
+  private static final String FILE = ".finished";
+  private static final int HASH_LENGTH = 64;
+
+  private final Path folder;
+
+  Receipt(Path folder) {
+    this.folder = folder;
+  }
+
+  /** A hash of the release, the options, and the contents of any file that an option names. */
+  static String ofSettings(Map<String, String> options) {
+    StringBuilder text = new StringBuilder(Product.version());
+    new TreeMap<>(options)
+        .forEach((name, value) -> text.append('\n').append(List.of(name, value, sideFile(value))));
+    return HexFormat.of()
+        .formatHex(sha256().digest(text.toString().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private static String sideFile(String value) {
+    try {
+      return Files.isRegularFile(Path.of(value)) ? hash(Path.of(value)) : "";
+    } catch (InvalidPathException e) {
+      return "";
+    }
+  }
+
+  boolean exists() {
+    return Files.exists(folder.resolve(FILE));
+  }
+
+  /** Whether the folder holds, unchanged, the results of this recording with these settings. */
+  boolean covers(Recording recording, String settings) {
+    return !recording.hash().isEmpty() && lines().equals(lines(recording, settings, files()));
+  }
+
+  /** Signs for these files, and removes those that only an earlier run wrote. */
+  void write(Recording recording, String settings, Collection<String> files) {
+    files().stream()
+        .filter(earlier -> !files.contains(earlier))
+        .forEach(earlier -> folder.resolve(earlier).toFile().delete());
+    List<String> lines = lines(recording, settings, files);
+    Output.write(
+        folder.resolve(FILE),
+        Output.text(() -> lines.stream().collect(Collectors.joining("\n", "", "\n"))));
+  }
+
+  private List<String> lines(Recording recording, String settings, Collection<String> files) {
+    return Stream.concat(
+            Stream.of("input " + recording.hash() + " settings " + settings),
+            files.stream().map(file -> hash(folder.resolve(file)) + " " + file))
+        .toList();
+  }
+
+  private List<String> lines() {
+    try {
+      return Files.readAllLines(folder.resolve(FILE));
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+
+  /** The files signed for. A damaged line cannot point outside the folder. */
+  private List<String> files() {
+    return lines().stream()
+        .filter(line -> line.matches("[0-9a-f]{64} (figures/)?[^./\\\\:][^/\\\\:\\x00]*"))
+        .map(line -> line.substring(HASH_LENGTH + 1))
+        .toList();
+  }
+
+  private static String hash(Path file) {
+    MessageDigest digest = sha256();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (IOException e) {
+      return "unreadable";
+    }
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("Every Java has SHA-256.", e);
+    }
+  }
+}
