@@ -44,8 +44,30 @@ public final class Dense {
           from,
           to);
     }
-    for (; k < last; k++) {
-      addScaled(out, weights[offset + k], rows[k], from, to);
+    int w = offset + k;
+    switch (last - k) {
+      case 3 ->
+          addFour(
+              out,
+              weights[w],
+              rows[k],
+              weights[w + 1],
+              rows[k + 1],
+              weights[w + 2],
+              rows[k + 2],
+              0,
+              rows[k + 2],
+              from,
+              to);
+      case 2 -> addTwo(out, weights[w], rows[k], weights[w + 1], rows[k + 1], from, to);
+      case 1 -> addScaled(out, weights[w], rows[k], from, to);
+      default -> {}
+    }
+  }
+
+  static void addTwo(double[] out, double a, double[] x, double b, double[] y, int from, int to) {
+    for (int j = from; j < to; j++) {
+      out[j] += a * x[j] + b * y[j];
     }
   }
 
@@ -91,7 +113,7 @@ public final class Dense {
   /** A B. It is quickest where B's rows are long. */
   public static double[][] multiply(double[][] a, double[][] b) {
     int columns = b.length == 0 ? 0 : b[0].length;
-    double[][] product = new double[a.length][columns];
+    double[][] product = zeros(a.length, columns);
     for (int from = 0; from < columns; from += 1024) {
       int to = Math.min(columns, from + 1024);
       for (int k = 0; k < b.length; k += TILE) {
@@ -104,7 +126,7 @@ public final class Dense {
   }
 
   public static double[][] transpose(double[][] a) {
-    double[][] transposed = new double[a.length == 0 ? 0 : a[0].length][a.length];
+    double[][] transposed = zeros(a.length == 0 ? 0 : a[0].length, a.length);
     for (int i = 0; i < a.length; i++) {
       for (int j = 0; j < transposed.length; j++) {
         transposed[j][i] = a[i][j];
@@ -122,6 +144,56 @@ public final class Dense {
     return sum;
   }
 
+  public static double[][] scaled(double[][] a, double factor) {
+    double[][] scaled = new double[a.length][];
+    for (int i = 0; i < a.length; i++) {
+      scaled[i] = new double[a[i].length];
+      addScaled(scaled[i], factor, a[i], 0, a[i].length);
+    }
+    return scaled;
+  }
+
+  /** The largest absolute value. */
+  public static double largest(double[][] a) {
+    double largest = 0;
+    for (double[] row : a) {
+      for (double value : row) {
+        largest = Math.max(largest, Math.abs(value));
+      }
+    }
+    return largest;
+  }
+
+  /** Each column's sum of squares. */
+  public static double[] columnSquares(double[][] a) {
+    double[] squares = new double[a[0].length];
+    for (double[] row : a) {
+      for (int j = 0; j < squares.length; j++) {
+        squares[j] += row[j] * row[j];
+      }
+    }
+    return squares;
+  }
+
+  /**
+   * Row by row, which the JIT inlines; {@code new double[m][n]} is a slow call into the runtime.
+   */
+  public static double[][] zeros(int rows, int columns) {
+    double[][] zeros = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      zeros[i] = new double[columns];
+    }
+    return zeros;
+  }
+
+  public static double[][][] zeros(int layers, int rows, int columns) {
+    double[][][] zeros = new double[layers][][];
+    for (int i = 0; i < layers; i++) {
+      zeros[i] = zeros(rows, columns);
+    }
+    return zeros;
+  }
+
   public static double[][] copy(double[][] a) {
     double[][] copy = new double[a.length][];
     for (int i = 0; i < a.length; i++) {
@@ -131,7 +203,7 @@ public final class Dense {
   }
 
   public static double[][] identity(int size) {
-    double[][] identity = new double[size][size];
+    double[][] identity = zeros(size, size);
     for (int i = 0; i < size; i++) {
       identity[i][i] = 1;
     }
@@ -140,7 +212,7 @@ public final class Dense {
 
   /** A copy of some rows and columns. */
   public static double[][] select(double[][] a, int[] rows, int[] columns) {
-    double[][] part = new double[rows.length][columns.length];
+    double[][] part = zeros(rows.length, columns.length);
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < columns.length; j++) {
         part[i][j] = a[rows[i]][columns[j]];

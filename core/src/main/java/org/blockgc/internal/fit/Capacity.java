@@ -1,0 +1,68 @@
+package org.blockgc.internal.fit;
+
+import org.blockgc.data.BlockGcException;
+import org.blockgc.internal.model.Series;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.run.Memory;
+
+/** The orders that a recording, and the machine, can carry. */
+public final class Capacity {
+  public static final int MOST_CHANNELS = 2000;
+
+  /** Past this many rows a coefficient, AIC runs to unstable models on real data. */
+  private static final int ROWS_PER_COEFFICIENT = 5;
+
+  private static final int MOST_SEARCHED_COLUMNS = 4000;
+
+  private Capacity() {}
+
+  /** The highest order that a search may try: at least 1, and at most the one wanted. */
+  public static int highestOrder(Series series, int wanted) {
+    int order = 1;
+    while (order < wanted && carries(series, order + 1)) {
+      order++;
+    }
+    return order;
+  }
+
+  private static boolean carries(Series series, int order) {
+    int columns = order * series.size();
+    return columns <= MOST_SEARCHED_COLUMNS && columns * ROWS_PER_COEFFICIENT <= series.rows(order);
+  }
+
+  /** Refuses an order that these samples cannot determine, or that memory cannot hold. */
+  static void check(Series series, int order, boolean ridge, boolean window) {
+    int q = series.size();
+    long least = ridge ? 4 : (order + 1L) * q + 1;
+    if (series.rows(order) < least) {
+      long lost = (long) order * series.trials().length;
+      String remedy = window ? "Widen --window" : "Use a longer recording or fewer channels";
+      throw new BlockGcException(
+          "Order "
+              + order
+              + " with "
+              + Words.count(q, "channel")
+              + " needs at least "
+              + Words.count(least + lost, "sample")
+              + ", and "
+              + Words.count((long) ROWS_PER_COEFFICIENT * order * q + lost, "sample")
+              + " to be reliable, but "
+              + (window ? "a window has " : "there are ")
+              + series.samples()
+              + ". "
+              + remedy
+              + (order > 1 ? ", a lower --order" : "")
+              + (ridge ? "." : ", or --components or --ridge."));
+    }
+    double columns = (order + 1.0) * q;
+    Memory.require(
+        8 * (3 * columns * columns + 5.0 * q * series.samples()),
+        "Fitting "
+            + Words.count(q, "channel")
+            + " of "
+            + Words.count(series.samples(), "sample")
+            + " at order "
+            + order,
+        "Lower --max-order or --order, use --range or --components");
+  }
+}

@@ -1,0 +1,32 @@
+package org.blockgc.internal.run;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Values that are computed when first asked for, once, from any thread. */
+public final class Memo {
+  private final Map<Object, Slot> slots = new ConcurrentHashMap<>();
+
+  private static final class Slot {
+    private @Nullable Object value;
+
+    synchronized Object get(Supplier<?> compute) {
+      if (value == null) {
+        value = compute.get();
+      }
+      return value;
+    }
+  }
+
+  /** The value under this key. A key must always stand for the same type. */
+  @SuppressWarnings("unchecked")
+  public <T> T get(Object key, Supplier<T> compute) {
+    return (T) slots.computeIfAbsent(key, unused -> new Slot()).get(compute);
+  }
+
+  public void forget(Object key) {
+    slots.remove(key);
+  }
+}
