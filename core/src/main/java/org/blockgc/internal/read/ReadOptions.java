@@ -1,28 +1,174 @@
 package org.blockgc.internal.read;
 
+import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.option.Declared;
+import org.blockgc.internal.option.Parsing;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.read.column.Choices;
 import org.blockgc.options.Step;
 
-/** The options of reading. */
+/** The options of reading. Each settles something that a file may leave open. */
 public final class ReadOptions {
   public static final Declared<String> TRIAL_COLUMN =
       Declared.text("trial-column")
           .in(Step.READ)
           .describe(
               "Trial column",
-              "The column that tells the trials apart. Lags never cross from one trial to the"
-                  + " next.");
+              "The name or number of the column that tells the trials apart. Lags never cross from"
+                  + " one trial to the next. A column named trial is found by itself.");
 
   public static final Declared<String> TIME_COLUMN =
       Declared.text("time-column")
           .in(Step.READ)
           .describe(
               "Time column",
-              "The column of times, which gives the rate. By default it is recognised by its"
-                  + " name.");
+              "The name or number of the column of times, which gives the rate. By default it is"
+                  + " recognised by its name.");
 
-  public static final List<Declared<?>> ALL = List.of(TRIAL_COLUMN, TIME_COLUMN);
+  public static final Declared<Boolean> SPLIT_AT_JUMPS =
+      Declared.flag("split-at-jumps")
+          .in(Step.READ)
+          .describe(
+              "Split at time jumps",
+              "Starts a new trial wherever the time or frame column jumps, as it does between"
+                  + " joined recordings.");
+
+  public static final Declared<String> DATASET =
+      Declared.text("dataset")
+          .in(Step.READ)
+          .describe(
+              "Sheet or variables",
+              "What to read from a file that holds several things: a sheet, an NWB series, or,"
+                  + " between commas and with * patterns, variables, Suite2p planes or EDF"
+                  + " signals.");
+
+  public static final Declared<List<Choices.Axis>> AXES =
+      Declared.text(
+              "axes",
+              "auto",
+              ReadOptions::axes,
+              "auto",
+              "time,channel",
+              "channel,time",
+              "trial,channel,time",
+              "channel,time,trial",
+              "trial,time")
+          .in(Step.READ)
+          .describe(
+              "Axes",
+              "What the rows, the columns and any third dimension run over: time,channel if each"
+                  + " column is a channel, channel,time if each row is, or an order with trial for"
+                  + " arrays. Where a file does not say, the longest is time.");
+
+  public static final Declared<Choices.Header> HEADER =
+      Declared.choice("header", Choices.Header.class)
+          .in(Step.READ)
+          .describe(
+              "Header row",
+              "Whether a row of names stands above the numbers. Needed only where the names are"
+                  + " numbers too, or a title looks like names.");
+
+  public static final Declared<Choices.Separator> SEPARATOR =
+      Declared.choice("separator", Choices.Separator.class)
+          .in(Step.READ)
+          .describe(
+              "Separator",
+              "What stands between the cells of a text file. space is any run of spaces and tabs;"
+                  + " bar is the vertical bar.");
+
+  public static final Declared<Choices.DecimalMark> DECIMAL_MARK =
+      Declared.choice("decimal-mark", Choices.DecimalMark.class)
+          .in(Step.READ)
+          .describe(
+              "Decimal mark",
+              "Whether a text file writes one and a half as 1.5 or as 1,5. The other sign may then"
+                  + " stand between thousands.");
+
+  public static final Declared<Optional<Charset>> ENCODING =
+      Declared.text(
+              "encoding",
+              "auto",
+              ReadOptions::encoding,
+              "auto",
+              "UTF-8",
+              "windows-1252",
+              "windows-1250",
+              "windows-1251",
+              "Shift_JIS",
+              "GBK")
+          .in(Step.READ)
+          .describe(
+              "Encoding",
+              "The character set of a text file, for when names look wrong. UTF-8 and UTF-16 are"
+                  + " recognised; anything else is taken as windows-1252.");
+
+  public static final List<Declared<?>> ALL =
+      List.of(
+          TRIAL_COLUMN,
+          TIME_COLUMN,
+          SPLIT_AT_JUMPS,
+          DATASET,
+          AXES,
+          HEADER,
+          SEPARATOR,
+          DECIMAL_MARK,
+          ENCODING);
 
   private ReadOptions() {}
+
+  static Choices choices(Values values) {
+    return new Choices(
+        values.get(TIME_COLUMN),
+        values.get(TRIAL_COLUMN),
+        values.get(SPLIT_AT_JUMPS),
+        values.get(DATASET),
+        values.get(AXES),
+        values.get(HEADER),
+        values.get(SEPARATOR),
+        values.get(DECIMAL_MARK),
+        values.get(ENCODING));
+  }
+
+  private static List<Choices.Axis> axes(String text) {
+    if (text.equalsIgnoreCase("auto")) {
+      return List.of();
+    }
+    List<String> names = Arrays.stream(Choices.Axis.values()).map(Words::spelled).toList();
+    List<Choices.Axis> axes =
+        Arrays.stream(text.split(",", -1))
+            .map(
+                name ->
+                    Choices.Axis.valueOf(
+                        Parsing.choice(name.strip(), names).toUpperCase(Locale.ROOT)))
+            .toList();
+    if (axes.size() < 2
+        || !axes.contains(Choices.Axis.TIME)
+        || Set.copyOf(axes).size() < axes.size()) {
+      throw new BlockGcException(
+          "'"
+              + text
+              + "' is not an order of axes. Give time, and channel or trial or both, once each:"
+              + " channel,time for instance.");
+    }
+    return axes;
+  }
+
+  private static Optional<Charset> encoding(String text) {
+    try {
+      return text.equalsIgnoreCase("auto") ? Optional.empty() : Optional.of(Charset.forName(text));
+    } catch (IllegalArgumentException e) {
+      throw new BlockGcException(
+          "'"
+              + text
+              + "' is not a known encoding. Give one such as UTF-8, windows-1250 or Shift_JIS.",
+          e);
+    }
+  }
 }

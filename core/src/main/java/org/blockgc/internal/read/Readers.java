@@ -1,24 +1,167 @@
 package org.blockgc.internal.read;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.table.Tables;
 import org.blockgc.internal.run.Job;
 
 /** The way into reading. */
 public final class Readers {
   private Readers() {}
 
+  /** The traces in a file or a Suite2p folder, with its name, its hash and what was read. */
   public static Recording read(Path input, Values values, Job job) {
-    throw new UnsupportedOperationException();
+    Source source = new Source(fileName(input), ReadOptions.choices(values), job);
+    return guarded(
+        input,
+        source,
+        () ->
+            source.finish(
+                readFile(input, source).withName(stem(input)).withHash(hash(List.of(input), job))));
   }
 
+  /** The traces in a host's table, by the same rules as in a file. */
   public static Recording read(Table table, Values values, Job job) {
-    throw new UnsupportedOperationException();
+    Source source =
+        new Source(
+            table.name().isBlank() ? "the table" : table.name(), ReadOptions.choices(values), job);
+    return source.finish(Tables.fromHost(table, source).withName(table.name()));
   }
 
+  /** A small table with typed columns, from delimited text or a workbook. */
   public static Table table(Path file) {
-    throw new UnsupportedOperationException();
+    Source source = new Source(fileName(file), ReadOptions.choices(Values.DEFAULTS), Job.serial());
+    return guarded(
+        file,
+        source,
+        () ->
+            switch (format(file, source)) {
+              case TEXT -> Tables.typedFromText(file, stem(file), source);
+              case WORKBOOK -> Tables.typedFromWorkbook(file, stem(file), source);
+              default ->
+                  throw source.error("This is not a table. Give delimited text or an .xlsx file.");
+            });
+  }
+
+  private static Recording readFile(Path file, Source source) throws IOException {
+    return switch (format(file, source)) {
+      case TEXT -> Tables.fromText(file, source);
+      case WORKBOOK -> Tables.fromWorkbook(file, source);
+      default ->
+          throw source.error("Only tables can be read. Give delimited text or an .xlsx file.");
+    };
+  }
+
+  private static Format format(Path file, Source source) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw source.error("This is a folder, a pipe or a device. Give a file.");
+    }
+    return Format.of(file, source);
+  }
+
+  @FunctionalInterface
+  private interface Reading<T> {
+    T run() throws IOException;
+  }
+
+  /** Turns what the file system or a broken file throws into a cause and a remedy. */
+  private static <T> T guarded(Path input, Source source, Reading<T> reading) {
+    try {
+      Files.readAttributes(input, BasicFileAttributes.class);
+      return reading.run();
+    } catch (NoSuchFileException e) {
+      throw new BlockGcException("There is no file '" + e.getFile() + "'. " + lookalike(input), e);
+    } catch (AccessDeniedException e) {
+      throw source.error("Permission to read it is denied. Change its permissions, or copy it.", e);
+    } catch (EOFException e) {
+      throw source.damaged("it ends before its data do");
+    } catch (ZipException e) {
+      throw source.damaged("its compressed data cannot be unpacked");
+    } catch (IOException e) {
+      String reason =
+          e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
+      throw source.error(
+          "It cannot be read ("
+              + reason
+              + "). Check the path and the drive, and close the file in other programs.",
+          e);
+    } catch (OutOfMemoryError e) {
+      // The estimates cannot see how a collector divides the heap, or what else the host allocates.
+      throw source.error(
+          "It does not fit in memory. Give Java more memory (-Xmx), or export fewer channels or"
+              + " samples.",
+          e);
+    }
+  }
+
+  private static String lookalike(Path missing) {
+    String advice = "Check its name and folder.";
+    Path folder = missing.toAbsolutePath().getParent();
+    if (folder == null) {
+      return advice;
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      String nearest =
+          Words.nearest(
+              fileName(missing), files.limit(2000).map(Readers::fileName).sorted().toList());
+      boolean alike =
+          nearest.regionMatches(true, 0, fileName(missing), 0, 3)
+              && !nearest.equals(fileName(missing));
+      return alike ? "The nearest name in that folder is '" + nearest + "'." : advice;
+    } catch (IOException | UncheckedIOException e) {
+      return advice;
+    }
+  }
+
+  private static String fileName(Path path) {
+    return Objects.toString(path.toAbsolutePath().normalize().getFileName(), path.toString());
+  }
+
+  private static String stem(Path file) {
+    return fileName(file).replaceFirst("(?i)(?<=.)(\\.[^.]*\\.gz|\\.[^.]*)$", "");
+  }
+
+  /** The SHA-256 of the files' bytes, one after the other. */
+  private static String hash(List<Path> files, Job job) throws IOException {
+    MessageDigest digest;
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256.", e);
+    }
+    byte[] buffer = new byte[1 << 18];
+    for (Path file : files) {
+      double size = (double) Files.size(file);
+      long done = 0;
+      try (InputStream in = Files.newInputStream(file)) {
+        for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+          digest.update(buffer, 0, count);
+          done += count;
+          job.report("Checksum", done / size);
+        }
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
   }
 }

@@ -1,0 +1,53 @@
+package org.blockgc.internal.read.column;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the user has settled about a file. Empty text and empty lists leave it to the reader.
+ *
+ * @param axes what each dimension is, outermost first
+ */
+public record Choices(
+    String timeColumn,
+    String trialColumn,
+    boolean splitAtJumps,
+    String dataset,
+    List<Axis> axes,
+    Header header,
+    Separator separator,
+    DecimalMark decimalMark,
+    Optional<Charset> encoding) {
+
+  /** What a dimension of a table or array runs over. */
+  public enum Axis {
+    TIME,
+    CHANNEL,
+    TRIAL
+  }
+
+  /** Whether a row of names stands above the numbers. */
+  public enum Header {
+    AUTO,
+    YES,
+    NO
+  }
+
+  /** What stands between the cells of a text file. */
+  public enum Separator {
+    AUTO,
+    COMMA,
+    SEMICOLON,
+    TAB,
+    SPACE,
+    BAR
+  }
+
+  /** What stands before the decimals. */
+  public enum DecimalMark {
+    AUTO,
+    POINT,
+    COMMA
+  }
+}

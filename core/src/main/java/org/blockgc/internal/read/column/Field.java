@@ -1,0 +1,86 @@
+package org.blockgc.internal.read.column;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of a table, or one trace of an array.
+ *
+ * @param name empty if it has none
+ * @param unit what a row of units says of it, or empty
+ * @param values NaN where a cell holds no number
+ * @param words the cells that are neither numbers nor missing, by row; null if there are none
+ */
+public record Field(
+    String name, String unit, double[] values, @Nullable String @Nullable [] words) {
+  public static Field of(String name, double[] values) {
+    return new Field(name, "", values, null);
+  }
+
+  public Field named(String newName) {
+    return new Field(newName, unit, values, words);
+  }
+
+  @Nullable String word(int row) {
+    return words == null ? null : words[row];
+  }
+
+  /** The row of the first word, or -1. */
+  int firstWord() {
+    for (int row = 0; words != null && row < words.length; row++) {
+      if (words[row] != null) {
+        return row;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether it has more words than numbers. */
+  boolean isText() {
+    int balance = 0;
+    for (int row = 0; words != null && row < values.length; row++) {
+      balance += words[row] != null ? 1 : Double.isNaN(values[row]) ? 0 : -1;
+    }
+    return balance > 0;
+  }
+
+  boolean isEmpty() {
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return firstWord() < 0;
+  }
+
+  /** Whether every number is a whole one. */
+  boolean isWhole() {
+    for (double value : values) {
+      if (value != Math.rint(value) && !Double.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether it counts 0, 1, 2 or 1, 2, 3. */
+  boolean counts() {
+    for (int row = 0; row < values.length; row++) {
+      if (values[row] != values[0] + row) {
+        return false;
+      }
+    }
+    return values[0] == 0 || values[0] == 1;
+  }
+
+  /** Whether it climbs in steps that are equal but for rounding. */
+  boolean isRamp() {
+    int last = values.length - 1;
+    double step = (values[last] - values[0]) / last;
+    for (int row = 0; row <= last; row++) {
+      if (!(Math.abs(values[row] - values[0] - row * step) < step / 4)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,172 @@
+package org.blockgc.internal.read.column;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.blockgc.internal.option.Words;
+
+/** The tables of ImageJ's Multi Measure: each measurement of each ROI, as Mean1 or Mean(name). */
+public final class MultiMeasure {
+  /** The headings of ImageJ's ResultsTable, and those that its Analyzer adds. */
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(Area|Mean|StdDev|Mode|Min|Max|X|Y|XM|YM|Perim\\.|BX|BY|Width|Height|Major|Minor|Angle|Circ\\.|Feret|IntDen|Median|Skew|Kurt|%Area|RawIntDen|Ch|Slice|Frame|FeretX|FeretY|FeretAngle|MinFeret|AR|Round|Solidity|MinThr|MaxThr|Length|Group|GroupName)(\\d*|\\(.*\\))",
+          Pattern.CASE_INSENSITIVE);
+
+  private final Source source;
+  private final Map<String, Field> groups = new HashMap<>();
+  private final Map<String, Field> groupNames = new HashMap<>();
+
+  MultiMeasure(Source source) {
+    this.source = source;
+  }
+
+  /** A heading in its two parts: "mean" and "(soma)". */
+  private record Heading(String measure, String roi) {
+    static Heading of(String name) {
+      Matcher parts = HEADING.matcher(name);
+      return parts.matches()
+          ? new Heading(parts.group(1).toLowerCase(Locale.ROOT), parts.group(2))
+          : new Heading("", "");
+    }
+
+    boolean isMean() {
+      return measure.equals("mean");
+    }
+  }
+
+  public static boolean isMean(String name) {
+    return Heading.of(name).isMean();
+  }
+
+  /** The fields without the ROIs' other measurements. Columns that ImageJ did not write stay. */
+  List<Field> means(List<Field> fields) {
+    List<Heading> headings = fields.stream().map(field -> Heading.of(field.name())).toList();
+    Set<String> rois =
+        headings.stream()
+            .filter(Heading::isMean)
+            .map(Heading::roi)
+            .collect(Collectors.toCollection(HashSet::new));
+    if (rois.contains("") && !isOneRoi(fields)) {
+      // Plain "Mean" and "X" among other names are somebody's channels.
+      rois.remove("");
+    }
+    if (rois.isEmpty()) {
+      warnIfMeansAreMissing(headings);
+      return fields;
+    }
+    List<Field> kept = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    Map<String, String> channelByRoi = new HashMap<>();
+    for (int i = 0; i < fields.size(); i++) {
+      Heading heading = headings.get(i);
+      Field field = fields.get(i);
+      if (heading.measure().isEmpty() || !rois.contains(heading.roi())) {
+        kept.add(field);
+      } else if (heading.isMean()) {
+        String roi = heading.roi();
+        String name =
+            roi.length() > 2 && roi.startsWith("(")
+                ? roi.substring(1, roi.length() - 1)
+                : field.name();
+        channelByRoi.put(roi, name);
+        kept.add(field.named(name));
+      } else {
+        checkOneRowAFrame(heading, field);
+        others.add(field.name());
+      }
+    }
+    for (int i = 0; i < fields.size(); i++) {
+      Heading heading = headings.get(i);
+      String channel = channelByRoi.get(heading.roi());
+      if (channel != null && heading.measure().startsWith("group")) {
+        (heading.measure().equals("group") ? groups : groupNames).put(channel, fields.get(i));
+      }
+    }
+    source.leftOut("column", others, "of a Multi Measure table only the means are traces");
+    return kept;
+  }
+
+  private static boolean isOneRoi(List<Field> fields) {
+    return fields.stream()
+        .allMatch(
+            field ->
+                field.name().isBlank()
+                    || field.isText()
+                    || !Heading.of(field.name()).measure().isEmpty());
+  }
+
+  private void warnIfMeansAreMissing(List<Heading> headings) {
+    Set<String> measures =
+        headings.stream()
+            .filter(heading -> !heading.roi().isEmpty())
+            .map(Heading::measure)
+            .collect(Collectors.toSet());
+    if (measures.size() > 1
+        && !Collections.disjoint(measures, List.of("area", "intden", "stddev"))) {
+      source.warn(
+          "This looks like a Multi Measure table without means, so every measurement was read as a"
+              + " channel. Tick 'Mean gray value' in Analyze > Set Measurements and measure"
+              + " again.");
+    }
+  }
+
+  private void checkOneRowAFrame(Heading heading, Field field) {
+    double[] values = field.values();
+    boolean varies =
+        Arrays.stream(values).anyMatch(value -> value != values[0] && !Double.isNaN(value));
+    if (!varies || !List.of("ch", "slice", "frame").contains(heading.measure())) {
+      return;
+    }
+    if (heading.measure().equals("ch") || values[0] == values[1]) {
+      throw source.error(
+          "By the column "
+              + Source.quote(field.name())
+              + ", the rows take turns between "
+              + (heading.roi().isEmpty()
+                  ? "ROIs. Run Multi Measure again with 'One row per slice' ticked."
+                  : "the colours or planes of a hyperstack. Duplicate one of them as a stack of its"
+                      + " own, and measure that."));
+    }
+  }
+
+  /**
+   * The ROI groups as blocks, if there are at least two. A ROI in no group is a block by itself.
+   */
+  Map<String, List<String>> blocks(List<String> channels) {
+    Map<String, List<String>> blocks = new LinkedHashMap<>();
+    Set<String> found = new LinkedHashSet<>();
+    for (String channel : channels) {
+      Field group = groups.get(channel);
+      String block = channel;
+      if (group != null && group.values()[0] > 0) {
+        Field name = groupNames.get(channel);
+        block =
+            Objects.requireNonNullElse(
+                name == null ? null : name.word(0), "Group " + Words.exact(group.values()[0]));
+        found.add(block);
+      }
+      blocks.computeIfAbsent(block, key -> new ArrayList<>()).add(channel);
+    }
+    if (found.size() < 2) {
+      return Map.of();
+    }
+    source.inform(
+        "The ROI groups "
+            + Source.quote(List.copyOf(found))
+            + " are the blocks, unless --blocks gives others.");
+    return blocks;
+  }
+}

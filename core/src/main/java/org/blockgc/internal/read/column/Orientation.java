@@ -1,0 +1,50 @@
+package org.blockgc.internal.read.column;
+
+import java.util.List;
+import java.util.Optional;
+import org.blockgc.internal.option.Words;
+
+/** Which way round a matrix is when nothing in the file says. */
+public final class Orientation {
+  /** A side that is this many times longer than the other is time beyond reasonable doubt. */
+  private static final int CLEARLY_LONGER = 3;
+
+  private Orientation() {}
+
+  /** What {@code --axes} says of a table or matrix: whether each row is a channel. */
+  public static Optional<Boolean> chosen(Source source) {
+    List<Choices.Axis> axes = source.choices().axes();
+    if (axes.contains(Choices.Axis.TRIAL)) {
+      throw source.error(
+          "--axes names a trial axis, but a table has only time and channels. Give time,channel or"
+              + " channel,time, and use --trial-column.");
+    }
+    return axes.isEmpty() ? Optional.empty() : Optional.of(axes.get(0) == Choices.Axis.CHANNEL);
+  }
+
+  /** Takes the longer side for time, and says so where that may be wrong. */
+  public static boolean channelsInRows(int rows, int columns, Source source) {
+    String shape = Words.count(rows, "row") + " and " + Words.count(columns, "column");
+    if (rows == columns && rows > 1) {
+      throw source.error(
+          "With "
+              + shape
+              + ", either could be the channels. Give --axes time,channel if each column is a"
+              + " channel, or --axes channel,time if each row is.");
+    }
+    boolean inRows = columns > rows;
+    String taken =
+        "With "
+            + shape
+            + ", each "
+            + (inRows ? "row" : "column")
+            + " was taken as a channel. If that is wrong, give --axes "
+            + (inRows ? "time,channel." : "channel,time.");
+    if (Math.max(rows, columns) < (long) CLEARLY_LONGER * Math.min(rows, columns)) {
+      source.warn(taken);
+    } else if (inRows) {
+      source.inform(taken);
+    }
+    return inRows;
+  }
+}

@@ -1,0 +1,147 @@
+package org.blockgc.internal.read.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Notice;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.run.Job;
+
+/** One input while it is read: the user's choices, the progress, and what to say about it. */
+public final class Source {
+  private static final int LONGEST_QUOTE = 60;
+  private static final double MEGABYTE = 1 << 20;
+
+  private final String label;
+  private final Choices choices;
+  private final Job job;
+  private final List<Notice> notices = new ArrayList<>();
+  private OptionalDouble rate = OptionalDouble.empty();
+  private String rateOrigin = "";
+
+  /** Messages call the input by its {@code label}. */
+  public Source(String label, Choices choices, Job job) {
+    this.label = label;
+    this.choices = choices;
+    this.job = job;
+  }
+
+  public Choices choices() {
+    return choices;
+  }
+
+  /** Text from a file, between quotes, and short and plain enough for a one-line message. */
+  public static String quote(String text) {
+    String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return "'" + oneLine(cut) + "'";
+  }
+
+  public static String quote(List<String> names) {
+    return Words.list(names.stream().map(Source::quote).toList());
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+  }
+
+  public BlockGcException error(String causeAndRemedy) {
+    return new BlockGcException(oneLine(label + ": " + causeAndRemedy));
+  }
+
+  public BlockGcException error(String causeAndRemedy, Throwable cause) {
+    return new BlockGcException(oneLine(label + ": " + causeAndRemedy), cause);
+  }
+
+  /** For a file that contradicts its own format. */
+  public BlockGcException damaged(String evidence) {
+    return error("The file is damaged or cut short: " + evidence + ". Copy or export it again.");
+  }
+
+  public void inform(String text) {
+    notices.add(new Notice(false, oneLine(text)));
+  }
+
+  public void warn(String text) {
+    notices.add(new Notice(true, oneLine(text)));
+  }
+
+  /** Such as "Left out the columns 'a' and 'b': text, not numbers." Silent if there are none. */
+  public void leftOut(String noun, List<String> names, String reason) {
+    if (!names.isEmpty()) {
+      inform(
+          "Left out "
+              + noun
+              + (names.size() == 1 ? " " : "s ")
+              + quote(names)
+              + ": "
+              + reason
+              + ".");
+    }
+  }
+
+  public void progress(double fraction) {
+    job.report("Reading", fraction);
+  }
+
+  public void checkCancelled() {
+    job.check();
+  }
+
+  /** Offers a rate. The first usable one stands. */
+  public void rate(double hertz, String origin) {
+    if (rate.isEmpty() && hertz > 0 && Double.isFinite(hertz)) {
+      rate = OptionalDouble.of(hertz);
+      rateOrigin = origin;
+    }
+  }
+
+  /** Refuses unless Java can still give this many bytes. */
+  public void reserve(double bytes) {
+    if (bytes <= free()) {
+      return;
+    }
+    long limit = Runtime.getRuntime().maxMemory();
+    if (bytes < limit) {
+      // What looks used may be garbage.
+      System.gc();
+    }
+    if (bytes > free()) {
+      throw error(
+          String.format(
+              Locale.ROOT,
+              "Reading needs about %,.0f MB of memory, but %,.0f MB of %,.0f MB are free. Give Java"
+                  + " more memory (-Xmx), or export fewer channels or samples.",
+              Math.ceil(bytes / MEGABYTE),
+              free() / MEGABYTE,
+              limit / MEGABYTE));
+    }
+  }
+
+  private static long free() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  }
+
+  /** Gives the recording its rate and notices, and passes the notices on. */
+  public Recording finish(Recording recording) {
+    int trials = recording.trialLengths().length;
+    String summary =
+        "Read "
+            + Words.count(recording.channels().size(), "channel")
+            + " of "
+            + Words.count(recording.samples(), "sample")
+            + (trials > 1 ? " in " + Words.count(trials, "trial") : "")
+            + " from "
+            + label
+            + (rate.isPresent()
+                ? ", at " + Words.rounded(rate.getAsDouble(), 6) + " Hz by " + rateOrigin + "."
+                : ", which gives no rate.");
+    notices.add(0, new Notice(false, oneLine(summary)));
+    notices.forEach(job::add);
+    return (rate.isPresent() ? recording.withRate(rate.getAsDouble()) : recording)
+        .withNotices(notices);
+  }
+}

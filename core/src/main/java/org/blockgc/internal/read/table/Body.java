@@ -1,0 +1,168 @@
+package org.blockgc.internal.read.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.read.column.Columns;
+import org.blockgc.internal.read.column.Field;
+import org.blockgc.internal.read.column.Headings;
+import org.blockgc.internal.read.column.MultiMeasure;
+import org.blockgc.internal.read.column.Orientation;
+import org.blockgc.internal.read.column.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data of a table, with its header.
+ *
+ * @param names empty if there is no header
+ * @param second units, or Inscopix's status of each cell; empty if there is no such row
+ * @param named whether the header is surely names, and not numbers that count samples
+ */
+record Body(List<String> names, List<String> second, List<Line> rows, int width, boolean named) {
+  /** What the corner of a table is called when each row is a channel. */
+  private static final Pattern CHANNEL_HEADING =
+      Pattern.compile(
+          "(?i)(cell|roi|channel|neuron|unit|region|name|trace|signal|electrode)s?["
+              + " _]?(id|name|no|number)?");
+
+  /** In a row this short, the first number may count the rows by chance. */
+  private static final int CONVINCING_COUNT = 3;
+
+  /**
+   * Columns for the rules that every format shares.
+   *
+   * @param places the row or column of the file that holds each sample
+   */
+  record Fields(List<Field> fields, String placeName, int[] places) {
+    Recording recording(Source source) {
+      return Columns.recording(fields, sample -> placeName + " " + places[sample], source);
+    }
+  }
+
+  Fields fields(Source source) {
+    source.reserve((double) Double.BYTES * rows.size() * width);
+    return Orientation.chosen(source).orElseGet(() -> channelsInRows(source))
+        ? fromRows(source)
+        : fromColumns(source);
+  }
+
+  private static String at(List<String> cells, int cell) {
+    return cell < cells.size() ? cells.get(cell) : "";
+  }
+
+  /** The first column that is not empty all the way down. */
+  private int firstColumn() {
+    return IntStream.range(0, width)
+        .filter(cell -> rows.stream().anyMatch(row -> !row.isEmpty(cell)))
+        .findFirst()
+        .orElse(0);
+  }
+
+  private boolean channelsInRows(Source source) {
+    int first = firstColumn();
+    int columns = rows.stream().mapToInt(Line::extent).max().orElse(0) - first;
+    String corner = at(names, first);
+    boolean labelled = hasLabels(first);
+    boolean listsChannels =
+        CHANNEL_HEADING.matcher(corner).matches() && (labelled || counts(first));
+    if (named || !corner.isBlank()) {
+      return columns > rows.size() + 1
+          && (listsChannels || (corner.isBlank() && labelled))
+          && names.stream().noneMatch(name -> MultiMeasure.isMean(name) || Headings.isTime(name));
+    }
+    return Orientation.channelsInRows(rows.size(), labelled ? columns - 1 : columns, source);
+  }
+
+  /** Whether a column holds names, and not dates or times. */
+  private boolean hasLabels(int cell) {
+    return rows.stream()
+        .allMatch(
+            row -> row.word(cell) != null && !row.text(cell).matches("\\d+[-/:.]\\d+[-/:.].*"));
+  }
+
+  private boolean counts(int cell) {
+    double start = rows.get(0).value(cell);
+    return (start == 0 || start == 1)
+        && IntStream.range(0, rows.size())
+            .allMatch(row -> rows.get(row).value(cell) == start + row);
+  }
+
+  private Fields fromColumns(Source source) {
+    double[][] values = new double[width][rows.size()];
+    Map<Integer, @Nullable String[]> words = new HashMap<>();
+    int[] places = new int[rows.size()];
+    for (int row = 0; row < places.length; row++) {
+      Line line = rows.get(row);
+      places[row] = line.number();
+      for (int cell = 0; cell < width; cell++) {
+        values[cell][row] = line.value(cell);
+        String word = line.word(cell);
+        if (word != null) {
+          words.computeIfAbsent(cell, key -> new String[places.length])[row] = word;
+        }
+      }
+    }
+    source.checkCancelled();
+    List<Field> fields = new ArrayList<>();
+    List<String> rejected = new ArrayList<>();
+    for (int cell = 0; cell < width; cell++) {
+      String below = at(second, cell);
+      // Inscopix names its time column in the second row.
+      String name = at(names, cell).isBlank() && Headings.isTime(below) ? below : at(names, cell);
+      if (below.equalsIgnoreCase("rejected")) {
+        rejected.add(name);
+      } else {
+        fields.add(new Field(name, below, values[cell], words.get(cell)));
+      }
+    }
+    if (!rejected.isEmpty()
+        && second.stream().noneMatch(status -> status.matches("(?i)accepted|undecided"))) {
+      throw source.error(
+          "Every cell is marked as rejected. Accept some, and export the traces again.");
+    }
+    source.leftOut("cell", rejected, "marked as rejected");
+    return new Fields(fields, "row", places);
+  }
+
+  private Fields fromRows(Source source) {
+    int first = firstColumn();
+    boolean labelled =
+        rows.stream().filter(row -> row.word(first) != null).count() > rows.size() / 2
+            || CHANNEL_HEADING.matcher(at(names, first)).matches()
+            || (rows.size() >= CONVINCING_COUNT && counts(first));
+    int from = labelled ? first + 1 : first;
+    int to = Math.max(from, rows.stream().mapToInt(Line::extent).max().orElse(0));
+    List<Field> fields = new ArrayList<>();
+    for (Line row : rows) {
+      double[] values = new double[to - from];
+      @Nullable String @Nullable [] words = null;
+      for (int cell = from; cell < to; cell++) {
+        values[cell - from] = row.value(cell);
+        if (row.word(cell) != null) {
+          words = words == null ? new String[to - from] : words;
+          words[cell - from] = row.word(cell);
+        }
+      }
+      String name = labelled ? Line.unguarded(row.text(first)) : "";
+      // In the corner of such a table, "cell" names the column below it and not the times beside
+      // it.
+      boolean corner =
+          fields.isEmpty() && names.isEmpty() && CHANNEL_HEADING.matcher(name).matches();
+      fields.add(new Field(corner ? "" : name, "", values, words));
+      source.checkCancelled();
+    }
+    if (labelled) {
+      source.inform("Each row was read as a channel, with its name in front.");
+    }
+    return new Fields(fields, "column", IntStream.range(from + 1, to + 1).toArray());
+  }
+
+  /** The same, with names as they were before a writer guarded them against spreadsheets. */
+  Body unguarded() {
+    return new Body(names.stream().map(Line::unguarded).toList(), second, rows, width, named);
+  }
+}
