@@ -10,6 +10,8 @@ import org.blockgc.data.Progress;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.blockgc.internal.fit.FitOptions;
+import org.blockgc.internal.measure.Measures;
+import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.prepare.Preparation;
 import org.blockgc.internal.read.Readers;
 import org.blockgc.internal.run.Job;
@@ -70,6 +72,14 @@ public final class BlockGC {
   /** The processes that {@link #simulate} knows by name, each with a line about it. */
   public static Map<String, String> systems() {
     return Systems.descriptions();
+  }
+
+  /** Whether a measure tells source from target. Couplings, such as coherence, do not. */
+  public static boolean directed(String measure) {
+    return Measures.named(Parsing.choice(measure, Measures.names()))
+        .about()
+        .hypothesis()
+        .directed();
   }
 
   /** Reads traces from a file, or from a Suite2p folder, in any supported layout. */

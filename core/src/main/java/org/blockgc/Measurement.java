@@ -1,8 +1,13 @@
 package org.blockgc;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
@@ -52,6 +57,25 @@ public final class Measurement extends Result {
 
   public Model model() {
     return model;
+  }
+
+  /**
+   * Each block's channels, by their names in the recording: not by those of its principal
+   * components.
+   */
+  public Map<String, List<String>> blocks() {
+    Map<String, List<String>> read = model.stored().origin().blocks();
+    Set<String> known = read.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    Map<String, List<String>> blocks = new LinkedHashMap<>();
+    spectra
+        .model()
+        .blocks()
+        .members()
+        .forEach(
+            (name, members) ->
+                blocks.put(
+                    name, known.containsAll(members) ? members : read.getOrDefault(name, members)));
+    return Collections.unmodifiableMap(blocks);
   }
 
   @Override

@@ -153,7 +153,8 @@ public final class Cholesky {
   private void substitute(double[][] b, int i, double[] weights, int first, int last) {
     double[] row = b[i];
     Dense.addRows(row, weights, 0, b, first, last, 0, row.length);
-    double inverse = 1 / upper[i][i];
+    // Past the rank there is no solution, and NaN says so to all that follows.
+    double inverse = i < rank ? 1 / upper[i][i] : Double.NaN;
     for (int j = 0; j < row.length; j++) {
       row[j] *= inverse;
     }

@@ -210,6 +210,28 @@ public final class Dense {
     return identity;
   }
 
+  /** The matrices side by side. */
+  public static double[][] beside(double[][][] layers) {
+    double[][] wide = new double[layers[0].length][];
+    for (int i = 0; i < wide.length; i++) {
+      int width = layers[0][i].length;
+      wide[i] = new double[layers.length * width];
+      for (int k = 0; k < layers.length; k++) {
+        System.arraycopy(layers[k][i], 0, wide[i], k * width, width);
+      }
+    }
+    return wide;
+  }
+
+  /** A copy of the same rows and columns of each layer. */
+  public static double[][][] select(double[][][] layers, int[] rows, int[] columns) {
+    double[][][] parts = new double[layers.length][][];
+    for (int k = 0; k < parts.length; k++) {
+      parts[k] = select(layers[k], rows, columns);
+    }
+    return parts;
+  }
+
   /** A copy of some rows and columns. */
   public static double[][] select(double[][] a, int[] rows, int[] columns) {
     double[][] part = zeros(rows.length, columns.length);

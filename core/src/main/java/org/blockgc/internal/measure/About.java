@@ -25,6 +25,10 @@ public record About(String name, String title, Hypothesis hypothesis, Set<Trait>
     SIGNED,
     /** It follows the noise option. */
     NOISE,
+    /**
+     * It need not be 0 where its link is absent, so the link's coefficients alone cannot test it.
+     */
+    LEAKY,
     /** A channel has a share in itself. */
     SELF
   }

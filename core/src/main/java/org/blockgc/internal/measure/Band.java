@@ -10,8 +10,10 @@ package org.blockgc.internal.measure;
  * @param to one past the last
  */
 public record Band(String name, double low, double high, int from, int to) {
-  /** Stands in for a band where a measure has no frequencies. */
-  public static final Band TIME_DOMAIN = new Band("", Double.NaN, Double.NaN, 0, 0);
+  /**
+   * Stands in for a band where a measure has no frequencies, whose value is then a spectrum of one.
+   */
+  public static final Band TIME_DOMAIN = new Band("", Double.NaN, Double.NaN, 0, 1);
 
   /** The mean of the values in the band that are defined. */
   public double mean(double[] spectrum) {

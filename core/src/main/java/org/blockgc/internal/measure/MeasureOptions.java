@@ -8,8 +8,7 @@ import org.blockgc.options.Step;
 /** The options of measuring. */
 public final class MeasureOptions {
   public static final Declared<List<String>> MEASURES =
-      Declared.choices(
-              "measures", "bpdc,bdc", List.of("bpdc", "bdc", "direct-feedback", "total-feedback"))
+      Declared.choices("measures", "bpdc,bdc", Measures.names())
           .in(Step.MEASURE)
           .basic()
           .describe(

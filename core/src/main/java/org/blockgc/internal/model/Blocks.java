@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public record Blocks(List<String> channels, List<Node> nodes, int[] condition) {
   /** The blocks given; the remaining channels condition. */
   public static Blocks of(List<String> channels, List<Node> nodes) {
-    int[] inBlocks = nodes.stream().flatMapToInt(node -> Arrays.stream(node.channels())).toArray();
+    int[] inBlocks = Node.channelsOf(nodes);
     return new Blocks(
         List.copyOf(channels), List.copyOf(nodes), Indices.others(channels.size(), inBlocks));
   }
@@ -34,8 +34,7 @@ public record Blocks(List<String> channels, List<Node> nodes, int[] condition) {
   public Blocks byChannel() {
     return of(
         channels,
-        nodes.stream()
-            .flatMapToInt(node -> Arrays.stream(node.channels()))
+        Arrays.stream(Node.channelsOf(nodes))
             .mapToObj(c -> new Node(channels.get(c), new int[] {c}))
             .toList());
   }

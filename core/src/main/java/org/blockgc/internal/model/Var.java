@@ -24,6 +24,26 @@ public record Var(double[][][] coefficients, double[][] covariance) {
     return scales;
   }
 
+  /**
+   * The same process with other source-to-target coefficients, {@code [lag - 1][target][source]}.
+   */
+  public Var withLink(Pair pair, double[][][] link) {
+    int[] sources = pair.source().channels();
+    int[] targets = pair.target().channels();
+    double[][][] changed = new double[order()][][];
+    for (int k = 0; k < changed.length; k++) {
+      changed[k] = coefficients[k].clone();
+      for (int i = 0; i < targets.length; i++) {
+        double[] row = coefficients[k][targets[i]].clone();
+        for (int j = 0; j < sources.length; j++) {
+          row[sources[j]] = link[k][i][j];
+        }
+        changed[k][targets[i]] = row;
+      }
+    }
+    return new Var(changed, covariance);
+  }
+
   /** The same process in units that give each innovation variance 1. */
   public Var standardized() {
     int q = size();

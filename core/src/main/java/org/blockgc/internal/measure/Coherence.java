@@ -1,0 +1,42 @@
+package org.blockgc.internal.measure;
+
+import static org.blockgc.internal.measure.About.Trait.BOUNDED;
+import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
+
+import java.util.Arrays;
+import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.Hermitian;
+import org.blockgc.internal.model.Pair;
+
+/**
+ * 1 − |S_pair| / (|S_ii| |S_jj|), of the spectrum or of its inverse. For single channels, the
+ * squared coherence.
+ */
+record Coherence(About about, Side side) implements Measure {
+  static final Coherence ORDINARY =
+      new Coherence(
+          new About("coherence", "squared coherence", Hypothesis.INDEPENDENT, SPECTRAL, BOUNDED),
+          Side.INFLOW);
+  static final Coherence PARTIAL =
+      new Coherence(
+          new About(
+              "partial-coherence",
+              "squared partial coherence",
+              Hypothesis.INDEPENDENT_GIVEN_OTHERS,
+              SPECTRAL,
+              BOUNDED),
+          Side.OUTFLOW);
+
+  @Override
+  public double[] spectrum(Evaluation evaluation, Pair given) {
+    Pair pair = given.unordered();
+    Weighting.Kind full = Weighting.Kind.FULL;
+    Field both =
+        evaluation
+            .root(side, full, pair.source())
+            .above(evaluation.root(side, full, pair.target()));
+    double[] ratios =
+        Hermitian.gram(both).factor().over(evaluation.factored(side, full, pair.target()));
+    return Arrays.stream(ratios).map(ratio -> Math.max(0, Math.min(1, 1 - ratio))).toArray();
+  }
+}

@@ -1,0 +1,45 @@
+package org.blockgc.internal.measure;
+
+import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.About.Trait.TIME_DOMAIN;
+
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.model.Pair;
+
+/**
+ * Geweke's causality given all other channels (Chen, Bressler and Ding 2006, equations 12 and 22).
+ */
+final class ConditionalGc implements Measure {
+  private static final About ABOUT =
+      new About(
+          "conditional-gc",
+          "conditional Granger causality",
+          Hypothesis.NO_DIRECT_LINK,
+          SPECTRAL,
+          TIME_DOMAIN);
+
+  @Override
+  public About about() {
+    return ABOUT;
+  }
+
+  @Override
+  public double[] spectrum(Evaluation evaluation, Pair pair) {
+    int[] x = pair.target().channels();
+    Marginal reduced = evaluation.without(pair.source().channels());
+    Field cross = reduced.withFullInnovations(x, evaluation.grid(), evaluation.job());
+    return Geweke.logRatio(
+        Geweke.white(reduced.covariance(x, x), evaluation.grid()),
+        Geweke.intrinsic(cross, Dense.select(evaluation.process().covariance(), x, x)));
+  }
+
+  @Override
+  public double timeDomain(Evaluation evaluation, Pair pair) {
+    int[] x = pair.target().channels();
+    return Math.max(
+        0,
+        evaluation.without(pair.source().channels()).logNoise(x)
+            - evaluation.without(new int[0]).logNoise(x));
+  }
+}

@@ -1,0 +1,39 @@
+package org.blockgc.internal.measure;
+
+import static org.blockgc.internal.measure.About.Trait.BOUNDED;
+import static org.blockgc.internal.measure.About.Trait.CHANNELS;
+import static org.blockgc.internal.measure.About.Trait.SIGNED;
+import static org.blockgc.internal.measure.About.Trait.TIME_DOMAIN;
+
+import org.blockgc.internal.model.Pair;
+
+/** The model's correlation at lag 0 (Faes, Erla and Nollo 2012, equation 5). */
+final class Correlation implements Measure {
+  private static final About ABOUT =
+      new About(
+          "correlation",
+          "correlation",
+          Hypothesis.INDEPENDENT,
+          CHANNELS,
+          TIME_DOMAIN,
+          BOUNDED,
+          SIGNED);
+
+  @Override
+  public About about() {
+    return ABOUT;
+  }
+
+  @Override
+  public double timeDomain(Evaluation evaluation, Pair pair) {
+    return atLag(evaluation.autocovariance(0), pair.unordered(), 0);
+  }
+
+  /** Between the source and the target this many samples later. */
+  static double atLag(double[][][] autocovariance, Pair pair, int lag) {
+    int source = pair.source().channel();
+    int target = pair.target().channel();
+    return autocovariance[lag][target][source]
+        / Math.sqrt(autocovariance[0][source][source] * autocovariance[0][target][target]);
+  }
+}

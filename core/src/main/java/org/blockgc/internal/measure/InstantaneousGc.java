@@ -1,0 +1,32 @@
+package org.blockgc.internal.measure;
+
+import org.blockgc.internal.model.Pair;
+
+/**
+ * What two blocks' innovations share, in a model of the two alone (Chen, Bressler and Ding 2006,
+ * equation 3).
+ */
+final class InstantaneousGc implements Measure {
+  private static final About ABOUT =
+      new About(
+          "instantaneous-gc",
+          "instantaneous Granger causality",
+          Hypothesis.NO_INSTANT_LINK,
+          About.Trait.TIME_DOMAIN);
+
+  @Override
+  public About about() {
+    return ABOUT;
+  }
+
+  @Override
+  public double timeDomain(Evaluation evaluation, Pair pair) {
+    int[] both = pair.unordered().channels();
+    Marginal two = evaluation.only(both);
+    return Math.max(
+        0,
+        two.logNoise(pair.source().channels())
+            + two.logNoise(pair.target().channels())
+            - two.logNoise(both));
+  }
+}

@@ -1,0 +1,151 @@
+package org.blockgc.internal.measure;
+
+import java.util.Arrays;
+import org.blockgc.internal.kernel.Cholesky;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.kernel.Doubling;
+import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.Inverse;
+import org.blockgc.internal.kernel.Stability;
+import org.blockgc.internal.model.Indices;
+import org.blockgc.internal.model.Var;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.run.Memo;
+
+/**
+ * The exact process of the channels that are left when some are hidden (the state-space method of
+ * Barnett and Seth 2015). The seen channels' past is known, so the Kalman filter's state is the
+ * hidden channels' lags alone.
+ */
+final class Marginal {
+  private final Var full;
+  private final int[] hidden;
+  private final int[] seen;
+
+  /** The hidden lags' effect on the seen channels. */
+  private final double[][] output;
+
+  /** The hidden lags' effect on themselves. */
+  private final double[][] transition;
+
+  private final double[][] gain;
+  private final double[][] covariance;
+  private final Memo memo = new Memo();
+
+  Marginal(Var full, int[] hiddenChannels, Job job) {
+    this.full = full;
+    hidden = Arrays.stream(hiddenChannels).sorted().toArray();
+    seen = Indices.others(full.size(), hidden);
+    double[][] noise = Dense.select(full.covariance(), seen, seen);
+    output = Dense.beside(Dense.select(full.coefficients(), seen, hidden));
+    transition = Stability.companion(Dense.select(full.coefficients(), hidden, hidden));
+    if (hidden.length == 0) {
+      gain = new double[0][];
+      covariance = noise;
+      return;
+    }
+    Cholesky seenNoise = Cholesky.of(noise);
+    double[][] cross = stateNoise(seen);
+    double[][] solved = seenNoise.solve(output);
+    double[][] own = Dense.transpose(padded(Dense.transpose(stateNoise(hidden))));
+    double[][] error =
+        Doubling.riccati(
+            Dense.sum(transition, -1, Dense.multiply(cross, solved)),
+            Dense.multiply(Dense.transpose(output), solved),
+            Dense.sum(own, -1, Dense.multiply(cross, seenNoise.solve(Dense.transpose(cross)))),
+            job);
+    double[][] spread = Dense.multiply(error, Dense.transpose(output));
+    covariance = Dense.sum(noise, 1, Dense.multiply(output, spread));
+    gain =
+        Dense.transpose(
+            Cholesky.of(covariance)
+                .solve(Dense.transpose(Dense.sum(cross, 1, Dense.multiply(transition, spread)))));
+  }
+
+  /** The covariance of the state's innovation with these channels'. */
+  private double[][] stateNoise(int[] channels) {
+    return padded(Dense.select(full.covariance(), hidden, channels));
+  }
+
+  private double[][] padded(double[][] top) {
+    double[][] padded = Dense.zeros(transition.length, top[0].length);
+    System.arraycopy(top, 0, padded, 0, top.length);
+    return padded;
+  }
+
+  private int[] places(int[] channels) {
+    return Arrays.stream(channels).map(c -> Arrays.binarySearch(seen, c)).toArray();
+  }
+
+  /** The covariance of the marginal process's innovations. */
+  double[][] covariance(int[] rows, int[] columns) {
+    return Dense.select(covariance, places(rows), places(columns));
+  }
+
+  double logNoise(int[] channels) {
+    return Cholesky.of(covariance(channels, channels)).logDeterminant();
+  }
+
+  /**
+   * The cross-spectrum of the marginal innovations of x with the full ones: Q̃ₓₓ Σₓₓ, in the terms
+   * of Chen, Bressler and Ding 2006, equation 19.
+   */
+  Field withFullInnovations(int[] x, Grid grid, Job job) {
+    int[] states = Indices.range(0, transition.length);
+    Field resolvent =
+        memo.get(
+            "resolvent",
+            () -> {
+              double[][] closedLoop = Dense.sum(transition, -1, Dense.multiply(gain, output));
+              return Inverse.of(Evaluation.terms(new double[][][] {closedLoop}), grid, job)
+                  .rows(states);
+            });
+    double[][] input =
+        Dense.sum(
+            stateNoise(x), -1, Dense.multiply(gain, Dense.select(full.covariance(), seen, x)));
+    Field observed =
+        resolvent
+            .transposed()
+            .times(Dense.transpose(Dense.select(output, places(x), states)))
+            .transposed();
+    Field delayed =
+        Field.zeros(states.length, x.length, grid.count())
+            .addPolynomial(new double[][][] {input}, 1, grid);
+    return observed
+        .times(delayed)
+        .addPolynomial(new double[][][] {Dense.select(full.covariance(), x, x)}, 0, grid);
+  }
+
+  /**
+   * The polynomial N for which H N is the cross-spectrum of all channels with the marginal
+   * innovations of x. Such an innovation revises the estimates of the hidden lags, and the full
+   * model carries the revisions forward.
+   */
+  double[][][] response(int[] x) {
+    int order = full.order();
+    double[][] now = covariance(seen, x);
+    double[][] revised = Dense.multiply(gain, now);
+    double[][][] terms = Dense.zeros(order, full.size(), x.length);
+    for (int i = 0; i < seen.length; i++) {
+      terms[0][seen[i]] = now[i];
+    }
+    for (int i = 0; i < hidden.length; i++) {
+      terms[0][hidden[i]] = revised[i];
+    }
+    int[] all = Indices.range(0, full.size());
+    for (int back = 1; back < order && hidden.length > 0; back++) {
+      double[][] past =
+          Arrays.copyOfRange(revised, back * hidden.length, (back + 1) * hidden.length);
+      for (int ahead = 1; ahead + back <= order; ahead++) {
+        terms[ahead] =
+            Dense.sum(
+                terms[ahead],
+                1,
+                Dense.multiply(
+                    Dense.select(full.coefficients()[ahead + back - 1], all, hidden), past));
+      }
+    }
+    return terms;
+  }
+}

@@ -1,0 +1,104 @@
+package org.blockgc.internal.measure;
+
+import static org.blockgc.internal.measure.About.Trait.BOUNDED;
+import static org.blockgc.internal.measure.About.Trait.CHANNELS;
+import static org.blockgc.internal.measure.About.Trait.SELF;
+import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.About.Trait.TIME_DOMAIN;
+
+import java.util.Arrays;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.model.Indices;
+import org.blockgc.internal.model.Pair;
+
+/**
+ * The source's share of all the terms in the target's equation (Hu et al. 2011, equations 20 and
+ * 30).
+ */
+final class NewCausality implements Measure {
+  private static final About ABOUT =
+      new About(
+          "new-causality",
+          "new causality",
+          Hypothesis.NO_DIRECT_LINK,
+          CHANNELS,
+          SPECTRAL,
+          TIME_DOMAIN,
+          BOUNDED,
+          SELF);
+
+  @Override
+  public About about() {
+    return ABOUT;
+  }
+
+  @Override
+  public double[] spectrum(Evaluation evaluation, Pair pair) {
+    return byFrequency(evaluation, pair.target().channel())[pair.source().channel()].clone();
+  }
+
+  @Override
+  public double timeDomain(Evaluation evaluation, Pair pair) {
+    return inTime(evaluation, pair.target().channel())[pair.source().channel()][0];
+  }
+
+  /** The shares in a target, as {@code [source][frequency]}. */
+  static double[][] byFrequency(Evaluation evaluation, int target) {
+    return evaluation.shared(
+        "new spectral causality",
+        target,
+        () -> {
+          int q = evaluation.process().size();
+          double[][][] row =
+              Dense.select(
+                  evaluation.process().coefficients(), new int[] {target}, Indices.range(0, q));
+          Field gains =
+              Field.zeros(1, q, evaluation.grid().count()).addPolynomial(row, 1, evaluation.grid());
+          double[][] terms = new double[q][];
+          for (int source = 0; source < q; source++) {
+            double[] term = gains.squared(0, source);
+            double[] power = evaluation.autospectrum(source);
+            Arrays.setAll(term, f -> term[f] * power[f]);
+            terms[source] = term;
+          }
+          return shares(terms);
+        });
+  }
+
+  /** The same in the time domain, as spectra of one value. */
+  static double[][] inTime(Evaluation evaluation, int target) {
+    return evaluation.shared(
+        "new causality",
+        target,
+        () -> {
+          double[][][] a = evaluation.process().coefficients();
+          double[][][] r = evaluation.autocovariance(a.length - 1);
+          double[][] terms = Dense.zeros(evaluation.process().size(), 1);
+          for (int source = 0; source < terms.length; source++) {
+            for (int k = 0; k < a.length; k++) {
+              for (int l = 0; l < a.length; l++) {
+                terms[source][0] +=
+                    a[k][target][source]
+                        * a[l][target][source]
+                        * r[Math.abs(k - l)][source][source];
+              }
+            }
+          }
+          return shares(terms);
+        });
+  }
+
+  private static double[][] shares(double[][] terms) {
+    for (int f = 0; f < terms[0].length; f++) {
+      double total = 1; // The innovation's variance.
+      for (double[] term : terms) {
+        total += term[f];
+      }
+      for (double[] term : terms) {
+        term[f] /= total;
+      }
+    }
+    return terms;
+  }
+}

@@ -1,0 +1,50 @@
+package org.blockgc.internal.measure;
+
+import static org.blockgc.internal.measure.About.Trait.CHANNELS;
+import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
+
+import java.util.Arrays;
+import org.blockgc.internal.model.Pair;
+
+/**
+ * A channel's one-sided spectral density, per Hz. Its integral up to half the rate is the channel's
+ * variance.
+ */
+final class Power implements Measure {
+  static final About ABOUT =
+      new About("power", "power spectral density", Hypothesis.NONE, CHANNELS, SPECTRAL);
+
+  @Override
+  public About about() {
+    return ABOUT;
+  }
+
+  @Override
+  public double[] spectrum(Evaluation evaluation, Pair pair) {
+    int channel = pair.target().channel();
+    double units = units(evaluation, channel);
+    return Arrays.stream(evaluation.autospectrum(channel))
+        .map(density -> density * units)
+        .toArray();
+  }
+
+  /**
+   * The DC's share of the target's spectrum, and the generalised PDC's of the source's inverse
+   * spectrum.
+   */
+  Spectra.PowerPart part(Evaluation evaluation, int window, Pair pair) {
+    double[] power = spectrum(evaluation, pair);
+    double[] inflow = Share.DC.spectrum(evaluation, pair);
+    double[] inverse =
+        evaluation.gram(Side.OUTFLOW, Weighting.Kind.FULL, pair.source()).diagonal(0);
+    double[] outflow = Share.GPDC.spectrum(evaluation, pair);
+    double units = units(evaluation, pair.source().channel());
+    Arrays.setAll(inflow, f -> inflow[f] * power[f]);
+    Arrays.setAll(outflow, f -> outflow[f] * inverse[f] / units);
+    return new Spectra.PowerPart(window, pair, inflow, outflow);
+  }
+
+  private static double units(Evaluation evaluation, int channel) {
+    return 2 * evaluation.natural().covariance()[channel][channel] / evaluation.setup().rate();
+  }
+}

@@ -1,0 +1,159 @@
+package org.blockgc.internal.measure;
+
+import static org.blockgc.internal.measure.About.Trait.BOUNDED;
+import static org.blockgc.internal.measure.About.Trait.CHANNELS;
+import static org.blockgc.internal.measure.About.Trait.NOISE;
+import static org.blockgc.internal.measure.About.Trait.SELF;
+import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
+
+import java.util.function.Function;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.Hermitian;
+import org.blockgc.internal.model.Indices;
+import org.blockgc.internal.model.Node;
+import org.blockgc.internal.model.Pair;
+
+/**
+ * The source's share in the target's spectrum, or the target's in the source's inverse spectrum: 1
+ * − r, or −ln r, with r = |whole − part| / |whole| (Faes and Nollo 2013, equations 13 and 14). For
+ * single channels this is the squared DC, DTF, PDC or generalised PDC.
+ */
+final class Share implements Measure {
+  static final Share BPDC =
+      ofBlocks("bpdc", "block partial directed coherence", Side.OUTFLOW, BOUNDED, SPECTRAL, NOISE);
+  static final Share BDC =
+      ofBlocks("bdc", "block directed coherence", Side.INFLOW, BOUNDED, SPECTRAL, NOISE);
+  static final Share DIRECT_FEEDBACK =
+      ofBlocks("direct-feedback", "direct linear feedback", Side.OUTFLOW, SPECTRAL, NOISE);
+  static final Share TOTAL_FEEDBACK =
+      ofBlocks("total-feedback", "total linear feedback", Side.INFLOW, SPECTRAL, NOISE);
+  static final Share DC =
+      ofChannels("dc", "squared directed coherence", Side.INFLOW, Weighting.Kind.DIAGONAL);
+  static final Share DTF =
+      ofChannels("dtf", "squared directed transfer function", Side.INFLOW, Weighting.Kind.NONE);
+  static final Share GPDC =
+      ofChannels(
+          "gpdc",
+          "squared generalised partial directed coherence",
+          Side.OUTFLOW,
+          Weighting.Kind.DIAGONAL);
+  static final Share PDC =
+      ofChannels("pdc", "squared partial directed coherence", Side.OUTFLOW, Weighting.Kind.NONE);
+
+  /** Below this, r is rounding error. It keeps the logarithm finite. */
+  private static final double LEAST_RATIO = 1e-16;
+
+  private final About about;
+  private final Side side;
+  private final Weighting.Kind fixed;
+
+  private Share(String name, String title, Side side, Weighting.Kind fixed, About.Trait... traits) {
+    about =
+        new About(
+            name,
+            title,
+            side == Side.INFLOW ? Hypothesis.NO_PATH : Hypothesis.NO_DIRECT_LINK,
+            traits);
+    this.side = side;
+    this.fixed = fixed;
+  }
+
+  private static Share ofBlocks(String name, String title, Side side, About.Trait... traits) {
+    return new Share(name, title, side, Weighting.Kind.DIAGONAL, traits);
+  }
+
+  private static Share ofChannels(String name, String title, Side side, Weighting.Kind weighting) {
+    return new Share(name, title, side, weighting, CHANNELS, SPECTRAL, BOUNDED, SELF);
+  }
+
+  @Override
+  public About about() {
+    return about;
+  }
+
+  private Weighting.Kind kind(Evaluation evaluation) {
+    return about.is(NOISE) ? Weighting.Kind.of(evaluation.setup().noise()) : fixed;
+  }
+
+  @Override
+  public double[] spectrum(Evaluation evaluation, Pair pair) {
+    return finish(
+        rest(evaluation, pair)
+            .factor()
+            .over(evaluation.factored(side, kind(evaluation), owner(pair))));
+  }
+
+  /** The node whose spectrum is shared out. */
+  private Node owner(Pair pair) {
+    return side == Side.INFLOW ? pair.target() : pair.source();
+  }
+
+  private Hermitian rest(Evaluation evaluation, Pair pair) {
+    Weighting.Kind kind = kind(evaluation);
+    Field part = evaluation.root(side, kind, owner(pair)).select(owner(pair.reversed()).channels());
+    return evaluation.gram(side, kind, owner(pair)).copy().subtractGram(part);
+  }
+
+  private double[] finish(double[] ratios) {
+    boolean bounded = about.is(BOUNDED);
+    for (int f = 0; f < ratios.length; f++) {
+      double ratio = ratios[f];
+      if (ratio >= 1) {
+        ratios[f] = 0;
+      } else if (bounded) {
+        ratios[f] = ratio < 0 ? 1 : 1 - ratio;
+      } else {
+        ratios[f] = -StrictMath.log(Math.max(ratio, LEAST_RATIO));
+      }
+    }
+    return ratios;
+  }
+
+  /**
+   * A direct link changes only its own part, so a draw costs the same however many other channels
+   * there are.
+   */
+  @Override
+  public Function<double[][][], double[]> ofLink(Evaluation evaluation, Pair pair) {
+    if (side == Side.INFLOW || kind(evaluation) == Weighting.Kind.FULL) {
+      return Measure.super.ofLink(evaluation, pair);
+    }
+    int[] sources = pair.source().channels();
+    int[] targets = pair.target().channels();
+    double[] scales = evaluation.natural().noiseScales();
+    double[][] standardize = Dense.zeros(scales.length, targets.length);
+    for (int i = 0; i < targets.length; i++) {
+      standardize[targets[i]][i] = 1 / scales[targets[i]];
+    }
+    double[][] whiten =
+        Dense.select(
+            evaluation.weighting(kind(evaluation)).whiten(standardize),
+            targets,
+            Indices.range(0, targets.length));
+
+    Grid grid = evaluation.grid();
+    Hermitian rest = rest(evaluation, pair);
+    Hermitian restFactored = rest.copy().factor();
+    Hermitian whole = rest.copy();
+    Field part = Field.zeros(sources.length, targets.length, grid.count());
+    double[][][] terms = Dense.zeros(evaluation.natural().order(), sources.length, targets.length);
+    double[] result = new double[grid.count()];
+    return link -> {
+      for (int k = 0; k < terms.length; k++) {
+        for (int j = 0; j < sources.length; j++) {
+          for (int i = 0; i < targets.length; i++) {
+            double sum = 0;
+            for (int m = 0; m < targets.length; m++) {
+              sum += whiten[i][m] * link[k][m][j];
+            }
+            terms[k][j][i] = sum * scales[sources[j]];
+          }
+        }
+      }
+      whole.set(rest).addGram(part.clear().addPolynomial(terms, 1, grid));
+      return finish(restFactored.over(whole.factor(), result));
+    };
+  }
+}
