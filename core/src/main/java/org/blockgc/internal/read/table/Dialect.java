@@ -13,7 +13,7 @@ import org.blockgc.internal.read.column.Source;
 /** The separator and the decimal mark of a text, found from its first rows. */
 record Dialect(char separator, Numbers numbers) {
   /** In order of preference: the earlier ones seldom appear inside a cell. */
-  private static final String SEPARATORS = "\t;|, ";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
 
   private static final int ROWS_SEEN = 300;
   private static final int ROWS_JUDGED = 24;
@@ -71,7 +71,7 @@ record Dialect(char separator, Numbers numbers) {
   private static String shortened(String row) {
     int end = Math.min(row.length(), CHARACTERS_JUDGED);
     if (end < row.length()) {
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         int last = row.lastIndexOf(separator, end);
         if (last > end / 2) {
           end = last;
@@ -116,7 +116,7 @@ record Dialect(char separator, Numbers numbers) {
       throws IOException {
     char best = '\t';
     double bestScore = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       if (sample.indexOf(separator) < 0) {
         continue;
       }
