@@ -6,9 +6,31 @@ package org.blockgc.internal.diagnose;
  * @param check its name, such as "whiteness"
  * @param subject the channel or pair that it is about, or "all"
  * @param statistic NaN if there is none
- * @param pValue NaN if there is none
+ * @param pValue NaN if there is none; corrected where the subject is the worst of many
  * @param passed whether the model passed
  * @param advice if it failed: what that means and what to do; else ""
  */
 public record Diagnostic(
-    String check, String subject, double statistic, double pValue, boolean passed, String advice) {}
+    String check, String subject, double statistic, double pValue, boolean passed, String advice) {
+  static final String ALL = "all";
+
+  /** Several tests share one chance of a false alarm, so each gets a small part of it. */
+  static final double ALPHA = 0.005;
+
+  /** A check without a p-value. */
+  static Diagnostic judged(
+      String check, String subject, double statistic, boolean passed, String advice) {
+    return new Diagnostic(check, subject, statistic, Double.NaN, passed, passed ? "" : advice);
+  }
+
+  /**
+   * A test that fails only if the departure is both significant and large: a long recording makes
+   * the slightest one significant.
+   */
+  static Diagnostic tested(
+      String check, String subject, double statistic, double pValue, boolean large, String advice) {
+    boolean failed = large && pValue < ALPHA;
+    return new Diagnostic(
+        check, subject, statistic, Math.min(1, pValue), !failed, failed ? advice : "");
+  }
+}

@@ -1,6 +1,5 @@
 package org.blockgc.internal.simulate;
 
-import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.blockgc.data.BlockGcException;
@@ -8,6 +7,7 @@ import org.blockgc.data.Recording;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Var;
 import org.blockgc.internal.option.Values;
@@ -15,9 +15,6 @@ import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.RunOptions;
 import org.blockgc.internal.run.Seeds;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** Draws trials of a VAR process with Gaussian innovations. */
 final class Realization {
@@ -80,7 +77,7 @@ final class Realization {
   }
 
   private static int burnIn(Var process) {
-    double radius = radius(process);
+    double radius = Stability.radius(process);
     if (!(radius < LARGEST_RADIUS)) {
       throw new BlockGcException(
           "The process is unstable (its spectral radius is "
@@ -92,26 +89,6 @@ final class Realization {
     // A chain without loops has radius 0, and still needs its length to fill.
     return process.order() * process.size()
         + (int) Math.ceil(Math.log(FORGOTTEN) / Math.log(radius));
-  }
-
-  private static double radius(Var process) {
-    int q = process.size();
-    int n = q * process.order();
-    DMatrixRMaj companion = new DMatrixRMaj(n, n);
-    for (int j = 0; j < n; j++) {
-      for (int i = 0; i < q; i++) {
-        companion.set(i, j, process.coefficients()[j / q][i][j % q]);
-      }
-      if (j + q < n) {
-        companion.set(j + q, j, 1);
-      }
-    }
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, false, false);
-    eigen.decompose(companion);
-    return IntStream.range(0, n)
-        .mapToDouble(i -> eigen.getEigenvalue(i).getMagnitude())
-        .max()
-        .orElse(0);
   }
 
   private double[] advance(Var process) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
+import org.blockgc.internal.run.Memory;
 
 /** The samples of each trial, and the trials, of a simulation that fits in memory. */
 record Size(int samples, int trials) {
@@ -19,16 +20,13 @@ record Size(int samples, int trials) {
             values.get(SimulateOptions.SAMPLES).orElse(samples),
             values.get(SimulateOptions.TRIALS).orElse(trials));
     long asked = (long) size.samples * size.trials;
-    long most =
-        Math.min(MOST_SAMPLES, Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE / channels);
-    if (asked > most) {
+    String what =
+        "Simulating " + Words.count(asked, "sample") + " of " + Words.count(channels, "channel");
+    Memory.require(
+        (double) BYTES_PER_VALUE * channels * asked, what, "Lower --samples or --trials");
+    if (asked > MOST_SAMPLES) {
       throw new BlockGcException(
-          Words.count(asked, "sample")
-              + " of "
-              + Words.count(channels, "channel")
-              + " do not fit in memory, which holds "
-              + Words.count(most, "sample")
-              + ". Lower --samples or --trials, or give Java more memory.");
+          what + " is past the limit of a billion. Lower --samples or --trials.");
     }
     return size;
   }

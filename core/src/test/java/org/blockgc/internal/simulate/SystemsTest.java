@@ -149,6 +149,6 @@ class SystemsTest {
         .hasMessageContaining("sigma1 is 0");
     assertThatThrownBy(
             () -> plain.with("samples", 100_000_000).with("trials", 1000).simulate("faes2013"))
-        .hasMessageContaining("do not fit in memory");
+        .hasMessageContaining("of memory");
   }
 }
