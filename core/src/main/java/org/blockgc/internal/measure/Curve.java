@@ -16,6 +16,11 @@ public record Curve(About measure, int window, Pair pair, double[] spectrum, dou
     return spectrum.length > 0;
   }
 
+  /** The spectrum, or the time-domain value as a spectrum of one. */
+  public double[] values() {
+    return spectral() ? spectrum : new double[] {timeDomain};
+  }
+
   public double value(Band band) {
     return spectral() ? band.mean(spectrum) : timeDomain;
   }

@@ -74,7 +74,8 @@ public final class Evaluation {
     return memo.get("terms", () -> terms(process.coefficients()));
   }
 
-  static double[][][] terms(double[][][] coefficients) {
+  /** Those terms, of any coefficients. */
+  public static double[][][] terms(double[][][] coefficients) {
     double[][][] terms = new double[coefficients.length + 1][][];
     terms[0] = Dense.identity(coefficients[0].length);
     for (int k = 1; k < terms.length; k++) {

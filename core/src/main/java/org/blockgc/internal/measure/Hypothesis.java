@@ -19,6 +19,11 @@ public enum Hypothesis {
   /** The measure is of one channel, and is not tested. */
   NONE;
 
+  /** Whether it is of a coupling that is left once the other channels are allowed for. */
+  public boolean givenOthers() {
+    return this == INDEPENDENT_GIVEN_OTHERS || this == UNCORRELATED_GIVEN_OTHERS;
+  }
+
   /** Whether source and target can be told apart. */
   public boolean directed() {
     return this == NO_DIRECT_LINK || this == NO_PATH || this == NO_PAIRWISE_LINK;

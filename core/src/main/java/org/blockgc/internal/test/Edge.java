@@ -31,6 +31,10 @@ public record Edge(
     int surrogates,
     double low,
     double high) {
+  static Edge untested(Curve curve, Band band, double low, double high) {
+    return new Edge(curve, band, Double.NaN, Double.NaN, Double.NaN, false, null, "", 0, low, high);
+  }
+
   public boolean tested() {
     return !Double.isNaN(pValue);
   }

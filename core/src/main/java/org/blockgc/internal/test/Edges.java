@@ -28,11 +28,11 @@ public record Edges(Spectra spectra, List<Edge> edges, List<Limits> limits, List
 
   /** The band values alone. */
   public static Edges untested(Spectra spectra) {
-    double none = Double.NaN;
+
     List<Edge> edges = new ArrayList<>();
     for (Curve curve : spectra.curves()) {
       for (Band band : spectra.bandsOf(curve)) {
-        edges.add(new Edge(curve, band, none, none, none, false, null, "", 0, none, none));
+        edges.add(Edge.untested(curve, band, Double.NaN, Double.NaN));
       }
     }
     return new Edges(

@@ -4,24 +4,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.blockgc.internal.option.Declared;
+import org.blockgc.internal.surrogate.Nulls;
 import org.blockgc.options.Step;
 
 /** The options of the test. */
 public final class TestOptions {
   public static final Declared<String> NULL =
-      Declared.choice(
-              "null",
-              "auto",
-              "wild",
-              "bootstrap",
-              "cft",
-              "cftd",
-              "cftf",
-              "ft",
-              "shift",
-              "trial-shuffle",
-              "wald",
-              "none")
+      Declared.choice("null", Nulls.names().toArray(String[]::new))
           .in(Step.TEST)
           .basic()
           .describe(

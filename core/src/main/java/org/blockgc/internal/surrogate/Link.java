@@ -1,0 +1,31 @@
+package org.blockgc.internal.surrogate;
+
+import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.Evaluation;
+import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.measure.Measure;
+import org.blockgc.internal.model.Pair;
+
+/** A measure of a pair: what is tested. */
+public record Link(Measure measure, Pair pair) {
+  public About about() {
+    return measure.about();
+  }
+
+  public Hypothesis hypothesis() {
+    return about().hypothesis();
+  }
+
+  /** The spectrum, or the time-domain value as a spectrum of one. */
+  public double[] of(Evaluation evaluation) {
+    return about().is(About.Trait.SPECTRAL)
+        ? measure.spectrum(evaluation, pair)
+        : new double[] {measure.timeDomain(evaluation, pair)};
+  }
+
+  /** Whether the link is defined by a model of its two blocks alone. */
+  boolean pairwise() {
+    return hypothesis() == Hypothesis.NO_PAIRWISE_LINK
+        || hypothesis() == Hypothesis.NO_INSTANT_LINK;
+  }
+}

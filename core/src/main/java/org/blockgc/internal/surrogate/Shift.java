@@ -1,0 +1,44 @@
+package org.blockgc.internal.surrogate;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.blockgc.data.BlockGcException;
+
+/**
+ * Shifts the source cyclically within each trial, by more than the order and at least a twentieth
+ * of the trial.
+ */
+final class Shift implements Rearranging {
+  @Override
+  public String name() {
+    return "shift";
+  }
+
+  @Override
+  public void check(int[] trials, int order) {
+    int longest = Arrays.stream(trials).max().orElseThrow();
+    if (longest < 4 * (order + 1)) {
+      throw new BlockGcException(
+          "--null shift needs trials of at least "
+              + 4 * (order + 1)
+              + " samples at order "
+              + order
+              + ", and these have "
+              + longest
+              + ". Use --null trial-shuffle or auto.");
+    }
+  }
+
+  @Override
+  public void rearrange(int[] trials, int order, UniformRandomProvider random, int[] from) {
+    int start = 0;
+    for (int length : trials) {
+      int margin = Math.min(length / 2, Math.max(order + 1, length / 20));
+      int offset = margin + random.nextInt(length - 2 * margin + 1);
+      for (int t = 0; t < length; t++) {
+        from[start + t] = start + (t + offset) % length;
+      }
+      start += length;
+    }
+  }
+}

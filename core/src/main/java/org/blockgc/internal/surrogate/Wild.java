@@ -1,0 +1,180 @@
+package org.blockgc.internal.surrogate;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.blockgc.internal.fit.Design;
+import org.blockgc.internal.fit.LeastSquares;
+import org.blockgc.internal.fit.Regression;
+import org.blockgc.internal.kernel.Cholesky;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.kernel.SignedSums;
+import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.measure.Noise;
+import org.blockgc.internal.model.Indices;
+import org.blockgc.internal.model.Node;
+import org.blockgc.internal.model.Pair;
+import org.blockgc.internal.run.Memo;
+
+/**
+ * The wild bootstrap with fixed regressors. The target is refitted without the source, its
+ * residuals are divided by √(1 − leverage) and each row's sign is flipped at random. By Frisch and
+ * Waugh, the link's coefficients in such data are one fixed linear map of those residuals, so
+ * nothing is simulated and nothing is factored again.
+ */
+final class Wild implements NullModel {
+  private static final int FIRST_BATCH = 99;
+  private static final int MOST_VALUES = 1 << 20;
+  private static final double LEAST_FREEDOM = 1e-8;
+
+  @Override
+  public String name() {
+    return "wild";
+  }
+
+  @Override
+  public Optional<String> objection(About measure, Noise noise) {
+    if (measure.is(About.Trait.NOISE)
+        && noise == Noise.EXTENDED
+        && measure.hypothesis() == Hypothesis.NO_DIRECT_LINK) {
+      return Optional.of("it tests lagged effects, and --noise extended counts zero-lag ones too");
+    }
+    return measure.is(About.Trait.LEAKY)
+        ? Optional.of(
+            "it looks at the link's coefficients alone, and the measure need not be 0 when they"
+                + " are")
+        : Nulls.needsDirectLink(measure);
+  }
+
+  @Override
+  public String surrogates(Scene scene, Link link) {
+    return Arrays.toString(link.pair().source().channels())
+        + Arrays.toString(link.pair().target().channels());
+  }
+
+  @Override
+  public double cost(Scene scene) {
+    return 2.0 * scene.series().samples() * scene.order();
+  }
+
+  @Override
+  public Sampler open(Scene scene, Link link) {
+    Pair pair = link.pair();
+    Projection projection =
+        scene.memo().get("projections", () -> new Projections(scene)).of(pair.source());
+    double[][] residuals = restrictedResiduals(scene, pair, projection);
+    int most =
+        Math.max(
+            FIRST_BATCH,
+            Math.min(2048, MOST_VALUES / (projection.estimator.length * residuals.length)));
+    return (seed, from, to, sinks) -> {
+      List<Function<double[][][], double[]>> measures =
+          sinks.stream().map(sink -> sink.link().measure().ofLink(scene.observed(), pair)).toList();
+      double[][][] coefficients =
+          Dense.zeros(scene.order(), pair.target().size(), pair.source().size());
+      int next = from;
+      while (next < to && !sinks.stream().allMatch(Sink::satisfied)) {
+        int count = Math.min(to - next, Math.min(most, Math.max(FIRST_BATCH, 3 * next)));
+        double[][][] sums =
+            SignedSums.draw(projection.estimator, residuals, seed, next, count, scene.job());
+        for (int d = 0; d < count; d++) {
+          unpack(sums, d, coefficients);
+          for (int s = 0; s < sinks.size(); s++) {
+            if (!sinks.get(s).satisfied()) {
+              sinks.get(s).accept(measures.get(s).apply(coefficients));
+            }
+          }
+        }
+        next += count;
+      }
+    };
+  }
+
+  private static void unpack(double[][][] sums, int draw, double[][][] coefficients) {
+    for (int k = 0; k < coefficients.length; k++) {
+      for (int i = 0; i < coefficients[k].length; i++) {
+        double[] row = coefficients[k][i];
+        for (int j = 0; j < row.length; j++) {
+          row[j] = sums[k * row.length + j][i][draw];
+        }
+      }
+    }
+  }
+
+  private static double[][] restrictedResiduals(Scene scene, Pair pair, Projection projection) {
+    Regression fit = scene.regression();
+    double[][] all =
+        scene
+            .memo()
+            .get("residuals", () -> Design.residuals(scene.series(), fit.process(), scene.job()));
+    int[] targets = pair.target().channels();
+    double[][] link =
+        Dense.select(fit.solution().coefficients(), fit.lags(pair.source().channels()), targets);
+    double[][] residuals =
+        Dense.multiply(Dense.transpose(projection.precision.solve(link)), projection.estimator);
+    for (int i = 0; i < targets.length; i++) {
+      double[] row = residuals[i];
+      double[] full = all[targets[i]];
+      for (int t = 0; t < row.length; t++) {
+        row[t] = (row[t] + full[t]) * projection.inflation[t];
+      }
+    }
+    return residuals;
+  }
+
+  /**
+   * What all of one source's targets share.
+   *
+   * @param estimator the source's rows of (ZᵀZ)⁻¹Zᵀ
+   * @param precision the factor of the source's block of (ZᵀZ)⁻¹
+   * @param inflation 1 / √(1 − leverage), in the regression without the source
+   */
+  private record Projection(double[][] estimator, Cholesky precision, double[] inflation) {
+    static Projection of(Scene scene, Node source) {
+      LeastSquares solution = scene.regression().solution();
+      int[] lags = scene.regression().lags(source.channels());
+      double[][] inverse = solution.inverseGram();
+      double[][] estimator =
+          scene
+              .design()
+              .combine(Dense.select(inverse, lags, Indices.range(0, inverse.length)), scene.job());
+      Cholesky precision = Cholesky.of(Dense.select(inverse, lags, lags));
+      double[] leverage =
+          scene.memo().get("leverage", () -> scene.design().leverage(solution, scene.job()));
+      double[] inflation = Dense.columnSquares(precision.forward(Dense.copy(estimator)));
+      Arrays.setAll(
+          inflation, t -> 1 / Math.sqrt(Math.max(LEAST_FREEDOM, 1 - leverage[t] + inflation[t])));
+      return new Projection(estimator, precision, inflation);
+    }
+  }
+
+  /**
+   * The latest sources' projections. Pairs come source by source, and all together would be as
+   * large as Z.
+   */
+  private static final class Projections {
+    private final Scene scene;
+    private final Memo memo = new Memo();
+    private final Deque<Node> recent = new ArrayDeque<>();
+
+    Projections(Scene scene) {
+      this.scene = scene;
+    }
+
+    Projection of(Node source) {
+      synchronized (recent) {
+        if (!recent.contains(source)) {
+          recent.addLast(source);
+        }
+        if (recent.size() > scene.job().threads() + 1) {
+          memo.forget(recent.removeFirst());
+        }
+      }
+      return memo.get(source, () -> Projection.of(scene, source));
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.blockgc.internal.test;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Table;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.Band;
+import org.blockgc.internal.measure.Evaluation;
+import org.blockgc.internal.measure.Measure;
+import org.blockgc.internal.measure.MeasureOptions;
+import org.blockgc.internal.measure.Measures;
+import org.blockgc.internal.measure.PairChoice;
+import org.blockgc.internal.measure.Spectra;
+import org.blockgc.internal.model.Blocks;
+import org.blockgc.internal.model.Pair;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.surrogate.Link;
+import org.blockgc.internal.surrogate.Sink;
+import org.blockgc.internal.table.Schema;
+
+/**
+ * Whether the other channels carry some of a link: the bootstrap of the drop from gc to
+ * conditional-gc, at each band's peak of gc (Chen, Bressler and Ding 2006, section 5.2).
+ */
+final class Mediation {
+  private static final Measure PAIRWISE = Measures.named("gc");
+  private static final Measure CONDITIONAL = Measures.named("conditional-gc");
+
+  private static final Measure DROP =
+      new Measure() {
+        @Override
+        public About about() {
+          return PAIRWISE.about();
+        }
+
+        @Override
+        public double[] spectrum(Evaluation evaluation, Pair pair) {
+          double[] drop = PAIRWISE.spectrum(evaluation, pair);
+          Dense.addScaled(drop, -1, CONDITIONAL.spectrum(evaluation, pair), 0, drop.length);
+          return drop;
+        }
+      };
+
+  private Mediation() {}
+
+  static Table of(Spectra spectra, Scenes scenes, Values values, Job job) {
+    Blocks blocks = spectra.model().blocks();
+    if (blocks.withCondition().size() < 3) {
+      throw new BlockGcException(
+          "--mediation needs something to mediate, and there are only two blocks. Add a third, or a"
+              + " --condition channel.");
+    }
+    List<Pair> pairs =
+        new PairChoice(values.get(MeasureOptions.PAIRS), blocks).of(PAIRWISE.about(), false);
+    int resamples = values.get(TestOptions.RESAMPLES);
+    double level = values.get(TestOptions.CONFIDENCE).orElse(1 - values.get(TestOptions.ALPHA));
+    List<Object[]> rows = new ArrayList<>();
+    for (int w = 0; w < scenes.count(); w++) {
+      int window = w;
+      Evaluation observed = scenes.get(w).observed();
+      List<Peaks> sinks =
+          job.map(pairs.size(), i -> Peaks.of(pairs.get(i), observed, spectra.bands()));
+      Confidence.resample(
+          scenes,
+          w,
+          sinks,
+          resamples,
+          share -> job.report("Mediation", (window + share) / scenes.count()));
+      sinks.forEach(peaks -> peaks.addRows(rows, window, spectra, level));
+    }
+    return Schema.byWindow("mediation", spectra.model(), rows);
+  }
+
+  /** A pair's values at the places of its peaks, and the resampled drops there. */
+  private record Peaks(
+      Link link, int[] places, double[] pairwise, double[] conditional, List<double[]> drops)
+      implements Sink {
+    static Peaks of(Pair pair, Evaluation observed, List<Band> bands) {
+      double[] pairwise = PAIRWISE.spectrum(observed, pair);
+      int[] places = bands.stream().mapToInt(band -> band.peak(pairwise)).toArray();
+      return new Peaks(
+          new Link(DROP, pair),
+          places,
+          at(pairwise, places),
+          at(CONDITIONAL.spectrum(observed, pair), places),
+          new ArrayList<>());
+    }
+
+    private static double[] at(double[] spectrum, int[] places) {
+      return Arrays.stream(places).mapToDouble(f -> spectrum[f]).toArray();
+    }
+
+    @Override
+    public boolean satisfied() {
+      return false;
+    }
+
+    @Override
+    public void accept(double[] draw) {
+      drops.add(at(draw, places));
+    }
+
+    void addRows(List<Object[]> rows, int window, Spectra spectra, double level) {
+      double[] drop =
+          IntStream.range(0, places.length)
+              .mapToDouble(b -> pairwise[b] - conditional[b])
+              .toArray();
+      Interval interval = new Interval(drop, level, drops.size());
+      drops.forEach(interval::add);
+      for (int b = 0; b < places.length; b++) {
+        int band = b;
+        long none =
+            drops.stream().filter(drawn -> !(drawn[band] - interval.shift(band) > 0)).count();
+        rows.add(
+            new Object[] {
+              window,
+              link.pair().source().name(),
+              link.pair().target().name(),
+              spectra.bands().get(b).name(),
+              spectra.frequencies()[places[b]],
+              pairwise[b],
+              conditional[b],
+              drop[b],
+              interval.low(b),
+              interval.high(b),
+              (1.0 + none) / (1 + drops.size())
+            });
+      }
+    }
+  }
+}
