@@ -1,12 +1,15 @@
 package org.blockgc.internal.figure.plot;
 
 import java.util.List;
+import org.blockgc.internal.figure.draw.Box;
 import org.blockgc.internal.figure.draw.Drawing;
 import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.draw.Shape;
 
 /** The quadratic Bézier curve that a link follows, from one node's middle to another's. */
 record Arc(double x0, double y0, double controlX, double controlY, double x1, double y1) {
+  private static final double ENOUGH_ROOM = 14;
+
   double x(double t) {
     return blossom(x0, controlX, x1, t, t);
   }
@@ -41,26 +44,56 @@ record Arc(double x0, double y0, double controlX, double controlY, double x1, do
     }
   }
 
-  /** The place near its middle that the other arcs keep furthest from. */
-  double clearest(List<Arc> arcs) {
-    double best = 0.5;
+  /** The box beside it, near its middle, that the other arcs and boxes keep furthest from. */
+  Box clearest(double width, double height, double gap, List<Arc> arcs, List<Box> taken) {
+    Box best = beside(0.5, 1, width, height, gap);
     double bestRoom = -1;
-    for (double t : new double[] {0.5, 0.42, 0.58, 0.34, 0.64, 0.27}) {
-      double room = 20;
-      for (Arc other : arcs) {
-        if (!other.equals(this)) {
-          for (int step = 0; step <= 60; step++) {
-            room =
-                Math.min(room, distance(other.x(step / 60.0) - x(t), other.y(step / 60.0) - y(t)));
-          }
+    for (double t : new double[] {0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.72}) {
+      for (int side = 1; side >= -1; side -= 2) {
+        Box box = beside(t, side, width, height, gap);
+        double room = room(box, arcs, taken);
+        if (room > bestRoom) {
+          best = box;
+          bestRoom = room;
         }
-      }
-      if (room > bestRoom) {
-        best = t;
-        bestRoom = room;
       }
     }
     return best;
+  }
+
+  private Box beside(double t, int side, double width, double height, double gap) {
+    double dx = x(t + 0.01) - x(t);
+    double dy = y(t + 0.01) - y(t);
+    double normalX = side * dy / distance(dx, dy);
+    double normalY = -side * dx / distance(dx, dy);
+    double offset = gap + (Math.abs(normalX) * width + Math.abs(normalY) * height) / 2;
+    return new Box(
+        x(t) + offset * normalX - width / 2, y(t) + offset * normalY - height / 2, width, height);
+  }
+
+  private double room(Box box, List<Arc> arcs, List<Box> taken) {
+    double room = ENOUGH_ROOM;
+    for (Arc other : arcs) {
+      boolean itself = other.x0 == x0 && other.y0 == y0 && other.x1 == x1 && other.y1 == y1;
+      for (int step = 0; step <= 40 && !itself; step++) {
+        room = Math.min(room, apart(box, other.x(step / 40.0), other.y(step / 40.0), 0, 0));
+      }
+    }
+    for (Box other : taken) {
+      room =
+          Math.min(
+              room, apart(box, other.centerX(), other.centerY(), other.width(), other.height()));
+    }
+    return room;
+  }
+
+  /** The gap between a box and another with this middle and size. */
+  private static double apart(Box box, double x, double y, double width, double height) {
+    return Math.max(
+        0,
+        Math.max(
+            Math.abs(x - box.centerX()) - (box.width() + width) / 2,
+            Math.abs(y - box.centerY()) - (box.height() + height) / 2));
   }
 
   /** The place between two that lies this far from the first, by bisection. */

@@ -137,6 +137,12 @@ public final class Grid {
     return place >= places.size() || places.get(place) == null;
   }
 
+  /** Marks and names an axis under a box of the caller's own layout. */
+  public static void axisBelow(Drawing drawing, Box box, Axis axis) {
+    ticksBelow(drawing, box, axis, true);
+    titleBelow(drawing, box, axis);
+  }
+
   private static void ticksBelow(Drawing drawing, Box box, Axis axis, boolean written) {
     Shape marks = new Shape();
     List<Axis.Tick> ticks = axis.ticksAcross(box.width());

@@ -88,15 +88,14 @@ public final class Network {
       arcs.add(arc);
     }
     label(drawing, arrows, arcs);
-    drawing.text(message, 0, 0, Font.of(13, Theme.MUTED).centered());
+    drawing.text(message, 0, names.size() == 2 ? 42 : 0, Font.of(13, Theme.MUTED).centered());
     Extent across = new Extent().add(0);
     Extent down = new Extent().add(-50, 50);
     for (int node = 0; node < names.size(); node++) {
       node(drawing, node, across, down);
     }
-    double half = Math.ceil(Math.max(-across.low(), across.high())) + 6;
-    Drawing placed = new Drawing(2 * half, down.high() - down.low() + 12);
-    placed.place(drawing, half, 6 - down.low());
+    Drawing placed = new Drawing(across.high() - across.low() + 32, down.high() - down.low() + 12);
+    placed.place(drawing, 16 - across.low(), 6 - down.low());
     return placed;
   }
 
@@ -126,19 +125,20 @@ public final class Network {
         x0, y0, middleX + aside * (y1 - y0) / length, middleY - aside * (x1 - x0) / length, x1, y1);
   }
 
-  /** Writes each label where its link is clearest of the other links and labels. */
+  /** Writes each label beside its link, where it is clearest of the other links and labels. */
   private static void label(Drawing drawing, List<Arrow> arrows, List<Arc> arcs) {
-    Font font = Font.of(10.5, Theme.INK).centered();
-    for (int i = 0; i < arrows.size(); i++) {
-      String label = arrows.get(i).label();
-      if (!label.isEmpty()) {
-        Arc arc = arcs.get(i);
-        double t = arc.clearest(arcs);
-        double width = font.width(label) + 6;
-        drawing.fill(
-            Shape.of(new Box(arc.x(t) - width / 2, arc.y(t) - 7, width, 14)),
-            Colors.withOpacity(Colors.WHITE, 0.92));
-        drawing.text(label, arc.x(t), arc.y(t), font);
+    Font font = Theme.SMALL.centered();
+    List<Box> taken = new ArrayList<>();
+    for (int i = arrows.size() - 1; i >= 0; i--) {
+      Arrow arrow = arrows.get(i);
+      if (!arrow.label().isEmpty()) {
+        Box box =
+            arcs.get(i)
+                .clearest(
+                    font.width(arrow.label()) + 4, 12, arrow.pen().width() / 2 + 2, arcs, taken);
+        taken.add(box);
+        drawing.fill(Shape.of(box), Colors.withOpacity(Colors.WHITE, 0.85));
+        drawing.text(arrow.label(), box.centerX(), box.centerY(), font);
       }
     }
   }

@@ -14,6 +14,7 @@ import org.blockgc.internal.figure.draw.Shape;
  */
 public final class Panel {
   private static final double STRIP_HEIGHT = 3;
+  private static final Pen FRAME = Pen.solid(Theme.FRAME, 0.8);
 
   /** Lines may pass the frame by this much, so that one along it keeps its width. */
   private static final double OVERHANG = 3;
@@ -103,9 +104,14 @@ public final class Panel {
     return whisker(at, y.low(), y.high(), pen);
   }
 
-  /** Fills the panel with equal cells: {@code colors[row][column]}, from the top left. */
-  public Panel cells(int[][] colors) {
-    return add((drawing, box) -> drawing.cells(box, colors));
+  /** Fills the panel up to a y with equal cells: {@code colors[row][column]}, from the top left. */
+  public Panel cells(int[][] colors, double upTo) {
+    return add(
+        (drawing, box) -> {
+          double top = down(upTo, box);
+          drawing.cells(new Box(box.left(), top, box.width(), box.bottom() - top), colors);
+          drawing.stroke(Shape.of(box), FRAME);
+        });
   }
 
   /** Writes at a point of the data. */
@@ -129,7 +135,7 @@ public final class Panel {
     return title;
   }
 
-  Axis x() {
+  public Axis x() {
     return x;
   }
 
@@ -137,14 +143,19 @@ public final class Panel {
     return y;
   }
 
+  /** Draws the data alone, into a layout of the caller's own. */
+  public void drawBare(Drawing drawing, Box box) {
+    for (Layer layer : layers) {
+      layer.draw(drawing, box);
+    }
+  }
+
   /** Draws the frame, the data and the title; the grid adds the ticks. */
   void draw(Drawing drawing, Box box) {
     Drawing inside = new Drawing(box.width() + 2 * OVERHANG, box.height() + 2 * OVERHANG);
     Box area = new Box(OVERHANG, OVERHANG, box.width(), box.height());
-    inside.stroke(Shape.of(area), Pen.solid(Theme.FRAME, 0.8));
-    for (Layer layer : layers) {
-      layer.draw(inside, area);
-    }
+    inside.stroke(Shape.of(area), FRAME);
+    drawBare(inside, area);
     drawing.placeClipped(inside, box.left() - OVERHANG, box.top() - OVERHANG);
     Font font = (faded ? Font.of(11, Theme.MUTED) : Theme.SMALL.heavy()).centered();
     drawing.text(font.fit(title, box.width() + 6), box.centerX(), box.top() - 9, font);

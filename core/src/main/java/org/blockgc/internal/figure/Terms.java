@@ -1,0 +1,122 @@
+package org.blockgc.internal.figure;
+
+import java.util.Locale;
+import org.blockgc.internal.measure.About;
+
+/**
+ * A measure in a reader's words. One that is not listed here is told by its {@link About}.
+ *
+ * @param label for an axis
+ * @param kind what its links are, such as "direct link"
+ * @param question what a link means
+ * @param scale what its value means
+ */
+public record Terms(String label, String kind, String question, String scale) {
+  private static final String LOG_RATIO =
+      "is 0 when the source is no help in predicting the target, and has no upper limit";
+
+  public static Terms of(About measure) {
+    String label = label(measure.name());
+    String nodes = measure.is(About.Trait.CHANNELS) ? "channels" : "blocks";
+    String kind =
+        switch (measure.hypothesis()) {
+          case NO_DIRECT_LINK -> "direct link";
+          case NO_PATH -> "total link";
+          case NO_PAIRWISE_LINK -> "pairwise link";
+          case INDEPENDENT_GIVEN_OTHERS, UNCORRELATED_GIVEN_OTHERS -> "direct coupling";
+          case NO_INSTANT_LINK -> "instantaneous coupling";
+          case INDEPENDENT -> "coupling";
+          case NONE -> "value";
+        };
+    String question =
+        switch (measure.hypothesis()) {
+          case NO_DIRECT_LINK ->
+              "A direct link means that the source's past helps to predict the target, beyond the"
+                  + " past of everything else in the model.";
+          case NO_PATH ->
+              "A total link means that the source's activity reaches the target, either directly or"
+                  + " by way of other "
+                  + nodes
+                  + ".";
+          case NO_PAIRWISE_LINK ->
+              "A pairwise link means that the source's past helps to predict the target when all"
+                  + " other signals are ignored. It may be indirect, or come from a shared input.";
+          case INDEPENDENT_GIVEN_OTHERS, UNCORRELATED_GIVEN_OTHERS ->
+              "A direct coupling means that two "
+                  + nodes
+                  + " vary together, beyond what the others explain. It has no direction.";
+          case NO_INSTANT_LINK ->
+              "An instantaneous coupling means that two "
+                  + nodes
+                  + " vary together within one sample, beyond what their past explains. It has no"
+                  + " direction.";
+          case INDEPENDENT ->
+              "A coupling means that two "
+                  + nodes
+                  + " vary together, for whatever reason. It has no direction.";
+          case NONE -> "It describes each channel alone, and is not tested.";
+        };
+    return new Terms(
+        label,
+        kind,
+        question,
+        capital(measure.title())
+            + (label.equalsIgnoreCase(measure.title()) ? " " : " (" + label + ") ")
+            + scale(measure)
+            + ".");
+  }
+
+  /** Such as "Direct links (bPDC)". */
+  public String heading() {
+    return capital(kind) + "s (" + label + ")";
+  }
+
+  /** The label as an axis or a title starts. */
+  public String axis() {
+    return label.equals(label.toLowerCase(Locale.ROOT)) || label.contains(" ")
+        ? capital(label)
+        : label;
+  }
+
+  public static String capital(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  private static String label(String name) {
+    return switch (name) {
+      case "bpdc", "bdc", "gpdc", "ddtf" ->
+          name.charAt(0) + name.substring(1).toUpperCase(Locale.ROOT);
+      case "dc", "pdc", "dtf", "gc" -> name.toUpperCase(Locale.ROOT);
+      case "ffdtf" -> "ffDTF";
+      case "two-fit-gc" -> "two-fit GC";
+      case "new-causality-total" -> "total new causality";
+      default -> name.replace("-gc", "-GC").replace('-', ' ');
+    };
+  }
+
+  private static String scale(About measure) {
+    return switch (measure.name()) {
+      case "bpdc", "gpdc" ->
+          "runs from 0 to 1, and weighs what the source sends straight to the target against all"
+              + " that it sends, to itself too";
+      case "bdc" ->
+          "runs from 0 to 1, and is roughly the share of the target's activity that starts in the"
+              + " source";
+      case "dc" ->
+          "runs from 0 to 1, and is the share of the target's power that starts in the source";
+      case "pdc", "dtf" -> "runs from 0 to 1, and depends on the channels' units";
+      case "direct-feedback" -> "is −ln(1 − bPDC): 0 without a link, and with no upper limit";
+      case "total-feedback" -> "is −ln(1 − bDC): 0 without a link, and with no upper limit";
+      case "gc", "conditional-gc", "partition-gc" -> LOG_RATIO;
+      case "two-fit-gc" ->
+          "is near 0 without a link; a negative value is an artefact of fitting twice";
+      case "power" -> "shows how a channel's variance is spread over frequency";
+      default ->
+          !measure.is(About.Trait.BOUNDED)
+              ? "is 0 without a link, and grows with its strength"
+              : measure.is(About.Trait.SIGNED)
+                  ? "runs from −1 to 1, and is 0 without a link"
+                  : "runs from 0, without a link, to 1";
+    };
+  }
+}

@@ -1,0 +1,102 @@
+package org.blockgc.internal.figure;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.blockgc.data.Figure;
+import org.blockgc.internal.figure.draw.Drawing;
+import org.blockgc.internal.figure.draw.Pen;
+import org.blockgc.internal.figure.plot.Axis;
+import org.blockgc.internal.figure.plot.Extent;
+import org.blockgc.internal.figure.plot.Legend;
+import org.blockgc.internal.figure.plot.Panel;
+import org.blockgc.internal.figure.plot.Picture;
+import org.blockgc.internal.figure.plot.Sheet;
+import org.blockgc.internal.figure.plot.Theme;
+import org.blockgc.internal.test.Edge;
+
+/** Each pair's band values from window to window. */
+final class TimeCourseFigure {
+  private TimeCourseFigure() {}
+
+  static Figure of(Links links) {
+    String title = links.terms().heading() + " through time";
+    String caption =
+        "Each panel follows one pair from window to window"
+            + (links.bands().size() > 1 ? ", with a line for each band." : ".")
+            + (links.tested()
+                ? " Dots mark the windows in which it is significant, and the thin dashed line is"
+                    + " the level that chance reaches."
+                : "")
+            + " Overlapping windows share samples, so neighbours agree even by chance.";
+    return new Picture(
+        "time-course-" + links.measure().name(), title, caption, () -> draw(links, title));
+  }
+
+  private static Drawing draw(Links links, String title) {
+    PairGrid grid = new PairGrid(links);
+    Extent values = new Extent();
+    Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
+    boolean intervals = false;
+    for (List<Link> pair : grid.pairs()) {
+      for (Link link : pair) {
+        for (Edge edge : link.course()) {
+          values.add(edge.value(), edge.threshold(), edge.low(), edge.high());
+          verdicts.add(Verdict.of(edge));
+          intervals |= !Double.isNaN(edge.low());
+        }
+      }
+    }
+    Axis x = TimeFrequencyFigure.timeAxis(links);
+    Axis y = Scales.of(links, values, Double.NaN);
+    Legend legend = new Legend();
+    for (int band = 0; links.banded() && band < links.bands().size(); band++) {
+      legend.line(links.units().band(links.bands().get(band)), Pen.solid(color(links, band), 2));
+    }
+    verdicts.stream()
+        .filter(Verdict::significant)
+        .forEach(verdict -> legend.dot(verdict.words(), verdict.color()));
+    if (links.tested()) {
+      legend.line("threshold, uncorrected", SpectraFigure.THRESHOLD);
+    }
+    if (intervals) {
+      legend.patch("confidence interval", SpectraFigure.INTERVAL);
+    }
+    return Sheet.of(
+        title,
+        grid.note(),
+        grid.draw(x, y, pair -> plot(links, pair, grid.panel(pair, "", x, y))),
+        legend);
+  }
+
+  private static Panel plot(Links links, List<Link> pair, Panel panel) {
+    for (Link link : pair) {
+      List<Edge> course = link.course();
+      int color = color(links, links.bandOf(link));
+      double[] times = each(course, edge -> links.spectra().time(edge.curve().window()));
+      panel.area(times, each(course, Edge::low), each(course, Edge::high), SpectraFigure.INTERVAL);
+      panel.line(
+          times,
+          each(course, Edge::threshold),
+          links.bands().size() > 1 ? Pen.dashed(color, 0.7) : SpectraFigure.THRESHOLD);
+      panel.line(times, each(course, Edge::value), Pen.solid(color, course.size() > 1 ? 1.3 : 4));
+      for (Verdict verdict : List.of(Verdict.NOT_ROBUST, Verdict.SIGNIFICANT, Verdict.ROBUST)) {
+        panel.dots(
+            times,
+            each(course, edge -> Verdict.of(edge) == verdict ? edge.value() : Double.NaN),
+            course.size() > 40 ? 1.4 : 2.3,
+            verdict.color());
+      }
+    }
+    return panel;
+  }
+
+  private static int color(Links links, int band) {
+    return links.bands().size() > 1 ? SpectraFigure.bandColor(band) : Theme.MUTED;
+  }
+
+  private static double[] each(List<Edge> course, ToDoubleFunction<Edge> value) {
+    return course.stream().mapToDouble(value).toArray();
+  }
+}

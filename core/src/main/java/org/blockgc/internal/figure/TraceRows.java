@@ -1,0 +1,127 @@
+package org.blockgc.internal.figure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.figure.plot.Theme;
+
+/** Chooses the channels whose traces are drawn, and pairs each with what preparation made of it. */
+final class TraceRows {
+  private static final int MOST_ROWS = 32;
+
+  /**
+   * One line of the figure.
+   *
+   * @param before the channel as read
+   * @param after the prepared channel, or -1 if there is none
+   */
+  record Row(int before, int after) {}
+
+  /**
+   * Rows that belong together.
+   *
+   * @param name the block's; empty for channels that are alone
+   * @param color of its traces
+   * @param rows at least one
+   */
+  record Group(String name, int color, List<Row> rows) {}
+
+  private TraceRows() {}
+
+  /** The same few from each block, spread evenly, so that all stay legible. */
+  static List<Group> of(Recording before, Recording after) {
+    List<Group> all = spread(groups(before, after), MOST_ROWS);
+    int each = MOST_ROWS;
+    while (each > 1 && rows(all, each) > MOST_ROWS) {
+      each--;
+    }
+    List<Group> chosen = new ArrayList<>();
+    for (Group group : all) {
+      chosen.add(new Group(group.name(), group.color(), spread(group.rows(), each)));
+    }
+    return chosen;
+  }
+
+  /** How many rows there are, counting no more than this many in a group. */
+  static int rows(List<Group> groups, int each) {
+    int rows = 0;
+    for (Group group : groups) {
+      rows += Math.min(each, group.rows().size());
+    }
+    return rows;
+  }
+
+  private static List<Group> groups(Recording before, Recording after) {
+    Map<String, Integer> read = places(before);
+    Map<String, Integer> prepared = places(after);
+    Set<String> alone = new LinkedHashSet<>(before.channels());
+    alone.removeAll(before.condition());
+    List<Group> groups = new ArrayList<>();
+    boolean grouped =
+        before.blocks().entrySet().stream()
+            .anyMatch(block -> !block.getValue().equals(List.of(block.getKey())));
+    for (Map.Entry<String, List<String>> block :
+        (grouped ? before.blocks() : Map.<String, List<String>>of()).entrySet()) {
+      alone.removeAll(new HashSet<>(block.getValue()));
+      // Principal components have new names, and take the rows of their block in turn.
+      List<String> renamed =
+          new ArrayList<>(after.blocks().getOrDefault(block.getKey(), List.of()));
+      renamed.removeAll(read.keySet());
+      groups.add(
+          new Group(
+              block.getKey(),
+              Theme.series(groups.size()),
+              rows(block.getValue(), renamed, read, prepared)));
+    }
+    groups.add(
+        new Group(
+            "",
+            grouped ? Theme.GREY : Theme.BLUE,
+            rows(List.copyOf(alone), List.of(), read, prepared)));
+    groups.add(
+        new Group("condition", Theme.MUTED, rows(before.condition(), List.of(), read, prepared)));
+    groups.removeIf(group -> group.rows().isEmpty());
+    return groups;
+  }
+
+  private static List<Row> rows(
+      List<String> names,
+      List<String> renamed,
+      Map<String, Integer> read,
+      Map<String, Integer> prepared) {
+    List<Row> rows = new ArrayList<>();
+    for (String name : names) {
+      Integer channel = read.get(name);
+      if (channel != null) {
+        rows.add(
+            new Row(
+                channel,
+                prepared.getOrDefault(
+                    rows.size() < renamed.size() ? renamed.get(rows.size()) : name, -1)));
+      }
+    }
+    return rows;
+  }
+
+  private static Map<String, Integer> places(Recording recording) {
+    Map<String, Integer> places = new HashMap<>();
+    for (String channel : recording.channels()) {
+      places.put(channel, places.size());
+    }
+    return places;
+  }
+
+  private static <T> List<T> spread(List<T> items, int most) {
+    int count = Math.min(most, items.size());
+    List<T> chosen = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      chosen.add(items.get(i * items.size() / count));
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,162 @@
+package org.blockgc.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.blockgc.internal.figure.Link;
+import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.Verdict;
+import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.option.Words;
+
+/** The first section of the report: what was found, in words. */
+final class Answer {
+  /** How many links are spelled out for the first measure, and for each later one. */
+  private static final int FIRST_LISTED = 8;
+
+  private static final int LATER_LISTED = 3;
+
+  private final Page page;
+  private final List<Links> measures;
+  private final Phrases phrases;
+  private boolean anyReversed;
+
+  private Answer(Page page, List<Links> measures, Phrases phrases) {
+    this.page = page;
+    this.measures = measures;
+    this.phrases = phrases;
+  }
+
+  /** The measures that have links between different nodes, the first tested direct one ahead. */
+  static List<Links> inOrder(List<Links> measures) {
+    List<Links> ordered = new ArrayList<>(measures);
+    ordered.removeIf(links -> links.ranked().isEmpty());
+    for (int i = 0; i < ordered.size(); i++) {
+      if (ordered.get(i).tested()
+          && ordered.get(i).measure().hypothesis() == Hypothesis.NO_DIRECT_LINK) {
+        ordered.add(0, ordered.remove(i));
+        break;
+      }
+    }
+    return ordered;
+  }
+
+  static void write(Page page, List<Links> all, Phrases phrases, int warnings) {
+    List<Links> measures = inOrder(all);
+    if (measures.isEmpty()) {
+      page.lead("No link was measured, so nothing was tested.")
+          .paragraph(
+              "The figures show each channel's own spectrum. To look for links, add a measure such"
+                  + " as bpdc.");
+      return;
+    }
+    Answer answer = new Answer(page, measures, phrases);
+    for (int m = 0; m < measures.size(); m++) {
+      answer.measure(measures.get(m), m == 0, warnings);
+    }
+    if (measures.stream().anyMatch(Links::tested)) {
+      page.note(
+          phrases.significance()
+              + (answer.anyReversed
+                  ? " Robust means that a link is also clearly weaker when the recording is played"
+                      + " backwards, which is true of real influences but not of noise that the"
+                      + " signals share."
+                  : ""));
+    }
+  }
+
+  private void measure(Links links, boolean first, int warnings) {
+    Headline headline = new Headline(links);
+    if (first) {
+      page.lead(headline.text());
+      if (warnings > 0) {
+        page.point(
+            warnings == 1 ? "Read the warning below" : "Read the " + warnings + " warnings below",
+            "before you rely on this.");
+      }
+    }
+    page.heading(links.terms().heading());
+    int listed = first ? FIRST_LISTED : LATER_LISTED;
+    if (!links.tested()) {
+      page.paragraph((first ? "" : "Not tested. ") + "The highest values are:");
+      list(links, links.ranked(), listed);
+    } else if (links.significant().isEmpty()) {
+      page.paragraph(
+          headline.tally()
+              + " That does not prove that there is no link: one that is weak, brief or faster than"
+              + " the sampling can be missed.");
+    } else {
+      page.paragraph((first ? "" : headline.text() + " ") + headline.tally());
+      Optional<Routes> routes = Routes.of(links, measures);
+      if (routes.isPresent()) {
+        indirect(links, routes.get());
+      } else {
+        found(links, headline, listed);
+      }
+    }
+    boolean unjudged =
+        anyReversed && links.directed() && !links.significant().isEmpty() && !headline.reversed();
+    page.note(
+        links.terms().question()
+            + " "
+            + links.terms().scale()
+            + (unjudged ? " These links were not put to the test of robustness." : ""));
+    anyReversed |= headline.reversed();
+  }
+
+  private void found(Links links, Headline headline, int listed) {
+    List<Link> doubtful = links.with(Verdict.NOT_ROBUST);
+    List<Link> sure = links.significant().subList(0, links.significant().size() - doubtful.size());
+    list(links, sure, listed);
+    if (sure.isEmpty()) {
+      list(links, doubtful, listed);
+      page.paragraph(
+          "Shared noise could explain what is not robust, so treat it as a lead, not a finding.");
+    } else if (!headline.doubtful().isEmpty()) {
+      page.point(
+          "Significant, but not robust:",
+          Words.list(headline.doubtful().stream().map(Link::name).toList())
+              + ". Shared noise could explain "
+              + (headline.doubtful().size() == 1 ? "this one." : "these."));
+    }
+  }
+
+  private void indirect(Links links, Routes routes) {
+    List<Link> indirect = new ArrayList<>(links.significant());
+    indirect.removeIf(routes::isDirect);
+    if (indirect.isEmpty()) {
+      page.paragraph(
+          "Wherever there is a total link, " + routes.directLabel() + " finds a direct one too.");
+      return;
+    }
+    page.paragraph(
+        "Of these links, "
+            + Phrases.are(indirect.size())
+            + " not found by "
+            + routes.directLabel()
+            + ", and so may be indirect:");
+    List<String> items = new ArrayList<>();
+    for (Link link : indirect.subList(0, Math.min(indirect.size(), 2 * LATER_LISTED))) {
+      items.add(
+          phrases.sentence(links, link)
+              + (link.verdict() == Verdict.NOT_ROBUST ? " It is not robust. " : " ")
+              + routes.explain(link));
+    }
+    page.list(withRest(items, indirect.size()));
+  }
+
+  private void list(Links links, List<Link> chosen, int most) {
+    List<String> items = new ArrayList<>();
+    chosen
+        .subList(0, Math.min(most, chosen.size()))
+        .forEach(link -> items.add(phrases.sentence(links, link)));
+    page.list(withRest(items, chosen.size()));
+  }
+
+  private static List<String> withRest(List<String> items, int all) {
+    if (all > items.size()) {
+      items.add("And " + Phrases.number(all - items.size()) + " more: see the table of links.");
+    }
+    return items;
+  }
+}

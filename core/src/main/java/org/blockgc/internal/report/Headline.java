@@ -1,0 +1,150 @@
+package org.blockgc.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.blockgc.internal.figure.Link;
+import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.Verdict;
+import org.blockgc.internal.option.Words;
+
+/** Who drives whom, by one measure, in a sentence or two. */
+final class Headline {
+  /** More pairs than this are counted, not named. */
+  private static final int MOST_NAMED = 10;
+
+  private final Links links;
+
+  /** The best link of each pair that is robust, or significant where that is all there is to be. */
+  private final List<Link> sure = new ArrayList<>();
+
+  private final List<Link> doubtful = new ArrayList<>();
+
+  Headline(Links links) {
+    this.links = links;
+    Set<Long> seen = new HashSet<>();
+    for (Link link : links.significant()) {
+      if (seen.add(links.pairKey(link))) {
+        (link.verdict() == Verdict.NOT_ROBUST ? doubtful : sure).add(link);
+      }
+    }
+  }
+
+  List<Link> doubtful() {
+    return doubtful;
+  }
+
+  String text() {
+    String kind = links.terms().kind();
+    if (!links.tested()) {
+      return "Nothing was tested, so any " + kind + " may be chance.";
+    }
+    if (sure.isEmpty()) {
+      return doubtful.isEmpty()
+          ? "No " + kind + " was found."
+          : Words.count(doubtful.size(), kind)
+              + (doubtful.size() == 1
+                  ? " is significant, but it is not robust."
+                  : " are significant, but none is robust.");
+    }
+    return sure.size() <= MOST_NAMED ? named() : counted();
+  }
+
+  /** How many pairs were tested, and with what outcome. */
+  String tally() {
+    int pairs = links.ranked().size() / links.bands().size();
+    int found = sure.size() + doubtful.size();
+    String where =
+        links.windowed() ? " in some window" : links.bands().size() > 1 ? " in some band" : "";
+    String tested =
+        "Of the " + Words.count(pairs, links.directed() ? "directed pair" : "pair") + " tested, ";
+    if (found == 0) {
+      return tested + "none is significant.";
+    }
+    String robust =
+        !reversed()
+            ? ""
+            : doubtful.isEmpty()
+                ? " and robust"
+                : sure.isEmpty()
+                    ? ", but not robust"
+                    : ", and " + Phrases.are(sure.size()) + " also robust";
+    return tested + Phrases.are(found) + " significant" + where + robust + ".";
+  }
+
+  /** Whether time reversal judged the links. */
+  boolean reversed() {
+    return !doubtful.isEmpty() || (!sure.isEmpty() && sure.get(0).verdict() == Verdict.ROBUST);
+  }
+
+  private String verb() {
+    return switch (links.measure().hypothesis()) {
+      case NO_DIRECT_LINK -> "drives";
+      case NO_PATH -> "reaches";
+      case NO_PAIRWISE_LINK -> "predicts";
+      default -> "is coupled with";
+    };
+  }
+
+  private String named() {
+    Map<Integer, Set<Integer>> targets = new TreeMap<>();
+    sure.forEach(
+        link ->
+            targets.computeIfAbsent(link.source(), source -> new TreeSet<>()).add(link.target()));
+    List<String> names = links.names();
+    List<String> sentences = new ArrayList<>();
+    targets.forEach(
+        (source, driven) ->
+            sentences.add(
+                names.get(source)
+                    + " "
+                    + verb()
+                    + " "
+                    + Words.list(driven.stream().map(names::get).toList())
+                    + "."));
+    return String.join(" ", sentences);
+  }
+
+  private String counted() {
+    int[] partners = new int[links.nodes().size()];
+    BitSet joined = new BitSet();
+    for (Link link : sure) {
+      partners[link.source()]++;
+      partners[link.target()] += links.directed() ? 0 : 1;
+      joined.set(link.source());
+      joined.set(link.target());
+    }
+    int most = Arrays.stream(partners).max().orElse(0);
+    List<String> leaders =
+        IntStream.range(0, partners.length)
+            .filter(node -> partners[node] == most)
+            .mapToObj(node -> links.nodes().get(node).name())
+            .toList();
+    String nodes = links.nodes().stream().allMatch(node -> node.size() == 1) ? "channel" : "block";
+    String text =
+        Words.count(sure.size(), (reversed() ? "robust " : "significant ") + links.terms().kind())
+            + " join "
+            + (joined.cardinality() == partners.length ? "all " : joined.cardinality() + " of the ")
+            + Words.count(partners.length, nodes)
+            + ".";
+    if (leaders.size() > 3 || most < 2) {
+      return text;
+    }
+    return text
+        + " "
+        + (leaders.size() > 1 ? "Each of " : "")
+        + Words.list(leaders)
+        + " "
+        + verb()
+        + " the most others: "
+        + most
+        + ".";
+  }
+}

@@ -1,0 +1,133 @@
+package org.blockgc.internal.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.blockgc.internal.figure.Link;
+import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.test.Edge;
+
+/** The report's tables of links, one a measure. */
+final class LinkTable {
+  /** Up to this many links, those that are not significant are listed too. */
+  private static final int FEW = 30;
+
+  /** The rows that all the measures share. */
+  private static final int MOST_ROWS = 300;
+
+  private final List<String> headers = new ArrayList<>();
+  private final Set<String> numeric = new HashSet<>();
+  private final List<Function<Link, String>> cells = new ArrayList<>();
+
+  private LinkTable() {}
+
+  static void write(Page page, List<Links> all, Phrases phrases) {
+    List<Links> measures = Answer.inOrder(all);
+    if (measures.isEmpty()) {
+      return;
+    }
+    page.section("Links");
+    page.note(
+        "A value is the mean over frequencies, and the peak is the frequency of the highest value."
+            + (measures.stream().anyMatch(Links::tested)
+                ? " The threshold is the value that chance alone reaches, and p is how often chance"
+                    + " reaches this link's value; q is p corrected for the number of tests."
+                : "")
+            + (measures.get(0).windowed()
+                ? " Each link is given in its best window: the surest, and of those the strongest."
+                : "")
+            + " The file edges.csv has every link, at full precision.");
+    for (Links links : measures) {
+      int total = links.ranked().size();
+      int wanted =
+          total <= FEW || !links.tested() ? Math.min(total, FEW) : links.significant().size();
+      int shown = Math.min(wanted, Math.max(FEW, MOST_ROWS / measures.size()));
+      page.heading(links.terms().heading());
+      if (shown > 0) {
+        columns(links, phrases).write(page, links.ranked().subList(0, shown));
+      }
+      if (shown < total) {
+        page.note(
+            !links.tested()
+                ? "The " + shown + " strongest of " + Words.count(total, "link") + "."
+                : shown < wanted
+                    ? "The "
+                        + shown
+                        + " surest and strongest of "
+                        + Words.count(wanted, "significant link")
+                        + "."
+                    : (shown == 0
+                            ? "Of the " + Words.count(total, "link") + ", none is"
+                            : "The other " + Phrases.are(total - shown) + " not")
+                        + " significant.");
+      }
+    }
+  }
+
+  private static LinkTable columns(Links links, Phrases phrases) {
+    LinkTable table = new LinkTable();
+    Edge first = links.ranked().get(0).edge();
+    table.text(links.directed() ? "Source" : "Between", Link::sourceName);
+    table.text(links.directed() ? "Target" : "And", Link::targetName);
+    if (links.banded()) {
+      table.text("Band", link -> link.band().name());
+    }
+    if (links.windowed()) {
+      table.number(
+          "Time (" + links.units().time() + ")",
+          link -> Words.rounded(links.spectra().time(link.curve().window()), 4));
+    }
+    table.number("Value", link -> Phrases.value(link.value()));
+    if (!Double.isNaN(first.low())) {
+      table.number(
+          "Interval",
+          link -> Phrases.value(link.edge().low()) + " to " + Phrases.value(link.edge().high()));
+    }
+    if (links.spectral()) {
+      table.number(
+          "Peak (" + links.units().frequency() + ")", link -> Phrases.peakCell(links, link));
+    }
+    if (links.tested()) {
+      if (!Double.isNaN(first.threshold())) {
+        table.number("Threshold", link -> Phrases.value(link.edge().threshold()));
+      }
+      table.number("p", link -> Phrases.probability(link.edge().pValue()));
+      if (phrases.decider().equals("q")) {
+        table.number("q", link -> Phrases.probability(link.edge().qValue()));
+      }
+      if (links.windowed()) {
+        table.number("Significant windows", Phrases::windows);
+      }
+      table.text("Verdict", link -> link.verdict().words());
+    }
+    return table;
+  }
+
+  private void text(String header, Function<Link, String> cell) {
+    headers.add(header);
+    cells.add(cell);
+  }
+
+  private void number(String header, Function<Link, String> cell) {
+    numeric.add(header);
+    text(header, cell);
+  }
+
+  private void write(Page page, List<Link> links) {
+    List<Page.Row> rows = new ArrayList<>();
+    for (Link link : links) {
+      Page.Row.Style style =
+          switch (link.verdict()) {
+            case ROBUST, SIGNIFICANT -> Page.Row.Style.FOUND;
+            case NOT_ROBUST -> Page.Row.Style.DOUBTFUL;
+            case NOT_SIGNIFICANT -> Page.Row.Style.FADED;
+            case UNTESTED -> Page.Row.Style.PLAIN;
+          };
+      rows.add(new Page.Row(cells.stream().map(cell -> cell.apply(link)).toList(), style));
+    }
+    page.table(headers, numeric, rows);
+  }
+}

@@ -1,0 +1,162 @@
+package org.blockgc.internal.report;
+
+import java.util.List;
+import java.util.Locale;
+import org.blockgc.internal.figure.Link;
+import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.test.Correction;
+import org.blockgc.internal.test.Edge;
+import org.blockgc.internal.test.TestOptions;
+
+/** Spells a link's numbers, and what they mean under the options of the test. */
+final class Phrases {
+  /** A spectrum has a peak if its highest value is this many times its mean. */
+  private static final double PEAKED = 1.2;
+
+  private final double alpha;
+  private final Correction correction;
+
+  Phrases(Values values) {
+    alpha = values.get(TestOptions.ALPHA);
+    correction = values.get(TestOptions.CORRECTION);
+  }
+
+  static String value(double value) {
+    return Double.isFinite(value) ? compact(value, 3) : "";
+  }
+
+  static String probability(double p) {
+    return Double.isNaN(p) ? "" : p < 1e-15 ? "<1e-15" : compact(p, 2);
+  }
+
+  private static String compact(double value, int digits) {
+    return value == 0 || Math.abs(value) >= 1e-4
+        ? Words.rounded(value, digits)
+        : String.format(Locale.ROOT, "%.1e", value).replace("e-0", "e-");
+  }
+
+  static String number(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Such as "3 are" and "1 is". */
+  static String are(long count) {
+    return number(count) + (count == 1 ? " is" : " are");
+  }
+
+  /** The name of the probability that decides. */
+  String decider() {
+    return correction == Correction.NONE ? "p" : "q";
+  }
+
+  /** What significant means. */
+  String significance() {
+    String share = Words.rounded(100 * alpha) + "%";
+    return "Significant means "
+        + decider()
+        + " ≤ "
+        + Words.exact(alpha)
+        + ": "
+        + switch (correction) {
+          case FDR ->
+              "if the model fits, at most "
+                  + share
+                  + " of the links found are expected to be chance.";
+          case HOLM, BONFERRONI ->
+              "if the model fits, the risk that any of a measure's links is chance is at most "
+                  + share
+                  + ".";
+          case NONE ->
+              "nothing corrects for the number of tests, so about "
+                  + share
+                  + " of the absent links are expected among those found.";
+        };
+  }
+
+  /** How strong a link is, where, when and how sure. */
+  String sentence(Links links, Link link) {
+    Edge edge = link.edge();
+    StringBuilder text = new StringBuilder(link.name());
+    if (links.banded()) {
+      text.append(", in ").append(links.units().band(link.band()));
+    }
+    text.append(": ")
+        .append(links.terms().label())
+        .append(' ')
+        .append(Double.isFinite(link.value()) ? compact(link.value(), 2) : "undefined");
+    if (!Double.isNaN(edge.low())) {
+      text.append(" (interval ")
+          .append(compact(edge.low(), 2))
+          .append(" to ")
+          .append(compact(edge.high(), 2))
+          .append(')');
+    }
+    if (links.spectral()) {
+      text.append(
+          peaked(link)
+              ? ", highest ("
+                  + compact(peak(link), 2)
+                  + ") at "
+                  + links.units().frequency(peakFrequency(links, link))
+              : links.banded()
+                  ? ", about even across the band"
+                  : ", about even across frequencies");
+    }
+    if (edge.tested()) {
+      String q = probability(edge.qValue());
+      text.append("; ")
+          .append(decider())
+          .append(q.startsWith("<") ? " < " + q.substring(1) : " = " + q);
+    }
+    if (links.windowed()) {
+      text.append(". That is at ")
+          .append(links.units().time(links.spectra().time(link.curve().window())))
+          .append(when(links, link));
+    }
+    return text.append('.').toString();
+  }
+
+  private static String when(Links links, Link link) {
+    List<Edge> found = link.course().stream().filter(Edge::significant).toList();
+    if (found.isEmpty()) {
+      return ", its strongest window";
+    }
+    if (found.size() == 1) {
+      return ", the only one of "
+          + Words.count(link.course().size(), "window")
+          + " in which it is significant";
+    }
+    return "; it is significant in "
+        + found.size()
+        + " of "
+        + Words.count(link.course().size(), "window")
+        + ", the first at "
+        + links.units().time(links.spectra().time(found.get(0).curve().window()))
+        + " and the last at "
+        + links.units().time(links.spectra().time(found.get(found.size() - 1).curve().window()));
+  }
+
+  /** Such as "7/19". */
+  static String windows(Link link) {
+    return link.course().stream().filter(Edge::significant).count() + "/" + link.course().size();
+  }
+
+  /** The frequency of a link's peak, or "flat". */
+  static String peakCell(Links links, Link link) {
+    return peaked(link) ? Words.rounded(peakFrequency(links, link)) : "flat";
+  }
+
+  private static boolean peaked(Link link) {
+    return Double.isFinite(peak(link)) && peak(link) > PEAKED * link.size();
+  }
+
+  private static double peak(Link link) {
+    return link.curve().spectrum()[link.band().peak(link.curve().spectrum())];
+  }
+
+  private static double peakFrequency(Links links, Link link) {
+    return links.spectra().frequencies()[link.band().peak(link.curve().spectrum())];
+  }
+}

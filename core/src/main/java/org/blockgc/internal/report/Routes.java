@@ -1,0 +1,77 @@
+package org.blockgc.internal.report;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.blockgc.internal.figure.Link;
+import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.model.Node;
+import org.blockgc.internal.model.Pair;
+
+/** Tells a total measure's links apart by what a direct measure found. */
+final class Routes {
+  private final Links direct;
+
+  /** The significant direct links by source, the surest first. */
+  private final Map<Node, List<Node>> targets = new HashMap<>();
+
+  private Routes(Links direct) {
+    this.direct = direct;
+    for (Link link : direct.significant()) {
+      targets
+          .computeIfAbsent(link.curve().pair().source(), source -> new ArrayList<>())
+          .add(link.curve().pair().target());
+    }
+  }
+
+  /** Empty unless the measure is a total one, and a direct one was tested on the same pairs. */
+  static Optional<Routes> of(Links total, List<Links> measures) {
+    if (total.measure().hypothesis() != Hypothesis.NO_PATH) {
+      return Optional.empty();
+    }
+    return measures.stream()
+        .filter(
+            other ->
+                other.measure().hypothesis() == Hypothesis.NO_DIRECT_LINK
+                    && other.tested()
+                    && other.nodes().equals(total.nodes()))
+        .findFirst()
+        .map(Routes::new);
+  }
+
+  String directLabel() {
+    return direct.terms().label();
+  }
+
+  boolean isDirect(Link link) {
+    return from(link.curve().pair().source()).contains(link.curve().pair().target());
+  }
+
+  /** A sentence on the shortest chain of direct links that would explain a link. */
+  String explain(Link link) {
+    Pair pair = link.curve().pair();
+    Map<Node, String> chains = new HashMap<>(Map.of(pair.source(), pair.source().name()));
+    Deque<Node> waiting = new ArrayDeque<>(List.of(pair.source()));
+    while (!waiting.isEmpty()) {
+      Node node = waiting.remove();
+      for (Node next : from(node)) {
+        if (chains.putIfAbsent(next, chains.get(node) + " → " + next.name()) == null) {
+          waiting.add(next);
+        }
+      }
+    }
+    String chain = chains.get(pair.target());
+    return chain == null
+        ? "No chain of significant direct links explains it."
+        : "It fits the route " + chain + ".";
+  }
+
+  private List<Node> from(Node source) {
+    return targets.getOrDefault(source, List.of());
+  }
+}

@@ -1,0 +1,144 @@
+package org.blockgc.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.blockgc.internal.figure.Link;
+import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.Terms;
+import org.blockgc.internal.figure.Verdict;
+import org.blockgc.internal.figure.draw.Markup;
+import org.blockgc.internal.option.Words;
+
+/** The answer as plain text, for a terminal or a log. */
+final class Summary {
+  private static final int FIRST_LISTED = 20;
+  private static final int LATER_LISTED = 10;
+  private static final int LINE = 88;
+  private static final int LONGEST_CELL = 24;
+
+  private Summary() {}
+
+  static String of(List<Links> all, Phrases phrases) {
+    List<Links> measures = Answer.inOrder(all);
+    if (measures.isEmpty()) {
+      return "No link was measured, so nothing was tested.\n";
+    }
+    List<String> parts = new ArrayList<>();
+    for (Links links : measures) {
+      Headline headline = new Headline(links);
+      List<Link> listed = links.tested() ? links.significant() : links.ranked();
+      int most =
+          Math.min(listed.size(), parts.isEmpty() && links.tested() ? FIRST_LISTED : LATER_LISTED);
+      parts.add(
+          wrapped(
+                  Terms.capital(links.terms().kind())
+                      + "s ("
+                      + links.measure().name()
+                      + "): "
+                      + headline.text())
+              + wrapped(links.tested() ? headline.tally() : "The highest values are:")
+              + table(links, listed.subList(0, most), phrases, Routes.of(links, measures))
+              + (most < listed.size()
+                  ? "  and "
+                      + Phrases.number(listed.size() - most)
+                      + " more, in the table of edges\n"
+                  : ""));
+    }
+    if (measures.stream().anyMatch(links -> !links.with(Verdict.NOT_ROBUST).isEmpty())) {
+      parts.add("A link that is not robust could come from noise that the signals share.\n");
+    }
+    return String.join("\n", parts);
+  }
+
+  private static String table(
+      Links links, List<Link> listed, Phrases phrases, Optional<Routes> routes) {
+    if (listed.isEmpty()) {
+      return "";
+    }
+    List<List<String>> columns = new ArrayList<>();
+    columns.add(column(links.directed() ? "source" : "between", listed, Link::sourceName));
+    columns.add(column(links.directed() ? "target" : "and", listed, Link::targetName));
+    if (links.banded()) {
+      columns.add(column("band", listed, link -> link.band().name()));
+    }
+    columns.add(column("value", listed, link -> Phrases.value(link.value())));
+    if (links.spectral()) {
+      columns.add(
+          column(
+              links.units().rate().isPresent() ? "peak (Hz)" : "peak (cycles/sample)",
+              listed,
+              link -> Phrases.peakCell(links, link)));
+    }
+    if (links.windowed()) {
+      columns.add(
+          column(
+              "best at (" + links.units().time() + ")",
+              listed,
+              link -> Words.rounded(links.spectra().time(link.curve().window()), 4)));
+    }
+    if (links.tested()) {
+      if (links.windowed()) {
+        columns.add(column("windows", listed, Phrases::windows));
+      }
+      columns.add(
+          column(phrases.decider(), listed, link -> Phrases.probability(link.edge().qValue())));
+      if (listed.get(0).verdict() != Verdict.SIGNIFICANT) {
+        columns.add(
+            column("robust", listed, link -> link.verdict() == Verdict.ROBUST ? "yes" : "no"));
+      }
+      routes.ifPresent(
+          known ->
+              columns.add(column("direct", listed, link -> known.isDirect(link) ? "yes" : "no")));
+    }
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row <= listed.size(); row++) {
+      StringBuilder line = new StringBuilder();
+      for (List<String> column : columns) {
+        line.append("  ").append(column.get(row));
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** The header and the cells, padded to one width. */
+  private static List<String> column(
+      String header, List<Link> listed, Function<Link, String> cell) {
+    List<String> cells = new ArrayList<>(List.of(header));
+    listed.forEach(link -> cells.add(shortened(Markup.printable(cell.apply(link)))));
+    int width = cells.stream().mapToInt(Summary::width).max().orElse(0);
+    cells.replaceAll(text -> text + " ".repeat(width - width(text)));
+    return cells;
+  }
+
+  private static String shortened(String text) {
+    int[] points = text.codePoints().toArray();
+    int half = (LONGEST_CELL - 2) / 2;
+    return points.length <= LONGEST_CELL
+        ? text
+        : new String(points, 0, half) + ".." + new String(points, points.length - half, half);
+  }
+
+  /** In a terminal's columns, of which Chinese, Japanese and Korean characters take two. */
+  private static int width(String text) {
+    return text.codePoints()
+        .map(c -> (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) ? 2 : 1)
+        .sum();
+  }
+
+  private static String wrapped(String text) {
+    StringBuilder lines = new StringBuilder();
+    int start = 0;
+    for (String word : Markup.printable(text).split(" ", -1)) {
+      if (lines.length() > start) {
+        boolean fits = lines.length() - start + 1 + word.length() <= LINE;
+        lines.append(fits ? ' ' : '\n');
+        start = fits ? start : lines.length();
+      }
+      lines.append(word);
+    }
+    return lines.append('\n').toString();
+  }
+}

@@ -1,0 +1,172 @@
+package org.blockgc.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.blockgc.internal.figure.Link;
+import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.run.RunOptions;
+import org.blockgc.internal.test.Edge;
+import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.test.TestOptions;
+
+/** The part of the methods paragraph that is about the tests. */
+final class TestMethods {
+  private final Values values;
+  private final Citations cite;
+  private boolean drawn;
+  private boolean stoppedEarly;
+
+  TestMethods(Values values, Citations cite) {
+    this.values = values;
+    this.cite = cite;
+  }
+
+  List<String> sentences(List<Links> measures, Edges edges) {
+    List<String> sentences = new ArrayList<>();
+    Map<String, List<Links>> byNull = new LinkedHashMap<>();
+    measures.stream()
+        .filter(Links::tested)
+        .forEach(
+            links -> byNull.computeIfAbsent(nullOf(links), key -> new ArrayList<>()).add(links));
+    byNull.forEach(
+        (how, tested) ->
+            sentences.add(
+                "Links in "
+                    + Methods.all(tested.stream().map(links -> links.terms().label()).toList())
+                    + " were tested "
+                    + how
+                    + draws(tested)
+                    + "."));
+    if (stoppedEarly) {
+      sentences.add(
+          "Drawing stopped early for a pair once its verdict was clear"
+              + cite.of(Reference.BESAG)
+              + ".");
+    }
+    sentences.add(byNull.isEmpty() ? "No test of significance was made." : correction());
+    if (measures.stream().anyMatch(links -> new Headline(links).reversed())) {
+      sentences.add(
+          "A significant link was called robust if its evidence was also significantly greater than"
+              + " in the time-reversed recording (after "
+              + cite.of(Reference.WINKLER).substring(2)
+              + ".");
+    }
+    String resamples = Words.count(values.get(TestOptions.RESAMPLES), "bootstrap resample");
+    if (edges.edges().stream().anyMatch(edge -> !Double.isNaN(edge.low()))) {
+      drawn = true;
+      sentences.add(
+          "Confidence intervals ("
+              + Words.rounded(100 * values.get(TestOptions.CONFIDENCE).orElseThrow())
+              + "%) came from "
+              + resamples
+              + ".");
+    }
+    if (edges.details().stream().anyMatch(table -> table.name().equals("mediation"))) {
+      drawn = true;
+      sentences.add(
+          "Mediation was tested by the drop from pairwise to conditional Granger causality at each"
+              + " band's peak"
+              + cite.of(Reference.CHEN)
+              + ", with "
+              + resamples
+              + ".");
+    }
+    if (drawn) {
+      sentences.add("The random seed was " + values.get(RunOptions.SEED) + ".");
+    }
+    return sentences;
+  }
+
+  private String nullOf(Links links) {
+    String name = links.ranked().get(0).edge().nullName();
+    Hypothesis hypothesis = links.measure().hypothesis();
+    String adjusted = values.get(TestOptions.AMPLITUDE_ADJUST) ? "amplitude-adjusted " : "";
+    return switch (name) {
+      case "wild" ->
+          "by a fixed-design wild bootstrap"
+              + cite.of(Reference.GONCALVES)
+              + " of the target's residuals in "
+              + (hypothesis == Hypothesis.NO_PAIRWISE_LINK
+                  ? "a model of the pair alone"
+                  : "the model")
+              + " without the link";
+      case "bootstrap" ->
+          "by a residual bootstrap of the model refitted "
+              + (hypothesis == Hypothesis.NO_PATH
+                  ? "without the weakest set of links that cuts every path from source to target"
+                  : "without the link");
+      case "cft", "cftd", "cftf" ->
+          "against "
+              + adjusted
+              + "causal Fourier transform surrogates"
+              + cite.of(
+                  name.equals("cftf") || (name.equals("cft") && hypothesis == Hypothesis.NO_PATH)
+                      ? "CFTf"
+                      : "CFTd",
+                  List.of(Reference.FAES_2010));
+      case "ft" ->
+          "against " + adjusted + "phase-randomised surrogates" + cite.of(Reference.THEILER);
+      case "shift" -> "against surrogates in which the source was shifted cyclically in time";
+      case "trial-shuffle" ->
+          "against surrogates with shuffled trials"
+              + (links.spectral() ? ", with the maximum over frequencies as the statistic" : "")
+              + cite.of(Reference.CHEN);
+      case "wald" -> "by asymptotic Wald tests" + cite.of(Reference.LUTKEPOHL);
+      default -> "against the null '" + name + "'";
+    };
+  }
+
+  private String draws(List<Links> tested) {
+    int fewest = Integer.MAX_VALUE;
+    int most = 0;
+    for (Links links : tested) {
+      for (Link link : links.ranked()) {
+        for (Edge edge : link.course()) {
+          fewest = edge.surrogates() > 0 ? Math.min(fewest, edge.surrogates()) : fewest;
+          most = Math.max(most, edge.surrogates());
+        }
+      }
+    }
+    if (most == 0) {
+      return "";
+    }
+    drawn = true;
+    stoppedEarly |= fewest < most && !values.get(TestOptions.NO_EARLY_STOP);
+    return ", with "
+        + (fewest < most ? Phrases.number(fewest) + " to " : "")
+        + Words.count(most, "surrogate")
+        + " a pair";
+  }
+
+  private String correction() {
+    String alpha = Words.exact(values.get(TestOptions.ALPHA));
+    String family = " over all the tests of each measure.";
+    return switch (values.get(TestOptions.CORRECTION)) {
+      case FDR ->
+          "The false discovery rate was controlled at "
+              + alpha
+              + cite.of(Reference.BENJAMINI)
+              + family;
+      case HOLM ->
+          "The family-wise error rate was controlled at "
+              + alpha
+              + " by Holm's method"
+              + cite.of(Reference.HOLM)
+              + family;
+      case BONFERRONI ->
+          "The family-wise error rate was controlled at "
+              + alpha
+              + " by Bonferroni's correction"
+              + family;
+      case NONE ->
+          "Links with p ≤ "
+              + alpha
+              + " were called significant, without correction for multiple tests.";
+    };
+  }
+}

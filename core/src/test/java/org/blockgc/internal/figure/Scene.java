@@ -1,0 +1,208 @@
+package org.blockgc.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.fit.Criteria;
+import org.blockgc.internal.fit.VarModel;
+import org.blockgc.internal.fit.Window;
+import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.Band;
+import org.blockgc.internal.measure.Curve;
+import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.measure.Spectra;
+import org.blockgc.internal.model.Blocks;
+import org.blockgc.internal.model.Pair;
+import org.blockgc.internal.model.Var;
+import org.blockgc.internal.prepare.Prepared;
+import org.blockgc.internal.test.Edge;
+import org.blockgc.internal.test.Edges;
+
+/** A result with verdicts that a test dictates. Every link that it does not name is absent. */
+public final class Scene {
+  public static final About BPDC =
+      new About(
+          "bpdc",
+          "block partial directed coherence",
+          Hypothesis.NO_DIRECT_LINK,
+          About.Trait.SPECTRAL,
+          About.Trait.BOUNDED,
+          About.Trait.NOISE);
+  public static final About BDC =
+      new About(
+          "bdc",
+          "block directed coherence",
+          Hypothesis.NO_PATH,
+          About.Trait.SPECTRAL,
+          About.Trait.BOUNDED,
+          About.Trait.NOISE);
+  public static final About CORRELATION =
+      new About(
+          "correlation",
+          "correlation",
+          Hypothesis.INDEPENDENT,
+          About.Trait.CHANNELS,
+          About.Trait.TIME_DOMAIN,
+          About.Trait.BOUNDED,
+          About.Trait.SIGNED);
+
+  /** Every named link's spectrum peaks at this share of the highest frequency. */
+  public static final double PEAK = 0.25;
+
+  private static final int FREQUENCIES = 33;
+
+  private record Named(double value, Verdict verdict, int firstWindow) {}
+
+  private final Blocks blocks;
+  private final List<About> measures = new ArrayList<>();
+  private final Map<List<Object>, Named> named = new HashMap<>();
+  private OptionalDouble rate = OptionalDouble.empty();
+  private int windows;
+  private boolean halves;
+
+  private Scene(List<String> names) {
+    blocks = Blocks.eachAlone(names);
+  }
+
+  public static Scene of(String... names) {
+    return new Scene(List.of(names));
+  }
+
+  public static Scene ofCells(int count) {
+    return new Scene(IntStream.rangeClosed(1, count).mapToObj(i -> "cell" + i).toList());
+  }
+
+  /** Adds a measure, which the links that follow belong to. */
+  public Scene measure(About measure) {
+    measures.add(measure);
+    return this;
+  }
+
+  public Scene link(int source, int target, double value, Verdict verdict) {
+    return link(source, target, value, verdict, 0);
+  }
+
+  public Scene link(int source, int target, double value, Verdict verdict, int firstWindow) {
+    named.put(
+        List.of(measures.get(measures.size() - 1).name(), source, target),
+        new Named(value, verdict, firstWindow));
+    return this;
+  }
+
+  public Scene rate(double hertz) {
+    rate = OptionalDouble.of(hertz);
+    return this;
+  }
+
+  /** Of 21 samples, 10 apart. */
+  public Scene windows(int count) {
+    windows = count;
+    return this;
+  }
+
+  /** The bands slow and fast. Links are significant in the first only. */
+  public Scene twoBands() {
+    halves = true;
+    return this;
+  }
+
+  public Edges edges() {
+    int size = blocks.channels().size();
+    Var process = new Var(new double[2][size][size], new double[size][size]);
+    VarModel model =
+        new VarModel(
+            process,
+            blocks,
+            rate,
+            IntStream.range(0, windows).mapToObj(w -> new Window(10 * w, 21, process)).toList(),
+            List.of(
+                new Criteria(1, 3, 3.1, 3.05),
+                new Criteria(2, 2, 2.2, 2.1),
+                new Criteria(3, 2.05, 2.4, 2.2)),
+            0,
+            98);
+    double top = rate.orElse(1) / 2;
+    double[] frequencies =
+        IntStream.range(0, FREQUENCIES).mapToDouble(f -> top * f / (FREQUENCIES - 1)).toArray();
+    List<Band> bands =
+        halves
+            ? List.of(
+                new Band("slow", 0, top / 2, 0, 17),
+                new Band("fast", top / 2, top, 16, FREQUENCIES))
+            : List.of(new Band("all", 0, top, 0, FREQUENCIES));
+    Edges all =
+        new Edges(
+            new Spectra(
+                model, frequencies, bands, measures, new ArrayList<>(), List.of(), List.of()),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            List.of());
+    for (int window = 0; window < model.parts().size(); window++) {
+      for (About measure : measures) {
+        for (int pair = 0; pair < size * size; pair++) {
+          if (pair / size != pair % size) {
+            add(all, measure, window, pair / size, pair % size);
+          }
+        }
+      }
+    }
+    return all;
+  }
+
+  private void add(Edges all, About measure, int window, int source, int target) {
+    Named link = named.get(List.of(measure.name(), source, target));
+    boolean present = link != null && window >= link.firstWindow();
+    double value = present ? link.value() : 0.002;
+    double[] spectrum = new double[measure.is(About.Trait.SPECTRAL) ? FREQUENCIES : 0];
+    Arrays.setAll(
+        spectrum,
+        f -> present ? value / (1 + Math.pow((f - PEAK * (FREQUENCIES - 1)) / 4, 2)) : value);
+    Curve curve =
+        new Curve(
+            measure,
+            window,
+            new Pair(blocks.nodes().get(source), blocks.nodes().get(target)),
+            spectrum,
+            value);
+    double[] thresholds = new double[spectrum.length];
+    Arrays.fill(thresholds, 0.02);
+    all.spectra().curves().add(curve);
+    all.limits().add(new Edges.Limits(thresholds, new double[0], new double[0], new double[0]));
+    for (Band band : all.spectra().bandsOf(curve)) {
+      boolean found = present && link.verdict().significant() && !band.name().equals("fast");
+      Boolean robust =
+          found && link.verdict() != Verdict.SIGNIFICANT
+              ? (Boolean) (link.verdict() == Verdict.ROBUST)
+              : null;
+      all.edges()
+          .add(
+              new Edge(
+                  curve,
+                  band,
+                  0.02,
+                  found ? 0.001 : 0.6,
+                  found ? 0.004 : 0.8,
+                  found,
+                  robust,
+                  measure.hypothesis() == Hypothesis.NO_PATH ? "bootstrap" : "wild",
+                  found ? 999 : 99,
+                  Double.NaN,
+                  Double.NaN));
+    }
+  }
+
+  /** A hundred samples of noise in each channel. */
+  public Prepared prepared() {
+    Random random = new Random(1);
+    double[][] traces = new double[blocks.channels().size()][100];
+    Arrays.stream(traces).forEach(trace -> Arrays.setAll(trace, t -> random.nextGaussian()));
+    Recording recording = Recording.of(blocks.channels(), traces);
+    return new Prepared(recording, recording, blocks);
+  }
+}
