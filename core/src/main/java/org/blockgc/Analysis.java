@@ -109,10 +109,7 @@ public final class Analysis extends Result {
     files.remove("coefficients.csv");
     files.putAll(model().files(job));
     List<Figure> figures = figures();
-    for (Figure figure : figures) {
-      files.put("figures/" + figure.name() + ".png", out -> out.write(figure.png()));
-      files.put("figures/" + figure.name() + ".svg", Output.text(figure::svg));
-    }
+    addFigures(files, figures);
     files.put("report.html", Output.text(() -> Report.html(findings, figures)));
     List<Option> options = Options.of(Step.READ, Step.PREPARE, Step.FIT, Step.MEASURE, Step.TEST);
     // Last, so that its presence shows that the others are complete.

@@ -59,4 +59,11 @@ public abstract sealed class Result permits Model, Measurement, Analysis, Simula
     tables().forEach(table -> files.put(table.name() + ".csv", out -> Csv.write(table, out, job)));
     return files;
   }
+
+  static void addFigures(Map<String, Output.Content> files, List<Figure> figures) {
+    for (Figure figure : figures) {
+      files.put("figures/" + figure.name() + ".png", out -> out.write(figure.png()));
+      files.put("figures/" + figure.name() + ".svg", Output.text(figure::svg));
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package org.blockgc;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,10 +9,13 @@ import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
 import org.blockgc.internal.run.Job;
+import org.blockgc.internal.store.Output;
 import org.blockgc.internal.study.Group;
 import org.blockgc.internal.study.Member;
 import org.blockgc.internal.study.Pool;
 import org.blockgc.internal.study.Roster;
+import org.blockgc.internal.study.StudyFigures;
+import org.blockgc.internal.study.StudyReport;
 import org.blockgc.internal.study.StudyWords;
 
 /**
@@ -38,6 +42,16 @@ public final class Study extends Result {
     return String.join("\n", StudyWords.answer(group));
   }
 
+  /** The text of {@code report.html}, which needs no other file. */
+  public String report() {
+    return StudyReport.html(group, recordings, notices, figures());
+  }
+
+  /** Writes {@code report.html} alone, under any name. */
+  public void saveReport(Path file) {
+    Output.write(file, Output.text(this::report));
+  }
+
   /** The recordings of a batch that could not be analysed, each with the reason. */
   public Map<String, String> failures() {
     return members.stream()
@@ -52,7 +66,7 @@ public final class Study extends Result {
 
   @Override
   public List<Figure> figures() {
-    return List.of();
+    return StudyFigures.of(group);
   }
 
   @Override
@@ -63,5 +77,15 @@ public final class Study extends Result {
   @Override
   public Settings settings() {
     return settings;
+  }
+
+  @Override
+  Map<String, Output.Content> files(Job job) {
+    Map<String, Output.Content> files = super.files(job);
+    List<Figure> figures = figures();
+    addFigures(files, figures);
+    files.put(
+        "report.html", Output.text(() -> StudyReport.html(group, recordings, notices, figures)));
+    return files;
   }
 }

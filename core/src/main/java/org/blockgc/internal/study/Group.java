@@ -83,7 +83,8 @@ public record Group(
           Tally back = tallies.get(link.reversed());
           if (link.source().compareTo(link.target()) < 0
               && back != null
-              && tally.testedBeside(back)) {
+              && tally.testedBeside(back)
+              && link.directed()) {
             families
                 .computeIfAbsent(link.measure(), measure -> new LinkedHashMap<>())
                 .put(

@@ -54,12 +54,11 @@ public final class StudyWords {
 
   private static String counts(List<Row> rows) {
     if (rows.stream().noneMatch(row -> row.tally().tested())) {
-      return "the links were not tested. The strongest on average is " + name(rows.get(0)) + ".";
+      return "the links were not tested. The strongest on average is "
+          + rows.get(0).link().name()
+          + ".";
     }
-    List<Row> usual =
-        rows.stream()
-            .filter(row -> 2 * row.tally().significant() > row.tally().recordings())
-            .toList();
+    List<Row> usual = rows.stream().filter(row -> row.tally().usual()).toList();
     if (usual.isEmpty()) {
       return "no link is significant in most recordings.";
     }
@@ -68,7 +67,8 @@ public final class StudyWords {
         + Words.count(rows.size(), "link")
         + (usual.size() == 1 ? " is" : " are")
         + " significant in most recordings: "
-        + listed(usual.stream().map(row -> name(row) + " (" + share(row.tally()) + ")").toList())
+        + listed(
+            usual.stream().map(row -> row.link().name() + " (" + share(row.tally()) + ")").toList())
         + ".";
   }
 
@@ -80,7 +80,8 @@ public final class StudyWords {
   }
 
   private static String directions(Group group, List<Row> rows) {
-    List<String> leading = rows.stream().filter(group::leads).map(StudyWords::name).toList();
+    List<String> leading =
+        rows.stream().filter(group::leads).map(row -> row.link().name()).toList();
     if (!leading.isEmpty()) {
       return " Significant more often than the reverse, by McNemar's test: "
           + listed(leading)
@@ -103,16 +104,6 @@ public final class StudyWords {
         : String.join(", ", items.subList(0, NAMED)) + " and " + (items.size() - NAMED) + " more";
   }
 
-  private static String name(Row row) {
-    Link link = row.link();
-    boolean banded = !link.band().isEmpty() && !link.band().equals("all");
-    return link.source()
-        + " → "
-        + link.target()
-        + (banded ? " in " + link.band() : "")
-        + (Double.isNaN(link.time()) ? "" : " at time " + Words.rounded(link.time(), 6));
-  }
-
   /** What was done, for a paper's methods. */
   public static String methods(Group group, String version) {
     return "Links were estimated and tested in each of "
@@ -121,8 +112,8 @@ public final class StudyWords {
         + version
         + ". For each link we report the mean and standard deviation of its value over recordings,"
         + " and the number of recordings in which it was significant. The two directions of each"
-        + " pair were compared by an exact two-sided McNemar test on those verdicts (McNemar 1947;"
-        + " Faes, Porta and Nollo 2010), at the level "
+        + " pair were compared by an exact two-sided McNemar test on those verdicts (Faes, Porta"
+        + " and Nollo 2010), at the level "
         + Words.exact(group.alpha())
         + corrected(group.correction())
         + ".";

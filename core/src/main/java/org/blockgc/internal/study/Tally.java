@@ -63,6 +63,16 @@ public final class Tally {
     return robust;
   }
 
+  /** Whether the link is significant in more than half of its recordings. */
+  boolean usual() {
+    return 2 * significant() > recordings();
+  }
+
+  /** Whether time reversal was tried, and upheld the link in no more than half of them. */
+  boolean doubtful() {
+    return reversalTested && 2 * robust <= recordings();
+  }
+
   boolean testedBeside(Tally other) {
     return tested.intersects(other.tested);
   }

@@ -1,0 +1,186 @@
+package org.blockgc.internal.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.blockgc.data.Figure;
+import org.blockgc.data.Table;
+import org.blockgc.internal.figure.draw.Colors;
+import org.blockgc.internal.figure.draw.Drawing;
+import org.blockgc.internal.figure.draw.Pen;
+import org.blockgc.internal.figure.plot.Axis;
+import org.blockgc.internal.figure.plot.Grid;
+import org.blockgc.internal.figure.plot.Legend;
+import org.blockgc.internal.figure.plot.Panel;
+import org.blockgc.internal.figure.plot.Picture;
+import org.blockgc.internal.figure.plot.Sheet;
+import org.blockgc.internal.figure.plot.Theme;
+import org.blockgc.internal.study.Group.Row;
+
+/** The figures that give a panel to each of a measure's leading links. */
+final class LinkPanels {
+  private static final int MOST_PANELS = 12;
+
+  /** One recording's value of a link. */
+  private record Point(double value, boolean significant) {}
+
+  private LinkPanels() {}
+
+  static Figure byRecording(Group group, String measure) {
+    String title = "Each recording's " + measure;
+    return new Picture(
+        StudyFigures.fileName("values", measure),
+        title,
+        "The leading pairs, in both directions. A line joins one recording's two values, and a bar"
+            + " marks the mean.",
+        () ->
+            Sheet.of(
+                title,
+                "",
+                pairs(group, measure),
+                new Legend()
+                    .dot("significant", Theme.BLUE)
+                    .dot("not significant, or untested", Theme.GREY)
+                    .line("mean", Pen.solid(Theme.INK, 2))));
+  }
+
+  private static Drawing pairs(Group group, String measure) {
+    List<Link> leading = new ArrayList<>();
+    Map<Link, Map<String, Point>> points = new LinkedHashMap<>();
+    for (Row row : StudyWords.ranked(group, measure)) {
+      if (leading.size() < MOST_PANELS && !points.containsKey(row.link())) {
+        leading.add(row.link());
+        points.put(row.link(), new LinkedHashMap<>());
+        points.putIfAbsent(row.link().reversed(), new LinkedHashMap<>());
+      }
+    }
+    Table edges = group.edges();
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    range.accept(0);
+    for (int row = 0; row < edges.rows(); row++) {
+      Map<String, Point> link = points.get(Link.of(edges, row));
+      double value = edges.number(row, "value");
+      if (link != null && !Double.isNaN(value)) {
+        link.put(
+            edges.text(row, EdgeRows.RECORDING), new Point(value, edges.flag(row, "significant")));
+        range.accept(value);
+      }
+    }
+    Axis y = Axis.covering(measure, range.getMin(), range.getMax() * 1.04);
+    Grid grid = Grid.fitting(leading.size());
+    for (Link link : leading) {
+      Map<String, Point> forward = points.getOrDefault(link, Map.of());
+      Map<String, Point> reverse =
+          link.equals(link.reversed()) ? Map.of() : points.getOrDefault(link.reversed(), Map.of());
+      grid.add(pair(link, forward, reverse, y));
+    }
+    return grid.draw();
+  }
+
+  private static Panel pair(
+      Link link, Map<String, Point> forward, Map<String, Point> reverse, Axis y) {
+    List<String> sides =
+        reverse.isEmpty() ? List.of(link.ends()) : List.of(link.ends(), link.reversed().ends());
+    Panel panel = new Panel(link.name(), Axis.categories("", sides), y);
+    Pen thread = Pen.solid(Theme.FRAME, 0.8);
+    forward.forEach(
+        (recording, point) -> {
+          Point back = reverse.get(recording);
+          if (back != null) {
+            panel.line(new double[] {0, 1}, new double[] {point.value(), back.value()}, thread);
+          }
+        });
+    side(panel, 0, forward);
+    side(panel, 1, reverse);
+    return panel;
+  }
+
+  private static void side(Panel panel, double at, Map<String, Point> points) {
+    points.values().stream()
+        .mapToDouble(Point::value)
+        .average()
+        .ifPresent(
+            mean ->
+                panel.line(
+                    new double[] {at - 0.16, at + 0.16},
+                    new double[] {mean, mean},
+                    Pen.solid(Theme.INK, 2)));
+    for (Point point : points.values()) {
+      int color = Colors.withOpacity(point.significant() ? Theme.BLUE : Theme.GREY, 0.75);
+      panel.dots(new double[] {at}, new double[] {point.value()}, 3, color);
+    }
+  }
+
+  static Figure overTime(Group group, String measure) {
+    String title = "Mean " + measure + " through time";
+    return new Picture(
+        StudyFigures.fileName("time", measure),
+        title,
+        "The leading links' mean over recordings in each window, with one standard deviation either"
+            + " side.",
+        () ->
+            Sheet.of(
+                title,
+                "",
+                courses(group, measure),
+                new Legend()
+                    .line("mean", Pen.solid(Theme.INK, 1.5))
+                    .dot("significant in most recordings", Theme.BLUE)));
+  }
+
+  private static Drawing courses(Group group, String measure) {
+    Map<Link, List<Row>> courses = new LinkedHashMap<>();
+    DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    values.accept(0);
+    for (Row row : StudyWords.ranked(group, measure)) {
+      Link link = row.link().timeless();
+      if (courses.size() < MOST_PANELS || courses.containsKey(link)) {
+        List<Row> course = courses.computeIfAbsent(link, added -> new ArrayList<>());
+        if (!Double.isNaN(row.link().time() + row.tally().mean())) {
+          course.add(row);
+          times.accept(row.link().time());
+          values.accept(row.tally().mean() + spread(row));
+          values.accept(row.tally().mean());
+        }
+      }
+    }
+    Axis x =
+        times.getCount() == 0
+            ? Axis.covering("Time", 0, 1)
+            : Axis.covering("Time", times.getMin(), times.getMax());
+    Axis y = Axis.covering(measure, values.getMin(), values.getMax());
+    Grid grid = Grid.fitting(courses.size());
+    courses.forEach(
+        (link, course) -> grid.add(course(new Panel(link.name(), x, y), course, y.low())));
+    return grid.draw();
+  }
+
+  private static Panel course(Panel panel, List<Row> rows, double floor) {
+    rows.sort(Comparator.comparingDouble(row -> row.link().time()));
+    double[] times = rows.stream().mapToDouble(row -> row.link().time()).toArray();
+    panel.area(
+        times,
+        rows.stream().mapToDouble(r -> Math.max(floor, r.tally().mean() - spread(r))).toArray(),
+        rows.stream().mapToDouble(r -> r.tally().mean() + spread(r)).toArray(),
+        Colors.withOpacity(Theme.GREY, 0.3));
+    panel.line(
+        times,
+        rows.stream().mapToDouble(r -> r.tally().mean()).toArray(),
+        Pen.solid(Theme.INK, 1.5));
+    List<Row> usual = rows.stream().filter(row -> row.tally().usual()).toList();
+    return panel.dots(
+        usual.stream().mapToDouble(row -> row.link().time()).toArray(),
+        usual.stream().mapToDouble(row -> row.tally().mean()).toArray(),
+        3,
+        Theme.BLUE);
+  }
+
+  private static double spread(Row row) {
+    double deviation = row.tally().deviation();
+    return Double.isNaN(deviation) ? 0 : deviation;
+  }
+}
