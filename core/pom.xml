@@ -13,6 +13,11 @@
   <name>BlockGC core</name>
   <description>All the science, tables and figures.</description>
 
+  <properties>
+    <pdfbox.version>3.0.5</pdfbox.version>
+    <gathered.licenses>${project.build.outputDirectory}/META-INF/blockgc/licenses</gathered.licenses>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
@@ -73,6 +78,14 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/blockgc</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.txt</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <!-- The figures' typeface, Liberation Sans, is taken from this jar; nothing else of it is used. -->
@@ -90,7 +103,7 @@
                 <artifactItem>
                   <groupId>org.apache.pdfbox</groupId>
                   <artifactId>pdfbox</artifactId>
-                  <version>3.0.5</version>
+                  <version>${pdfbox.version}</version>
                   <includes>**/LiberationSans-Regular.ttf</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
@@ -98,6 +111,48 @@
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.outputDirectory}/org/blockgc/internal/figure/draw</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <!-- Whatever bundles this jar thereby has the licences of all that comes with it. -->
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>LICENSE*,META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <outputDirectory>${gathered.licenses}</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
+            <id>typeface-license</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.pdfbox</groupId>
+                  <artifactId>pdfbox</artifactId>
+                  <version>${pdfbox.version}</version>
+                  <includes>META-INF/LICENSE</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${gathered.licenses}/pdfbox</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
