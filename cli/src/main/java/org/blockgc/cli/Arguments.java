@@ -57,21 +57,26 @@ final class Arguments {
       terminal.print(version());
       return Main.DONE;
     }
+    Call call = call(command, words, terminal);
+    checkFolder(call.out());
+    return command.action().applyAsInt(call);
+  }
+
+  static Call call(Command command, List<String> words, Terminal terminal) {
     ParseResult parsed = parse(command, words);
     List<String> operands = parsed.matchedPositionalValue(0, List.<String>of());
     checkCount(command, operands);
     Settings settings = settings(command, parsed);
     Path out = Call.path(parsed.matchedOptionValue("out", DEFAULT_OUT));
-    checkFolder(out);
     terminal.quiet(parsed.matchedOptionValue("quiet", false));
-    return command.action().applyAsInt(new Call(operands, settings, out, terminal));
+    return new Call(operands, settings, out, terminal);
   }
 
   private static String version() {
     return "BlockGC " + BlockGC.version();
   }
 
-  private static Command command(String name) {
+  static Command command(String name) {
     List<String> names = Commands.ALL.stream().map(Command::name).toList();
     // As much of the world spells them.
     int index = names.indexOf(name.replace("yse", "yze").replace("ise", "ize"));

@@ -20,9 +20,8 @@ final class Demo {
   }
 
   static int run(Call call) {
-    boolean calcium = BlockGC.systems().containsKey(SYSTEM);
-    BlockGC core = calcium ? call.core() : call.core().with("preset", "none");
-    Simulation simulation = core.simulate(calcium ? SYSTEM : "faes2013");
+    BlockGC core = call.core();
+    Simulation simulation = core.simulate(SYSTEM);
     Analysis analysis = core.analyze(simulation.recording());
     Steps.save(call, analysis);
     call.terminal().print(analysis.summary().strip());

@@ -1,0 +1,65 @@
+package org.blockgc.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import org.blockgc.data.Notice;
+import org.junit.jupiter.api.Test;
+
+class TerminalTest {
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private double seconds;
+
+  private Terminal terminal(boolean interactive) {
+    return new Terminal(out, err, UTF_8, interactive, () -> (long) (seconds * 1e9));
+  }
+
+  @Test
+  void theBarTellsTheTimeLeftAndMakesWayForText() {
+    Terminal terminal = terminal(true);
+    terminal.report("Testing", 0);
+    assertThat(err.size()).as("a step that may be quick").isZero();
+    seconds = 10;
+    terminal.report("Testing", 0.25);
+    String bar = "Testing [#####---------------] 25%, 30 s left";
+    terminal.notice(new Notice(true, "Mind."));
+
+    assertThat(err.toString(UTF_8).strip())
+        .isEqualTo(bar + "\r" + " ".repeat(bar.length()) + "\rWarning: Mind.");
+    assertThat(out.size()).isZero();
+  }
+
+  @Test
+  void aLogOfADaysWorkHasFewPlainLines() {
+    Terminal terminal = terminal(false);
+    for (; seconds <= 86_400; seconds++) {
+      terminal.report("Testing", seconds / 86_400);
+    }
+
+    assertThat(err.toString(UTF_8).lines())
+        .hasSizeBetween(10, 50)
+        .startsWith("Testing: 0%, 24 h 00 min left")
+        .allMatch(line -> line.matches("Testing: \\d+%, [\\w ]+ left"));
+  }
+
+  @Test
+  void aNoticeShowsOnceAndQuietKeepsWarnings() {
+    Terminal terminal = terminal(true);
+    terminal.quiet(true);
+    terminal.notice(new Notice(false, "Read."));
+    terminal.notice(new Notice(true, "Mind."));
+    terminal.notice(new Notice(true, "Mind."));
+
+    assertThat(err.toString(UTF_8).lines()).containsExactly("Warning: Mind.");
+  }
+
+  @Test
+  void printsWhatAConsoleCanShow() {
+    new Terminal(out, err, US_ASCII, true, () -> 0).print("A → \u001b[2JB");
+
+    assertThat(out.toString(US_ASCII).strip()).isEqualTo("A ->  [2JB");
+  }
+}
