@@ -25,9 +25,8 @@ final class Svg {
     svg.attribute("font-family", FAMILIES)
         .attribute("role", "img")
         .attribute("aria-label", Markup.escape(title));
-    svg.out.append(
-        " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
-            + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
+    svg.attribute("stroke-linecap", "round").attribute("stroke-linejoin", "round");
+    svg.out.append(">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
     svg.marks(drawing);
     return svg.out.append("</svg>\n").toString();
   }
