@@ -1,5 +1,6 @@
 package org.blockgc.internal.prepare;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 record Channel(String name, @Nullable String block, double[] values, double @Nullable [] neuropil) {
   static Channel conditioning(String name, double[] values) {
     return new Channel(name, null, values, null);
+  }
+
+  /** Its samples, and those of its neuropil. */
+  List<double[]> arrays() {
+    return neuropil == null ? List.of(values) : List.of(values, neuropil);
   }
 
   boolean conditions() {

@@ -30,6 +30,7 @@ final class Draft {
   private final List<Channel> channels;
   private final Map<String, Integer> ranks = new HashMap<>();
   private final List<String> blockOrder;
+  private final List<String> steps = new ArrayList<>();
   private List<Span> trials;
   private int[] rows;
   private OptionalDouble rate;
@@ -82,6 +83,23 @@ final class Draft {
 
   OptionalDouble rate() {
     return rate;
+  }
+
+  int longestTrial() {
+    return trials.stream().mapToInt(Span::length).max().orElseThrow();
+  }
+
+  /** Records a step that changed the traces, as a clause for a methods section. */
+  void did(String step) {
+    steps.add(step);
+  }
+
+  List<String> steps() {
+    return List.copyOf(steps);
+  }
+
+  void forgetNeuropil() {
+    channels.replaceAll(c -> new Channel(c.name(), c.block(), c.values(), null));
   }
 
   void add(Channel channel) {

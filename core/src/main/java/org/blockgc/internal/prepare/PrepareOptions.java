@@ -3,6 +3,8 @@ package org.blockgc.internal.prepare;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.blockgc.internal.option.Declared;
 import org.blockgc.options.Step;
 
@@ -51,10 +53,158 @@ public final class PrepareOptions {
       Declared.choice("preset", "none", "calcium")
           .in(Step.PREPARE)
           .basic()
-          .describe("Preset", "calcium prepares fluorescence traces.");
+          .describe(
+              "Preset",
+              "calcium prepares fluorescence, raw or ΔF/F: it drops dead ROIs, mends motion"
+                  + " artefacts, removes neuropil, bleaching and shared noise, and deconvolves."
+                  + " Each of these steps is also an option.");
+
+  static final Declared<List<Integer>> SPLIT_AT =
+      Declared.text("split-at", "", Trials::parseRows)
+          .in(Step.PREPARE)
+          .describe(
+              "Split at samples",
+              "The samples, counted from 1 and between commas, at which a new trial starts:"
+                  + " for recordings that were joined.");
+
+  static final Declared<OptionalInt> TRIAL_LENGTH =
+      Declared.optionalInteger("trial-length", 2, Integer.MAX_VALUE)
+          .in(Step.PREPARE)
+          .describe(
+              "Trial length (samples)",
+              "Cuts the recording into consecutive trials of this many samples.");
+
+  static final Declared<OptionalInt> MAX_GAP =
+      Declared.optionalInteger("max-gap", 0, Integer.MAX_VALUE)
+          .in(Step.PREPARE)
+          .describe(
+              "Longest gap to fill (samples)",
+              "Interpolates runs of missing values up to this long, and splits the"
+                  + " recording at longer ones. By default a missing value is an error.");
+
+  static final Declared<Switch> DROP_DEAD =
+      Declared.choice("drop-dead", Switch.class)
+          .in(Step.PREPARE)
+          .describe(
+              "Drop dead channels",
+              "Drops channels that are constant or empty, which are otherwise an error."
+                  + " auto does so with the calcium preset.");
+
+  static final Declared<Switch> MEND_ARTEFACTS =
+      Declared.choice("mend-artefacts", Switch.class)
+          .in(Step.PREPARE)
+          .describe(
+              "Mend motion artefacts",
+              "Interpolates single frames in which most cells jump and return. auto does so"
+                  + " with the calcium preset.");
+
+  static final Declared<OptionalDouble> NEUROPIL =
+      Declared.text("neuropil", "auto", Fluorescence::parseFactor, "auto", "off", "0.7")
+          .in(Step.PREPARE)
+          .describe(
+              "Neuropil factor",
+              "Subtracts this multiple of each cell's neuropil, where the input has it, as"
+                  + " Suite2p's does. auto is 0.7 with the calcium preset, and else off.");
+
+  static final Declared<Trend> DETREND =
+      Declared.choice("detrend", Trend.class)
+          .in(Step.PREPARE)
+          .describe(
+              "Detrend",
+              "What to remove from each trial: its mean, a linear trend, or a running"
+                  + " baseline, which follows bleaching and drift. auto is baseline with the"
+                  + " calcium preset, and else off.");
+
+  static final Declared<OptionalInt> BASELINE_WINDOW =
+      Declared.optionalInteger("baseline-window", 20, Integer.MAX_VALUE)
+          .in(Step.PREPARE)
+          .describe(
+              "Baseline window (samples)",
+              "The stretch that the running baseline looks at; make it much longer than a"
+                  + " transient. By default 60 seconds, but at least 200 samples; 600 if the rate"
+                  + " is unknown.");
+
+  static final Declared<Switch> DFF =
+      Declared.choice("dff", Switch.class)
+          .in(Step.PREPARE)
+          .describe(
+              "Form ΔF/F",
+              "Divides each detrended trace by its trend, never by one near zero. auto does"
+                  + " so with the calcium preset, if the traces are raw fluorescence.");
+
+  static final Declared<Switch> REMOVE_SHARED =
+      Declared.choice("remove-shared", Switch.class)
+          .in(Step.PREPARE)
+          .describe(
+              "Remove shared signal",
+              "Fits a signal that all cells share, such as neuropil or flicker, beside"
+                  + " their calcium transients, and subtracts it. auto does so with the calcium"
+                  + " preset, if it finds one.");
+
+  static final Declared<Switch> DECONVOLVE =
+      Declared.choice("deconvolve", Switch.class)
+          .in(Step.PREPARE)
+          .describe(
+              "Deconvolve",
+              "Replaces each calcium trace by the events that start its transients. auto"
+                  + " does so with the calcium preset.");
+
+  static final Declared<Integer> DOWNSAMPLE =
+      Declared.integer("downsample", 1, 1, 10_000)
+          .in(Step.PREPARE)
+          .describe(
+              "Downsample by",
+              "Keeps one sample in this many, after a filter against aliasing. Links"
+                  + " quicker than the new interval are lost. --rate stays that of the input.");
+
+  static final Declared<Boolean> DIFFERENCE =
+      Declared.flag("difference")
+          .in(Step.PREPARE)
+          .describe(
+              "Difference",
+              "Models the changes from one sample to the next, for traces that wander like"
+                  + " a random walk.");
+
+  static final Declared<Boolean> REMOVE_TRIAL_MEAN =
+      Declared.flag("remove-trial-mean")
+          .in(Step.PREPARE)
+          .describe(
+              "Remove trial mean",
+              "Subtracts the mean over trials at each time, so that a response to the"
+                  + " stimulus is not taken for a link.");
+
+  static final Declared<Components> COMPONENTS =
+      Declared.text("components", "off", Components::parse, "off", "1", "2", "90%", "all")
+          .in(Step.PREPARE)
+          .describe(
+              "Components per block",
+              "Replaces each block's channels by their principal components: a number of"
+                  + " them, a share of the variance such as 90%, or all. Any of these also drops"
+                  + " what other channels determine exactly.");
 
   public static final List<Declared<?>> ALL =
-      List.of(BLOCKS, CONDITION, CONDITION_FILE, EXCLUDE, RANGE, PRESET);
+      List.of(
+          BLOCKS,
+          CONDITION,
+          CONDITION_FILE,
+          EXCLUDE,
+          RANGE,
+          PRESET,
+          SPLIT_AT,
+          TRIAL_LENGTH,
+          MAX_GAP,
+          DROP_DEAD,
+          MEND_ARTEFACTS,
+          NEUROPIL,
+          DETREND,
+          BASELINE_WINDOW,
+          DFF,
+          REMOVE_SHARED,
+          DECONVOLVE,
+          DOWNSAMPLE,
+          DIFFERENCE,
+          REMOVE_TRIAL_MEAN,
+          COMPONENTS);
 
   private PrepareOptions() {}
 

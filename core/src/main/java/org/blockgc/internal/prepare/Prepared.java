@@ -1,5 +1,6 @@
 package org.blockgc.internal.prepare;
 
+import java.util.List;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.model.Blocks;
 
@@ -10,5 +11,6 @@ import org.blockgc.internal.model.Blocks;
  *     that the options gave them
  * @param traces finite and not constant, with their rate, blocks and conditioning channels
  * @param blocks over the channels of {@code traces}
+ * @param steps what changed the traces, in order, as clauses in the past tense
  */
-public record Prepared(Recording before, Recording traces, Blocks blocks) {}
+public record Prepared(Recording before, Recording traces, Blocks blocks, List<String> steps) {}

@@ -132,7 +132,7 @@ final class Selection {
       return;
     }
     boolean several = draft.trials().size() > 1;
-    int longest = draft.trials().stream().mapToInt(Span::length).max().orElseThrow();
+    int longest = draft.longestTrial();
     int last = range.last() == Range.END ? longest : range.last();
     if (last > longest || range.first() >= longest) {
       throw new BlockGcException(

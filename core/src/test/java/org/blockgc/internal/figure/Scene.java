@@ -203,6 +203,6 @@ public final class Scene {
     double[][] traces = new double[blocks.channels().size()][100];
     Arrays.stream(traces).forEach(trace -> Arrays.setAll(trace, t -> random.nextGaussian()));
     Recording recording = Recording.of(blocks.channels(), traces);
-    return new Prepared(recording, recording, blocks);
+    return new Prepared(recording, recording, blocks, List.of());
   }
 }

@@ -1,0 +1,133 @@
+package org.blockgc.internal.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.run.Job;
+
+/** Removes each trace's trend, and forms ΔF/F from it where the trend is a clear baseline. */
+final class Detrending {
+  private static final int SHORTEST_DEFAULT_WINDOW = 200;
+  private static final double DEFAULT_SECONDS = 60;
+  private static final double ASSUMED_RATE = 10;
+  private static final int SHORT_TRIAL = 50;
+
+  private Detrending() {}
+
+  static void run(Draft draft, Values values, boolean preset, Job job) {
+    Switch ratio = values.get(PrepareOptions.DFF);
+    Trend trend = chosen(values, preset);
+    if (trend == Trend.OFF) {
+      if (ratio == Switch.ON) {
+        throw new BlockGcException(
+            "--dff on divides by the trend that --detrend finds, which is off. Give --detrend mean"
+                + " for a constant F0.");
+      }
+      return;
+    }
+    int window = window(draft, values.get(PrepareOptions.BASELINE_WINDOW));
+    List<Channel> channels = draft.channels();
+    List<double[]> trends =
+        job.map(
+            channels.size(),
+            c -> {
+              double[] x = channels.get(c).values();
+              double[] found = draft.byTrial(x, trial -> trend.of(trial, window));
+              double[] rest = new double[x.length];
+              Arrays.setAll(rest, t -> x[t] - found[t]);
+              Samples.replace(x, rest);
+              return found;
+            });
+    tell(draft, trend, window, job);
+    if (ratio.wanted(preset)) {
+      divide(draft, trends, ratio == Switch.ON, job);
+    }
+  }
+
+  static Trend chosen(Values values, boolean preset) {
+    Trend trend = values.get(PrepareOptions.DETREND);
+    if (trend != Trend.AUTO) {
+      return trend;
+    }
+    return preset || values.get(PrepareOptions.DFF) == Switch.ON ? Trend.BASELINE : Trend.OFF;
+  }
+
+  private static int window(Draft draft, OptionalInt given) {
+    double usual = DEFAULT_SECONDS * draft.rate().orElse(ASSUMED_RATE);
+    return given.orElse((int) Math.max(SHORTEST_DEFAULT_WINDOW, usual));
+  }
+
+  private static void tell(Draft draft, Trend trend, int window, Job job) {
+    String what =
+        switch (trend) {
+          case MEAN -> "the mean";
+          case LINEAR -> "the linear trend";
+          default ->
+              "a running baseline (20th percentile, window of %s)"
+                  .formatted(Words.count(window, "sample"));
+        };
+    String where = draft.trials().size() > 1 ? "each trial" : "each trace";
+    job.inform("Removed %s from %s.".formatted(what, where));
+    draft.did("%s was removed from %s".formatted(what, where));
+    int stretch = draft.samples() / draft.trials().size();
+    if ((trend == Trend.BASELINE ? Math.min(window, stretch) : stretch) < SHORT_TRIAL) {
+      job.warn(
+          "A trend from fewer than 50 samples puts later values into earlier ones, which biases the"
+              + " model and can invent links. Use longer stretches, or --detrend off.");
+    }
+  }
+
+  private static void divide(Draft draft, List<double[]> baselines, boolean demanded, Job job) {
+    List<Channel> channels = draft.channels();
+    List<Integer> clear = new ArrayList<>();
+    List<Channel> dim = new ArrayList<>();
+    for (int c = 0; c < channels.size(); c++) {
+      if (channels.get(c).conditions()) {
+        continue;
+      }
+      if (isClear(baselines.get(c), channels.get(c).values())) {
+        clear.add(c);
+      } else {
+        dim.add(channels.get(c));
+      }
+    }
+    if (clear.isEmpty() || (!demanded && clear.size() < dim.size())) {
+      String text =
+          "Did not form ΔF/F: the baselines are near zero or negative, as when the traces are ΔF/F"
+              + " already or their background was subtracted.";
+      if (demanded) {
+        job.warn(text);
+      } else {
+        job.inform(text);
+      }
+      return;
+    }
+    for (int c : clear) {
+      double[] x = channels.get(c).values();
+      double[] baseline = baselines.get(c);
+      Arrays.setAll(x, t -> x[t] / baseline[t]);
+    }
+    double typical =
+        Samples.median(clear.stream().mapToDouble(c -> Samples.mean(baselines.get(c))).toArray());
+    dim.stream().map(Channel::values).forEach(x -> Arrays.setAll(x, t -> x[t] / typical));
+    job.inform(
+        dim.isEmpty()
+            ? "Formed ΔF/F."
+            : "Formed ΔF/F. Where the baseline is near zero or negative, the median F0 of the other"
+                + " cells stands in: "
+                + Words.list(Draft.names(dim))
+                + ".");
+    draft.did("ΔF/F was formed with that as F0");
+  }
+
+  /** Whether a baseline stays far enough above zero to divide by. */
+  private static boolean isClear(double[] baseline, double[] change) {
+    double least = Arrays.stream(baseline).min().orElseThrow();
+    return least > 0.05 * Samples.largest(baseline)
+        && least > Math.max(2 * Samples.robustDeviation(change), Samples.deviation(change) / 2);
+  }
+}

@@ -1,0 +1,106 @@
+package org.blockgc.internal.prepare;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.option.Parsing;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.run.Job;
+
+/** Neuropil subtraction and deconvolution, and whether traces look as if they need them. */
+final class Fluorescence {
+  private static final double USUAL_NEUROPIL = 0.7;
+  private static final double ERRORS = Double.parseDouble(System.getProperty("errors", "1.5"));
+  private static final int RISE_FRAMES = 3;
+  private static final int FEWEST_FRAMES = 100;
+
+  private Fluorescence() {}
+
+  /** Empty for auto. */
+  static OptionalDouble parseFactor(String text) {
+    if (Character.isLetter(text.charAt(0))) {
+      return switch (Parsing.choice(text, List.of("auto", "on", "off"))) {
+        case "on" -> OptionalDouble.of(USUAL_NEUROPIL);
+        case "off" -> OptionalDouble.of(0);
+        default -> OptionalDouble.empty();
+      };
+    }
+    return OptionalDouble.of(Parsing.number(text, 0, 2));
+  }
+
+  static double neuropilFactor(Values values, boolean preset) {
+    return values.get(PrepareOptions.NEUROPIL).orElse(preset ? USUAL_NEUROPIL : 0);
+  }
+
+  static void subtractNeuropil(Draft draft, double factor, boolean demanded, Job job) {
+    boolean subtracted = false;
+    for (Channel cell : draft.members()) {
+      double[] neuropil = cell.neuropil();
+      if (neuropil != null) {
+        double[] rest = cell.values().clone();
+        Dense.addScaled(rest, -factor, neuropil, 0, rest.length);
+        Samples.replace(cell.values(), rest);
+        subtracted = true;
+      }
+    }
+    if (subtracted) {
+      job.inform("Subtracted " + Words.exact(factor) + " times each cell's neuropil.");
+      draft.did("neuropil was subtracted with a factor of " + Words.exact(factor));
+    } else if (demanded) {
+      job.warn("The input has no neuropil traces, so --neuropil does nothing.");
+    }
+  }
+
+  static void deconvolve(Draft draft, Job job) {
+    List<double[]> traces = draft.members().stream().map(Channel::values).toList();
+    if (draft.samples() >= FEWEST_FRAMES && shareWithTransients(draft, 2) < 0.2) {
+      job.warn(
+          "Few of these traces rise quickly and decay slowly, as calcium does, so deconvolving them"
+              + " may distort the links. For other signals, or those already deconvolved, give"
+              + " --preset none; for dense or noisy calcium, compare with --deconvolve off.");
+    }
+    List<Kinetics> kinetics = Kinetics.of(traces, draft.trials(), job);
+    job.forEach(
+        traces.size(),
+        c -> {
+          job.report("Deconvolving", (double) c / traces.size());
+          Oasis oasis = new Oasis(draft.trials());
+          Kinetics cell = kinetics.get(c);
+          double[] trace = traces.get(c);
+          Samples.replace(trace, oasis.events(cell.calcium(trace, ERRORS, oasis), cell.decay()));
+        });
+    double frames =
+        -1 / Math.log(Samples.median(kinetics.stream().mapToDouble(Kinetics::decay).toArray()));
+    String decay =
+        draft.rate().isPresent()
+            ? Words.rounded(frames / draft.rate().getAsDouble(), 2) + " s"
+            : Words.rounded(frames, 2) + " frames";
+    job.inform(
+        "Deconvolved %s into events; the median decay time is %s."
+            .formatted(Words.count(traces.size(), "trace"), decay));
+    draft.did(
+        "each trace was deconvolved by OASIS, with a first-order decay estimated from its"
+            + " autocovariance (median %s)".formatted(decay));
+  }
+
+  static void hint(Draft draft, boolean hasNeuropil, Job job) {
+    if (hasNeuropil || (draft.samples() >= FEWEST_FRAMES && shareWithTransients(draft, 3) > 0.5)) {
+      job.warn(
+          "These traces look like calcium fluorescence, in which a plain model finds many links"
+              + " that do not exist. If they are, give --preset calcium.");
+    }
+  }
+
+  /** The share of cells whose changes are skewed upwards by this many standard errors. */
+  private static double shareWithTransients(Draft draft, double errors) {
+    List<Channel> cells = draft.members();
+    double least = Math.max(0.1, errors * Math.sqrt(6.0 / draft.samples()));
+    return (double)
+            cells.stream()
+                .map(cell -> Samples.steps(cell.values(), draft.trials(), RISE_FRAMES, 1))
+                .filter(changes -> Samples.skewness(changes) > least)
+                .count()
+        / cells.size();
+  }
+}

@@ -1,0 +1,130 @@
+package org.blockgc.internal.prepare;
+
+import java.util.Arrays;
+import java.util.List;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.prepare.Draft.Span;
+
+/** Small statistics of one trace. */
+final class Samples {
+  private static final double ROUNDING = 1e-13;
+  private static final int MOST_SORTED = 20_000;
+  private static final double MAD_TO_DEVIATION = 1.4826;
+
+  private Samples() {}
+
+  static double mean(double[] x) {
+    double sum = 0;
+    for (double value : x) {
+      sum += value;
+    }
+    return sum / x.length;
+  }
+
+  static double[] centered(double[] x) {
+    double mean = mean(x);
+    double[] centered = new double[x.length];
+    Arrays.setAll(centered, t -> x[t] - mean);
+    return centered;
+  }
+
+  static double deviation(double[] x) {
+    double[] centered = centered(x);
+    return Math.sqrt(Dense.dot(centered, centered) / x.length);
+  }
+
+  /** Centred and of length 1, so that a dot product is a correlation; zeros if it is constant. */
+  static double[] unit(double[] x) {
+    double[] unit = centered(x);
+    double length = Math.sqrt(Dense.dot(unit, unit));
+    Arrays.setAll(unit, t -> length > 0 ? unit[t] / length : 0);
+    return unit;
+  }
+
+  static double skewness(double[] x) {
+    double sum = 0;
+    for (double value : unit(x)) {
+      sum += value * value * value;
+    }
+    return sum * Math.sqrt(x.length);
+  }
+
+  /** The value that this share lies below; of a long trace, by evenly spaced samples. */
+  static double quantile(double[] x, double share) {
+    if (x.length == 0) {
+      return 0;
+    }
+    double[] sorted = new double[Math.min(x.length, MOST_SORTED)];
+    Arrays.setAll(sorted, i -> x[(int) ((long) i * x.length / sorted.length)]);
+    Arrays.sort(sorted);
+    double place = share * (sorted.length - 1);
+    int below = (int) place;
+    int above = Math.min(sorted.length - 1, below + 1);
+    return sorted[below] + (place - below) * (sorted[above] - sorted[below]);
+  }
+
+  static double median(double[] x) {
+    return quantile(x, 0.5);
+  }
+
+  /** The standard deviation, for Gaussian values, as the median absolute deviation gives it. */
+  static double robustDeviation(double[] x) {
+    double median = median(x);
+    double[] distances = new double[x.length];
+    Arrays.setAll(distances, t -> Math.abs(x[t] - median));
+    return MAD_TO_DEVIATION * median(distances);
+  }
+
+  /** The largest size of a finite value. */
+  static double largest(double[] x) {
+    double largest = 0;
+    for (double value : x) {
+      if (Math.abs(value) > largest && Double.isFinite(value)) {
+        largest = Math.abs(value);
+      }
+    }
+    return largest;
+  }
+
+  /** Whether the finite values differ by no more than their rounding. */
+  static boolean isFlat(double[] x) {
+    return isFlat(x, largest(x));
+  }
+
+  private static boolean isFlat(double[] x, double size) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (double value : x) {
+      if (Double.isFinite(value)) {
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+        if (most - least > ROUNDING * size) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Overwrites a trace by what was computed from it, or by zeros if that is only its rounding. */
+  static void replace(double[] x, double[] computed) {
+    if (isFlat(computed, largest(x))) {
+      Arrays.fill(x, 0);
+    } else {
+      System.arraycopy(computed, 0, x, 0, x.length);
+    }
+  }
+
+  /** x(t) − factor·x(t − lag), wherever both are in one trial. */
+  static double[] steps(double[] x, List<Span> trials, int lag, double factor) {
+    double[] steps =
+        new double[trials.stream().mapToInt(trial -> Math.max(0, trial.length() - lag)).sum()];
+    int at = 0;
+    for (Span trial : trials) {
+      for (int t = trial.from() + lag; t < trial.to(); t++) {
+        steps[at++] = x[t] - factor * x[t - lag];
+      }
+    }
+    return steps;
+  }
+}

@@ -1,0 +1,194 @@
+package org.blockgc.internal.prepare;
+
+import java.util.Arrays;
+import java.util.List;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.prepare.Draft.Span;
+import org.blockgc.internal.run.Job;
+
+/**
+ * Finds and subtracts a signal z that all cells share, such as neuropil or flicker.
+ *
+ * <p>Subtracting the cells' mean would copy each cell's spikes into every other, and so invent
+ * links. Here each trace is y = c + a·z + b + noise, where the calcium c only jumps up and decays.
+ * The fit alternates between deconvolving y − a·z and taking z from what c leaves, so spikes stay
+ * with their cells.
+ */
+final class SharedSignal {
+  private static final int FEWEST_CELLS = 4;
+  private static final int CELLS_COMPARED = 48;
+  private static final double LEAST_CORRELATION = 0.02;
+  private static final int ROUNDS = 2;
+  private static final int STEPS = 12;
+
+  /** A light penalty, since the part of a spike that it holds back would leak into z. */
+  private static final double ERRORS = 0.3;
+
+  private final List<double[]> traces;
+  private final List<Span> trials;
+  private final Job job;
+  private final double[] gains;
+  private final double[][] rests;
+  private double[] baselines;
+  private double[] signal;
+
+  private SharedSignal(List<double[]> traces, List<Span> trials, Job job) {
+    this.traces = traces;
+    this.trials = trials;
+    this.job = job;
+    gains = new double[traces.size()];
+    baselines = new double[traces.size()];
+    signal = new double[traces.get(0).length];
+    rests = new double[traces.size()][signal.length];
+  }
+
+  /** Subtracts it if it is demanded, or else if nearly all cells show it. */
+  static void remove(Draft draft, boolean demanded, Job job) {
+    List<double[]> traces = draft.members().stream().map(Channel::values).toList();
+    if (traces.size() < FEWEST_CELLS) {
+      if (demanded) {
+        throw new BlockGcException(
+            "--remove-shared needs at least 4 cells to tell a shared signal from their own. Give a"
+                + " background ROI to --condition instead.");
+      }
+      return;
+    }
+    List<Kinetics> kinetics = Kinetics.of(traces, draft.trials(), job);
+    if (!demanded && !isPresent(traces, kinetics, draft.trials(), job)) {
+      job.inform("Found no signal that all cells share, so none was subtracted.");
+      return;
+    }
+    SharedSignal fit = new SharedSignal(traces, draft.trials(), job);
+    fit.guess(kinetics);
+    for (int round = 0; round < ROUNDS; round++) {
+      fit.refine(round);
+    }
+    double size = Samples.deviation(fit.signal);
+    double[] shares = new double[traces.size()];
+    Arrays.setAll(shares, c -> Math.pow(fit.gains[c] * size / Samples.deviation(traces.get(c)), 2));
+    for (int c = 0; c < traces.size(); c++) {
+      Dense.addScaled(traces.get(c), -fit.gains[c], fit.signal, 0, fit.signal.length);
+    }
+    job.inform(
+        "Subtracted a signal that all cells share, such as neuropil or flicker: %s%% of a typical"
+                .formatted(Words.rounded(Math.min(100, 100 * Samples.median(shares)), 2))
+            + " cell's variance. Activity of all cells at once goes with it; --remove-shared off"
+            + " keeps both.");
+    draft.did(
+        "one signal common to all cells was fitted jointly with their transients and subtracted");
+  }
+
+  /** Whether what the transients leave is correlated in three quarters of the pairs of cells. */
+  private static boolean isPresent(
+      List<double[]> traces, List<Kinetics> kinetics, List<Span> trials, Job job) {
+    int count = Math.min(CELLS_COMPARED, traces.size());
+    List<double[]> rests =
+        job.map(
+            count,
+            i -> {
+              int c = i * traces.size() / count;
+              double[] trace = traces.get(c);
+              double[] calcium = kinetics.get(c).calcium(trace, 0.5, new Oasis(trials));
+              Arrays.setAll(calcium, t -> trace[t] - calcium[t]);
+              return Samples.unit(calcium);
+            });
+    double[] correlations = new double[count * (count - 1) / 2];
+    int at = 0;
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < i; j++) {
+        correlations[at++] = Dense.dot(rests.get(i), rests.get(j));
+      }
+    }
+    double chance = 0.5 / Math.sqrt(traces.get(0).length);
+    return Samples.quantile(correlations, 0.25) > LEAST_CORRELATION + chance;
+  }
+
+  /** Few cells spike in any one frame, so their median step is the shared signal's. */
+  private void guess(List<Kinetics> kinetics) {
+    double decay = kinetics.stream().mapToDouble(Kinetics::decay).average().orElseThrow();
+    Arrays.setAll(gains, c -> kinetics.get(c).noise() > 0 ? kinetics.get(c).noise() : 1);
+    double[] usual = new double[gains.length];
+    Arrays.setAll(usual, c -> Samples.median(Samples.steps(traces.get(c), trials, 1, decay)));
+    double[] steps = new double[gains.length];
+    for (Span trial : trials) {
+      for (int t = trial.from() + 1; t < trial.to(); t++) {
+        for (int c = 0; c < steps.length; c++) {
+          double[] y = traces.get(c);
+          steps[c] = (y[t] - decay * y[t - 1] - usual[c]) / gains[c];
+        }
+        signal[t] = decay * signal[t - 1] + Samples.median(steps);
+      }
+    }
+    signal = Samples.centered(signal);
+  }
+
+  /** Gradient steps on z and b, with Nesterov's momentum: plain ones crawl on a slow signal. */
+  private void refine(int round) {
+    job.forEach(gains.length, c -> subtract(c, signal, rests[c]));
+    List<Kinetics> kinetics = Kinetics.of(List.of(rests), trials, job);
+    double[] lastSignal = signal;
+    double[] lastBaselines = baselines;
+    for (int step = 0; step < STEPS; step++) {
+      job.report("Finding the shared signal", (round + (double) step / STEPS) / ROUNDS);
+      double momentum = step / (step + 3.0);
+      double[] signalAhead = ahead(signal, lastSignal, momentum);
+      double[] baselinesAhead = ahead(baselines, lastBaselines, momentum);
+      lastSignal = signal;
+      lastBaselines = baselines;
+      baselines = takeOutCalcium(kinetics, signalAhead, baselinesAhead);
+      signal = weightedMean(kinetics);
+      double power = Dense.dot(signal, signal);
+      Arrays.setAll(gains, c -> power > 0 ? Math.max(0, Dense.dot(rests[c], signal) / power) : 0);
+    }
+  }
+
+  private static double[] ahead(double[] now, double[] last, double momentum) {
+    double[] ahead = new double[now.length];
+    Arrays.setAll(ahead, i -> now[i] + momentum * (now[i] - last[i]));
+    return ahead;
+  }
+
+  private void subtract(int cell, double[] shared, double[] into) {
+    System.arraycopy(traces.get(cell), 0, into, 0, into.length);
+    Dense.addScaled(into, -gains[cell], shared, 0, into.length);
+  }
+
+  /** Leaves y − c, centred, in the rests, and returns its means. */
+  private double[] takeOutCalcium(List<Kinetics> kinetics, double[] shared, double[] levels) {
+    double[] means = new double[gains.length];
+    int parts = Math.min(gains.length, 2 * job.threads());
+    job.forEach(
+        parts,
+        part -> {
+          Oasis oasis = new Oasis(trials);
+          double[] calcium = new double[shared.length];
+          for (int c = part; c < gains.length; c += parts) {
+            job.check();
+            Kinetics cell = kinetics.get(c);
+            double[] trace = traces.get(c);
+            double[] rest = rests[c];
+            subtract(c, shared, rest);
+            oasis.fit(rest, levels[c], cell.decay(), cell.penalty(ERRORS), calcium);
+            double mean = Samples.mean(trace) - Samples.mean(calcium);
+            for (int t = 0; t < rest.length; t++) {
+              rest[t] = trace[t] - calcium[t] - mean;
+            }
+            means[c] = mean;
+          }
+        });
+    return means;
+  }
+
+  private double[] weightedMean(List<Kinetics> kinetics) {
+    double[] weights = new double[gains.length];
+    Arrays.setAll(weights, c -> gains[c] > 0 ? gains[c] / Math.pow(kinetics.get(c).noise(), 2) : 0);
+    double total = Dense.dot(weights, gains);
+    double[] mean = new double[signal.length];
+    for (int c = 0; total > 0 && Double.isFinite(total) && c < weights.length; c++) {
+      Dense.addScaled(mean, weights[c] / total, rests[c], 0, mean.length);
+    }
+    return mean;
+  }
+}

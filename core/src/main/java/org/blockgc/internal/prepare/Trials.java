@@ -1,0 +1,111 @@
+package org.blockgc.internal.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.internal.option.Parsing;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.prepare.Draft.Span;
+import org.blockgc.internal.run.Job;
+
+/** Cuts a recording into trials, and removes what they have in common. */
+final class Trials {
+  private static final int ENOUGH_FOR_A_MEAN = 10;
+
+  private Trials() {}
+
+  /** Parses the rows at which new trials start. */
+  static List<Integer> parseRows(String text) {
+    return Arrays.stream(text.split("[,;\\s]+", -1))
+        .filter(part -> !part.isEmpty())
+        .map(part -> Parsing.integer(part, 2, Integer.MAX_VALUE))
+        .sorted()
+        .distinct()
+        .toList();
+  }
+
+  static void splitAt(Draft draft, List<Integer> rows, Job job) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    TreeSet<Integer> unused = new TreeSet<>(rows);
+    List<Span> pieces = new ArrayList<>();
+    for (Span trial : draft.trials()) {
+      int from = trial.from();
+      for (int t = from; t < trial.to(); t++) {
+        if (unused.remove(draft.row(t)) && t > from) {
+          pieces.add(new Span(from, t));
+          from = t;
+        }
+      }
+      pieces.add(new Span(from, trial.to()));
+    }
+    if (!unused.isEmpty()) {
+      throw new BlockGcException(
+          "--split-at: Sample %s is not among those used, which run from %s to %s."
+              .formatted(unused.first(), draft.row(0), draft.row(draft.samples() - 1)));
+    }
+    draft.keep(pieces);
+    job.inform("Split the recording into " + Words.count(pieces.size(), "trial") + ".");
+    draft.did("the recording was split into " + Words.count(pieces.size(), "trial"));
+  }
+
+  static void cut(Draft draft, int length, Job job) {
+    List<Span> pieces = new ArrayList<>();
+    for (Span trial : draft.trials()) {
+      for (int from = trial.from(); trial.to() - from >= length; from += length) {
+        pieces.add(new Span(from, from + length));
+      }
+    }
+    if (pieces.isEmpty()) {
+      throw new BlockGcException(
+          "--trial-length: The longest stretch has only %s. Give at most that."
+              .formatted(Words.count(draft.longestTrial(), "sample")));
+    }
+    int over = draft.samples() - pieces.size() * length;
+    draft.keep(pieces);
+    String trials = Words.count(pieces.size(), "trial") + " of " + Words.count(length, "sample");
+    job.inform(
+        "Cut the recording into "
+            + trials
+            + (over == 0 ? "." : "; " + Words.count(over, "sample") + " did not fill one."));
+    draft.did("the recording was cut into " + trials);
+  }
+
+  /** Subtracts, at each time, the mean over trials: the response that is locked to their start. */
+  static void removeMean(Draft draft, Job job) {
+    List<Span> trials = draft.trials();
+    int length = draft.longestTrial();
+    if (trials.size() < 2) {
+      throw new BlockGcException(
+          "--remove-trial-mean needs several trials. Give --trial-column or --trial-length.");
+    }
+    int shortest = trials.stream().mapToInt(Span::length).min().orElseThrow();
+    if (shortest < length) {
+      throw new BlockGcException(
+          "--remove-trial-mean needs trials of one length, but they have %s to %s samples."
+                  .formatted(shortest, length)
+              + " If they start together, cut them with --range; fill gaps with a larger"
+              + " --max-gap.");
+    }
+    for (Channel channel : draft.channels()) {
+      double[] x = channel.values();
+      double[] mean = new double[length];
+      for (int t = 0; t < x.length; t++) {
+        mean[t % length] += x[t] / trials.size();
+      }
+      double[] rest = new double[x.length];
+      Arrays.setAll(rest, t -> x[t] - mean[t % length]);
+      Samples.replace(x, rest);
+    }
+    job.inform("Removed the mean of " + Words.count(trials.size(), "trial") + " at each time.");
+    if (trials.size() < ENOUGH_FOR_A_MEAN) {
+      job.warn(
+          "The mean of so few trials takes one trial's worth of information with it, which the"
+              + " tests do not know: their p-values are too small. Use at least 10 trials.");
+    }
+    draft.did("the mean over trials was subtracted at each time");
+  }
+}
