@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -142,7 +142,10 @@ public final class Job implements AutoCloseable {
     private final IntConsumer body;
     private final AtomicInteger next = new AtomicInteger();
     private final CountDownLatch unfinished;
-    private final AtomicReference<Throwable> failure = new AtomicReference<>();
+
+    /** By item, so that the error does not depend on which thread was quicker. */
+    private final ConcurrentSkipListMap<Integer, Throwable> failures =
+        new ConcurrentSkipListMap<>();
 
     Loop(int count, IntConsumer body) {
       this.count = count;
@@ -153,12 +156,12 @@ public final class Job implements AutoCloseable {
     void work() {
       for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
         try {
-          if (failure.get() == null) {
+          if (failures.lowerKey(i) == null) {
             check();
             body.accept(i);
           }
         } catch (RuntimeException | Error e) {
-          failure.compareAndSet(null, e);
+          failures.put(i, e);
         } finally {
           unfinished.countDown();
         }
@@ -173,10 +176,11 @@ public final class Job implements AutoCloseable {
         Thread.currentThread().interrupt();
         check();
       }
-      if (failure.get() instanceof RuntimeException e) {
+      Throwable failure = failures.values().stream().findFirst().orElse(null);
+      if (failure instanceof RuntimeException e) {
         throw e;
       }
-      if (failure.get() instanceof Error e) {
+      if (failure instanceof Error e) {
         throw e;
       }
     }

@@ -1,0 +1,95 @@
+package org.blockgc.benchmarks.calibration;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blockgc.BlockGC;
+import org.blockgc.data.Table;
+
+/**
+ * Prints each null's false-positive rate and power at α = 0.05, through the public API.
+ *
+ * <p>Usage: {@code calibration.Calibration [main|others|MEASURE [REALISATIONS]]}
+ */
+public final class Calibration {
+  private static final List<String> BANDS = List.of("all", "slow", "fast");
+
+  /**
+   * The share of tests that rejected, in each of the bands. A measure without frequencies has only
+   * the first.
+   */
+  record Rates(String nullName, double all, double slow, double fast) {}
+
+  private Calibration() {}
+
+  public static void main(String[] arguments) {
+    String part = arguments.length > 0 ? arguments[0] : "";
+    System.out.println(
+        "| Measure | Null | Options | False positives: all, 0.1, 0.25 | Power: all, 0.1, 0.25 |\n"
+            + "|---|---|---|---|---|");
+    for (Case row : Stream.concat(Case.MAIN.stream(), Case.OTHERS.stream()).toList()) {
+      boolean main = Case.MAIN.contains(row);
+      if (part.isEmpty() || part.equals(main ? "main" : "others") || part.equals(row.measure())) {
+        int realisations =
+            arguments.length > 1 ? Integer.parseInt(arguments[1]) : main ? 1000 : 200;
+        Rates absent = falsePositives(row, realisations);
+        System.out.printf(
+            "| `%s` | `%s`%s | %s | %s | %s |%n",
+            row.measure(),
+            absent.nullName,
+            row.nullName().equals("auto") ? " (auto)" : "",
+            row.options(),
+            percent(absent),
+            percent(power(row, realisations)));
+      }
+    }
+  }
+
+  static Rates falsePositives(Case row, int realisations) {
+    return rates(row, row.wiring().parameters(), row.wiring().absent(), realisations);
+  }
+
+  static Rates power(Case row, int realisations) {
+    return rates(row, row.wiring().weakParameters(), row.wiring().weak(), realisations);
+  }
+
+  private static Rates rates(Case row, String parameters, String pairs, int realisations) {
+    BlockGC shared = row.settings().with("parameters", parameters).with("pairs", pairs);
+    List<Table> tables =
+        IntStream.range(0, realisations)
+            .parallel()
+            .mapToObj(
+                seed -> {
+                  BlockGC gc = shared.with("seed", seed);
+                  return gc.analyze(gc.simulate(row.wiring().system()).recording()).table("edges");
+                })
+            .toList();
+    double[] shares =
+        BANDS.stream()
+            .mapToDouble(
+                band ->
+                    tables.stream()
+                        .flatMapToInt(edges -> verdicts(edges, band))
+                        .average()
+                        .orElse(Double.NaN))
+            .toArray();
+    return new Rates(tables.get(0).text(0, "null"), shares[0], shares[1], shares[2]);
+  }
+
+  private static IntStream verdicts(Table edges, String band) {
+    return IntStream.range(0, edges.rows())
+        .filter(row -> Objects.requireNonNullElse(edges.get(row, "band"), "all").equals(band))
+        .map(row -> edges.flag(row, "significant") ? 1 : 0);
+  }
+
+  private static String percent(Rates rates) {
+    return DoubleStream.of(rates.all, rates.slow, rates.fast)
+        .filter(Double::isFinite)
+        .mapToObj(share -> String.format(Locale.ROOT, "%.1f%%", 100 * share))
+        .collect(Collectors.joining(", "));
+  }
+}
