@@ -15,6 +15,7 @@ public final class Diagnostics {
           Persistence::of,
           Whiteness::of,
           Independence::of,
+          SharedNoise::of,
           Normality::of,
           Stationarity::of,
           SharedRhythm::of,

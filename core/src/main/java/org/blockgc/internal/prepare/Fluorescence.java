@@ -11,7 +11,10 @@ import org.blockgc.internal.run.Job;
 /** Neuropil subtraction and deconvolution, and whether traces look as if they need them. */
 final class Fluorescence {
   private static final double USUAL_NEUROPIL = 0.7;
-  private static final double ERRORS = Double.parseDouble(System.getProperty("errors", "1.5"));
+
+  /** More loses single spikes; less lets the noise through as events. */
+  private static final double ERRORS = 1.25;
+
   private static final int RISE_FRAMES = 3;
   private static final int FEWEST_FRAMES = 100;
 

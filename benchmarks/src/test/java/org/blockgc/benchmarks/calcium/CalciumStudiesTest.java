@@ -1,0 +1,51 @@
+package org.blockgc.benchmarks.calcium;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+class CalciumStudiesTest {
+  @Test
+  void robustLinksMeetTheirTargetsUnderNeuropil() {
+    Score score = Links.UNDER_NEUROPIL.score(1000, 4);
+    assertThat(score.present.robust()).isGreaterThanOrEqualTo(0.85);
+    assertThat(score.absent.robust()).isLessThanOrEqualTo(0.02);
+  }
+
+  @Test
+  void robustLinksMeetTheirTargetsUnderFlicker() {
+    Score score = Links.UNDER_FLICKER.score(1000, 4);
+    assertThat(score.present.robust()).isGreaterThanOrEqualTo(0.8);
+    assertThat(score.absent.robust()).isLessThanOrEqualTo(0.03);
+  }
+
+  @Test
+  void reversalKeepsTheTwoWayLinkOfACleanProcess() {
+    Score score = new Reversal.Case("clean", "faes2013", 0, 0, 0).score(1000, 2);
+    assertThat(score.twoWay.robust()).isEqualTo(1);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "blockgc.data", matches = ".+")
+  void zebrafishMotoneuronsDriveTheirOwnSide() {
+    Path folder = Path.of(System.getProperty("blockgc.data"), "zebrafish-motoneurons");
+    List<Zebrafish.Finding> findings = new ArrayList<>();
+    Map.of("f3t1", 571, "f3t2", 140, "f5t2", 735)
+        .forEach(
+            (name, frame) -> {
+              Zebrafish.Finding found =
+                  Zebrafish.analyze(folder.resolve(name + "_dff.csv"), "calcium");
+              assertThat(found.mended()).contains("1 motion artefact", "frame " + frame + " ");
+              findings.add(found);
+            });
+    assertThat(findings.stream().mapToDouble(Zebrafish.Finding::share).average().orElseThrow())
+        .isGreaterThanOrEqualTo(0.98);
+    assertThat(findings.stream().mapToInt(Zebrafish.Finding::significant).average().orElseThrow())
+        .isGreaterThanOrEqualTo(15);
+  }
+}
