@@ -55,6 +55,25 @@
       <artifactId>jackson-core</artifactId>
       <version>2.19.2</version>
     </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <exclusions>
+        <!-- It carries native code, for a filter that NWB, CaImAn and MATLAB do not use by default. -->
+        <exclusion>
+          <groupId>at.yawk.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Without a provider, the logger that jHDF uses complains on standard error. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.18</version>
+      <scope>runtime</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.ejml</groupId>

@@ -22,6 +22,9 @@ import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
+import org.blockgc.internal.read.array.ArrayFiles;
+import org.blockgc.internal.read.array.Suite2p;
+import org.blockgc.internal.read.column.Format;
 import org.blockgc.internal.read.column.Source;
 import org.blockgc.internal.read.table.Tables;
 import org.blockgc.internal.run.Job;
@@ -36,9 +39,7 @@ public final class Readers {
     return guarded(
         input,
         source,
-        () ->
-            source.finish(
-                readFile(input, source).withName(stem(input)).withHash(hash(List.of(input), job))));
+        () -> source.finish(readAny(input, source).withHash(hash(source.files(), job))));
   }
 
   /** The traces in a host's table, by the same rules as in a file. */
@@ -64,13 +65,24 @@ public final class Readers {
             });
   }
 
-  private static Recording readFile(Path file, Source source) throws IOException {
-    return switch (format(file, source)) {
-      case TEXT -> Tables.fromText(file, source);
-      case WORKBOOK -> Tables.fromWorkbook(file, source);
-      default ->
-          throw source.error("Only tables can be read. Give delimited text or an .xlsx file.");
-    };
+  private static Recording readAny(Path input, Source source) throws IOException {
+    if (Files.isDirectory(input) || Suite2p.holdsTraces(input)) {
+      List<Path> planes = Files.isDirectory(input) ? Suite2p.find(input, source) : List.of(input);
+      return Suite2p.read(planes, source).withName(Suite2p.recordingName(input));
+    }
+    source.uses(input);
+    Recording recording =
+        switch (format(input, source)) {
+          case TEXT -> Tables.fromText(input, source);
+          case WORKBOOK -> Tables.fromWorkbook(input, source);
+          case NPY -> ArrayFiles.fromNpy(input, source);
+          case NPZ -> ArrayFiles.fromNpz(input, source);
+          case MAT -> ArrayFiles.fromMat(input, source);
+          case HDF5 -> ArrayFiles.fromHdf5(input, source);
+          case EDF -> ArrayFiles.fromEdf(input, source);
+        };
+    return recording.withName(
+        fileName(input).equals("Fall.mat") ? Suite2p.recordingName(input) : stem(input));
   }
 
   private static Format format(Path file, Source source) throws IOException {

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.blockgc.data.Table;
 import org.blockgc.internal.run.Job;
@@ -15,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class Csv {
   private static final int ROWS_AT_ONCE = 4096;
 
+  /** With apostrophes in front too, so that the reader can tell a name's own from the guard. */
+  private static final Pattern FORMULA = Pattern.compile("'*[=+@-]");
+
   private Csv() {}
 
   public static void write(Table table, OutputStream out, Job job) throws IOException {
     String header =
         table.columns().stream()
-            .map(column -> quoted(column.name()))
+            .map(column -> heading(column.name()))
             .collect(Collectors.joining(",", "", "\n"));
     out.write(header.getBytes(StandardCharsets.UTF_8));
     int chunks = (table.rows() + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE;
@@ -54,6 +58,12 @@ public final class Csv {
     return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
+  /** Quotes tell a name such as 1.5 or %dF from a row of numbers or a comment. */
+  private static String heading(String name) {
+    String text = quoted(name);
+    return text.matches("[0-9.+%/-].*") ? '"' + text + '"' : text;
+  }
+
   private static String spelled(@Nullable Object cell) {
     if (cell instanceof Double number) {
       // Double.toString gives other digits on Java 17 than on later releases.
@@ -67,8 +77,7 @@ public final class Csv {
    * again.
    */
   private static String quoted(String text) {
-    boolean formula =
-        !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 && !text.matches("[+-][0-9.]*");
+    boolean formula = FORMULA.matcher(text).lookingAt() && !text.matches("[+-][0-9.]*");
     String safe = formula ? "'" + text : text;
     boolean plain =
         safe.equals(safe.strip()) && safe.chars().noneMatch(c -> ",;\t\"\r\n#".indexOf(c) >= 0);

@@ -233,7 +233,9 @@ public final class Columns {
             + (named.isPresent()
                 ? ""
                 : milliseconds ? ", taken as milliseconds" : ", taken as seconds"));
-    if (timing.isUneven()) {
+    if (timing.isUneven()
+        || (timing.jumps().cardinality() > Math.max(2, rows / 10)
+            && !source.choices().splitAtJumps())) {
       source.warn(
           "The times in the "
               + title

@@ -1,5 +1,6 @@
 package org.blockgc.internal.read.column;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,13 +13,14 @@ import org.blockgc.internal.run.Job;
 
 /** One input while it is read: the user's choices, the progress, and what to say about it. */
 public final class Source {
-  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_QUOTE = 80;
   private static final double MEGABYTE = 1 << 20;
 
   private final String label;
   private final Choices choices;
   private final Job job;
   private final List<Notice> notices = new ArrayList<>();
+  private final List<Path> files = new ArrayList<>();
   private OptionalDouble rate = OptionalDouble.empty();
   private String rateOrigin = "";
 
@@ -31,6 +33,15 @@ public final class Source {
 
   public Choices choices() {
     return choices;
+  }
+
+  /** Notes a file that the recording depends on, for its hash. */
+  public void uses(Path file) {
+    files.add(file);
+  }
+
+  public List<Path> files() {
+    return List.copyOf(files);
   }
 
   /** Text from a file, between quotes, and short and plain enough for a one-line message. */
@@ -74,7 +85,7 @@ public final class Source {
       inform(
           "Left out "
               + noun
-              + (names.size() == 1 ? " " : "s ")
+              + (names.size() == 1 || noun.endsWith("s") ? " " : "s ")
               + quote(names)
               + ": "
               + reason

@@ -10,8 +10,12 @@ import java.util.stream.Collectors;
 import org.blockgc.internal.read.column.Choices;
 import org.blockgc.internal.read.column.Source;
 
-/** The separator and the decimal mark of a text, found from its first rows. */
-record Dialect(char separator, Numbers numbers) {
+/**
+ * The separator and the decimal mark of a text, found from its first rows.
+ *
+ * @param hinted whether the first row only tells a spreadsheet the separator
+ */
+record Dialect(char separator, Numbers numbers, boolean hinted) {
   /** In order of preference: the earlier ones seldom appear inside a cell. */
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
 
@@ -26,11 +30,6 @@ record Dialect(char separator, Numbers numbers) {
   private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern ONE_COMMA = Pattern.compile("[+-]?\\d+(,\\d+)?([eE][+-]?\\d+)?");
   private static final Pattern NOT_TWO_INTEGERS = Pattern.compile("-0,.*|.*,0\\d.*");
-
-  /** Whether a line only tells a spreadsheet the separator. */
-  static boolean isHint(Line line) {
-    return line.number() == 1 && line.text(0).startsWith("sep=") && line.size() <= 2;
-  }
 
   /** If the table is {@code numeric}, the separator that gives the most numbers wins. */
   static Dialect of(String head, boolean numeric, Source source) throws IOException {
@@ -64,7 +63,7 @@ record Dialect(char separator, Numbers numbers) {
           case COMMA -> new Numbers(',', true);
           case AUTO -> numbers(split(sample, separator, source), separator, source);
         };
-    return new Dialect(separator, numbers);
+    return new Dialect(separator, numbers, hint.matches());
   }
 
   /** The start of a long row, without the number that the cut would halve or a quote left open. */

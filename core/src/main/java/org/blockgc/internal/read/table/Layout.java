@@ -173,6 +173,13 @@ final class Layout {
     if (comment.isPresent() && fits(commented(comment.get()))) {
       return Top.of(commented(comment.get()), first, true, comment.get());
     }
+    if (ownHeader && header == Choices.Header.AUTO && !line.quoted() && words(line) == 0) {
+      source.inform(
+          "Row "
+              + line.number()
+              + " holds rising whole numbers, so it was taken as the header. If it is data, give"
+              + " --header no.");
+    }
     if (ownHeader || header == Choices.Header.YES) {
       return Top.of(line.cells(), first + 1, line.quoted() || header == Choices.Header.YES, line);
     }

@@ -92,7 +92,7 @@ final class TextFile {
                   + splitter.unclosedQuoteRow()
                   + " and never closes. Close it or delete it.");
         }
-        if (!Dialect.isHint(line)) {
+        if (line.number() > 1 || !dialect.hinted()) {
           lines.add(line);
         }
       }

@@ -1,7 +1,11 @@
 package org.blockgc.internal.read.table;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -133,11 +137,18 @@ final class Workbook {
     }
   }
 
-  private static void visit(InputStream in, Visitor visitor) throws XMLStreamException {
+  private static void visit(InputStream in, Visitor visitor)
+      throws IOException, XMLStreamException {
+    // Given bytes, the parser would print its complaints about bad ones to standard error.
+    Reader text = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+    text.mark(1);
+    if (text.read() != '\ufeff') {
+      text.reset();
+    }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    XMLStreamReader xml = factory.createXMLStreamReader(in);
+    XMLStreamReader xml = factory.createXMLStreamReader(text);
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT) {
         visitor.start(xml);

@@ -1,4 +1,4 @@
-package org.blockgc.internal.read;
+package org.blockgc.internal.read.column;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,10 +9,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.blockgc.internal.read.column.Source;
 
 /** The kinds of file, told apart by their first bytes, since extensions often mislead. */
-enum Format {
+public enum Format {
   TEXT,
   WORKBOOK,
   NPY,
@@ -26,7 +25,7 @@ enum Format {
   /** HDF5 may start at 0, 512, 1024 and so on; MATLAB starts it at 512. */
   private static final int HEAD_BYTES = 4096 + 8;
 
-  static Format of(Path file, Source source) throws IOException {
+  public static Format of(Path file, Source source) throws IOException {
     String head;
     try (InputStream in = Files.newInputStream(file)) {
       head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
@@ -94,7 +93,7 @@ enum Format {
           "This is a Python pickle, which could run code and is never loaded. Save the traces with"
               + " numpy.save.");
     }
-    if (head.startsWith("MATLAB ") && head.contains("MAT-file")) {
+    if (head.startsWith("MATLAB 5.") || head.startsWith("MATLAB 7.")) {
       throw source.damaged("the MAT-file's header is incomplete");
     }
     if (name.endsWith(".mat") && (head.contains("\0") || head.startsWith("# Created by Octave"))) {

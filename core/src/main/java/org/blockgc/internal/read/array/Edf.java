@@ -1,0 +1,282 @@
+package org.blockgc.internal.read.array;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.read.column.Field;
+import org.blockgc.internal.read.column.Source;
+
+/** The European Data Format, EDF and EDF+, and BioSemi's 24-bit BDF. */
+final class Edf {
+  private static final int HEADER_BYTES = 256;
+  // Where each field starts, in bytes a signal. The header gives one field for all signals at a
+  // time.
+  private static final int PHYSICAL_MINIMUM = 104;
+  private static final int PHYSICAL_MAXIMUM = 112;
+  private static final int DIGITAL_MINIMUM = 120;
+  private static final int DIGITAL_MAXIMUM = 128;
+  private static final int SAMPLES = 216;
+  private static final Pattern ANNOTATIONS = Pattern.compile("[EB]DF Annotations");
+  private static final Pattern ONSET = Pattern.compile("[+-]\\d+(\\.\\d*)?(?=\u0014)");
+
+  private final InputStream in;
+  private final Source source;
+  private final String header;
+  private final int width;
+  private final List<Signal> signals = new ArrayList<>();
+  private int recordBytes;
+
+  /**
+   * One signal, whose value is {@code gain * stored + offset}.
+   *
+   * @param start where its samples lie in a record, in bytes
+   */
+  private record Signal(String label, int samples, int start, double gain, double offset) {
+    boolean isAnnotation() {
+      return ANNOTATIONS.matcher(label).matches();
+    }
+  }
+
+  private Edf(InputStream in, Source source) throws IOException {
+    this.in = in;
+    this.source = source;
+    header = text(in, HEADER_BYTES);
+    width = header.charAt(0) == '0' ? 2 : 3;
+  }
+
+  static List<Field> fields(Path file, Source source) throws IOException {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
+      return new Edf(in, source).fields(Files.size(file));
+    }
+  }
+
+  private static String text(InputStream in, int length) throws IOException {
+    byte[] bytes = in.readNBytes(length);
+    if (bytes.length < length) {
+      throw new EOFException();
+    }
+    return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+
+  private double number(String text, int at, int length, String what) {
+    String field = text.substring(at, at + length).trim();
+    if (!field.matches("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,2})?")) {
+      throw source.damaged(what + " is " + Source.quote(field));
+    }
+    return Double.parseDouble(field.replace(',', '.'));
+  }
+
+  private List<Field> fields(long fileBytes) throws IOException {
+    int count = (int) number(header, 252, 4, "the number of signals");
+    if (count < 1
+        || number(header, 184, 8, "the length of the header") != HEADER_BYTES * (count + 1.0)) {
+      throw source.damaged(
+          "the length of the header does not match its " + Words.count(count, "signal"));
+    }
+    long dataBytes = fileBytes - HEADER_BYTES * (count + 1L);
+    if (dataBytes <= 0) {
+      throw source.damaged("nothing follows the header");
+    }
+    readSignals(count, dataBytes);
+    double seconds = number(header, 244, 8, "the duration of a record");
+    List<Signal> chosen = chosen(seconds);
+    long records = records(dataBytes);
+    int each = chosen.get(0).samples();
+    source.reserve(2.0 * Double.BYTES * records * each * (chosen.size() + 1));
+    if (records * each > Integer.MAX_VALUE - 8) {
+      throw source.error(
+          "Its signals have more samples than the limit of 2 billion. Cut it into shorter files.");
+    }
+    source.rate(
+        BigDecimal.valueOf(each)
+            .divide(BigDecimal.valueOf(seconds), MathContext.DECIMAL128)
+            .doubleValue(),
+        "its header");
+    return read(chosen, (int) records, seconds);
+  }
+
+  private void readSignals(int count, long dataBytes) throws IOException {
+    String text = text(in, HEADER_BYTES * count);
+    for (int s = 0; s < count; s++) {
+      String label = text.substring(16 * s, 16 * s + 16).trim();
+      double samples =
+          number(
+              text, SAMPLES * count + 8 * s, 8, "the number of samples of " + Source.quote(label));
+      if (samples < 1 || recordBytes + samples * width > (double) Math.min(dataBytes, 1 << 30)) {
+        throw source.damaged(
+            Source.quote(label)
+                + " declares "
+                + Words.exact(samples)
+                + " samples a record, which the file cannot hold");
+      }
+      double[] range = {0, 1, 0, 1};
+      int[] places = {PHYSICAL_MINIMUM, PHYSICAL_MAXIMUM, DIGITAL_MINIMUM, DIGITAL_MAXIMUM};
+      for (int i = 0; i < places.length && !ANNOTATIONS.matcher(label).matches(); i++) {
+        range[i] = number(text, places[i] * count + 8 * s, 8, "a limit of " + Source.quote(label));
+      }
+      double gain = (range[1] - range[0]) / (range[3] - range[2]);
+      signals.add(new Signal(label, (int) samples, recordBytes, gain, range[0] - gain * range[2]));
+      recordBytes += signals.get(s).samples() * width;
+    }
+  }
+
+  /** The signals that the user chose, or else those of the commonest rate. */
+  private List<Signal> chosen(double seconds) {
+    Map<Boolean, List<Signal>> byUse =
+        signals.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    signal -> signal.isAnnotation() || signal.label().equalsIgnoreCase("Status")));
+    List<Signal> candidates = byUse.getOrDefault(false, List.of());
+    if (candidates.isEmpty() || !(seconds > 0)) {
+      throw source.error(
+          "It holds annotations or events, but no sampled signals. Give the file of the recording"
+              + " itself.");
+    }
+    source.leftOut(
+        "signal",
+        labels(byUse.getOrDefault(true, List.of())),
+        "annotations and status are not channels");
+    List<String> wanted = Wanted.among(labels(candidates), "signal", source);
+    Map<Integer, List<Signal>> byRate =
+        candidates.stream()
+            .filter(signal -> wanted.isEmpty() || wanted.contains(signal.label()))
+            .collect(Collectors.groupingBy(Signal::samples, TreeMap::new, Collectors.toList()));
+    if (!wanted.isEmpty() && byRate.size() > 1) {
+      throw source.error(
+          "The chosen signals differ in rate: "
+              + Words.list(
+                  byRate.values().stream()
+                      .map(
+                          group ->
+                              Source.quote(group.get(0).label()) + " has " + hertz(group, seconds))
+                      .toList())
+              + ". Give --dataset signals of one rate.");
+    }
+    List<Signal> chosen =
+        Collections.max(
+            byRate.values(),
+            Comparator.<List<Signal>>comparingInt(List::size)
+                .thenComparingInt(group -> group.get(0).samples()));
+    for (List<Signal> group : byRate.values()) {
+      if (!group.equals(chosen)) {
+        source.leftOut(
+            "signal",
+            labels(group),
+            "sampled at "
+                + hertz(group, seconds)
+                + ", not "
+                + hertz(chosen, seconds)
+                + "; --dataset chooses the signals");
+      }
+    }
+    for (Signal signal : chosen) {
+      if (!Double.isFinite(signal.gain())) {
+        throw source.error(
+            "The signal "
+                + Source.quote(signal.label())
+                + " has no range of values in the header. Choose the others with --dataset.");
+      }
+    }
+    return chosen;
+  }
+
+  private static List<String> labels(List<Signal> signals) {
+    return signals.stream().map(Signal::label).toList();
+  }
+
+  private static String hertz(List<Signal> group, double seconds) {
+    return Words.rounded(group.get(0).samples() / seconds, 6) + " Hz";
+  }
+
+  /** The count stays -1 in the header until the recorder closes the file. */
+  private long records(long dataBytes) {
+    long declared = Math.round(number(header, 236, 8, "the number of records"));
+    long present = dataBytes / recordBytes;
+    if (declared > present) {
+      source.warn(
+          "The file is cut short: it declares "
+              + Words.count(declared, "record")
+              + " but holds "
+              + present
+              + ", and only those were read. Copy it again for the rest.");
+    }
+    return declared <= 0 ? present : Math.min(declared, present);
+  }
+
+  private List<Field> read(List<Signal> chosen, int records, double seconds) throws IOException {
+    int each = chosen.get(0).samples();
+    List<Field> fields =
+        chosen.stream()
+            .map(signal -> Field.of(signal.label(), new double[records * each]))
+            .collect(Collectors.toCollection(ArrayList::new));
+    // In a discontinuous file, the first annotation of each record says when the record starts.
+    Optional<Signal> clock =
+        signals.stream()
+            .filter(signal -> signal.isAnnotation() && header.startsWith("DF+D", 193))
+            .findFirst();
+    double[] times = new double[clock.isPresent() ? records * each : 0];
+    source.reserve(recordBytes);
+    byte[] record = new byte[recordBytes];
+    for (int r = 0; r < records; r++) {
+      source.progress((double) r / records);
+      if (in.readNBytes(record, 0, recordBytes) < recordBytes) {
+        throw new EOFException();
+      }
+      for (int c = 0; c < chosen.size(); c++) {
+        decode(record, chosen.get(c), fields.get(c).values(), r * each);
+      }
+      if (clock.isPresent()) {
+        double onset = onset(record, clock.get(), r);
+        for (int s = 0; s < each; s++) {
+          times[r * each + s] = onset + s * seconds / each;
+        }
+      }
+    }
+    clock.ifPresent(signal -> fields.add(new Field("time", "s", times, null)));
+    return fields;
+  }
+
+  /** Samples are signed and little-endian. */
+  private void decode(byte[] record, Signal signal, double[] trace, int from) {
+    for (int s = 0, at = signal.start(); s < signal.samples(); s++, at += width) {
+      int low = record[at] & 0xff;
+      int stored =
+          width == 2
+              ? low | record[at + 1] << 8
+              : low | (record[at + 1] & 0xff) << 8 | record[at + 2] << 16;
+      trace[from + s] = signal.gain() * stored + signal.offset();
+    }
+  }
+
+  private double onset(byte[] record, Signal clock, int number) {
+    Matcher onset =
+        ONSET.matcher(
+            new String(
+                record,
+                clock.start(),
+                Math.min(64, clock.samples() * width),
+                StandardCharsets.ISO_8859_1));
+    if (!onset.lookingAt()) {
+      throw source.damaged("record " + (number + 1) + " does not say when it starts");
+    }
+    return Double.parseDouble(onset.group());
+  }
+}

@@ -1,0 +1,263 @@
+package org.blockgc.internal.read.array;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.read.column.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * MATLAB's MAT-file format of level 5, which "save -v6" and "save -v7" write. Variables are listed
+ * without their values, so that only the chosen ones take memory.
+ */
+final class Mat implements Closeable {
+  private static final int HEADER_BYTES = 128;
+  private static final int MATRIX = 14;
+  private static final int CELL = 1;
+  private static final int STRUCT = 2;
+  private static final int CHARACTERS = 4;
+  private static final int DOUBLE = 6;
+  private static final int UINT64 = 15;
+  private static final int OPAQUE = 17;
+  private static final int COMPLEX = 0x800;
+  private static final int DEEPEST = 4;
+  private static final Map<Integer, Element> ELEMENTS =
+      Map.of(
+          1,
+          Element.I1,
+          2,
+          Element.U1,
+          3,
+          Element.I2,
+          4,
+          Element.U2,
+          5,
+          Element.I4,
+          6,
+          Element.U4,
+          7,
+          Element.F4,
+          9,
+          Element.F8,
+          12,
+          Element.I8,
+          13,
+          Element.U8);
+
+  private final Path file;
+  private final Source source;
+  private final ByteOrder order;
+
+  /** Stays open, so that the trials of one cell array are unpacked in one pass. */
+  private @Nullable MatStream loading;
+
+  private long loadingOffset;
+
+  Mat(Path file, Source source) throws IOException {
+    this.file = file;
+    this.source = source;
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(HEADER_BYTES - 2);
+      order = in.read() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    }
+  }
+
+  Catalog catalog() throws IOException {
+    Catalog catalog = new Catalog();
+    long size = Files.size(file);
+    for (long offset = HEADER_BYTES; offset < size; ) {
+      source.progress((double) offset / size);
+      try (MatStream in = new MatStream(file, offset, order)) {
+        if (offset + in.packedBytes() > size) {
+          throw source.damaged(
+              "a variable declares "
+                  + Words.count(in.packedBytes(), "byte")
+                  + ", but only "
+                  + (size - offset)
+                  + " are left");
+        }
+        new Lister(in, offset).matrix("", in.limit(), 0, catalog);
+        offset += in.packedBytes();
+      }
+    }
+    return catalog;
+  }
+
+  private MatStream at(long offset, long position) throws IOException {
+    MatStream in = loading;
+    if (in == null || loadingOffset != offset || in.position() > position) {
+      close();
+      in = new MatStream(file, offset, order);
+      loading = in;
+      loadingOffset = offset;
+    }
+    in.skipTo(position, source);
+    return in;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (MatStream in = loading) {
+      loading = null;
+      if (in != null) {
+        in.verify(source);
+      }
+    }
+  }
+
+  /** Lists what one top-level variable holds. */
+  private final class Lister {
+    private final MatStream in;
+    private final long offset;
+
+    Lister(MatStream in, long offset) {
+      this.in = in;
+      this.offset = offset;
+    }
+
+    private MatStream.Tag tag(long end) throws IOException {
+      MatStream.Tag tag = in.tag();
+      if (in.position() + tag.bytes() > end) {
+        throw source.damaged("a part of a variable declares more bytes than the variable has");
+      }
+      return tag;
+    }
+
+    /** A short piece, such as the dimensions or the name. */
+    private ByteBuffer piece(long end, int fewestBytes) throws IOException {
+      MatStream.Tag tag = tag(end);
+      if (tag.bytes() < fewestBytes || tag.bytes() > Catalog.LONGEST_TEXT) {
+        throw source.damaged("the header of a variable has an impossible length");
+      }
+      ByteBuffer bytes = in.take((int) tag.bytes());
+      in.skipTo(tag.end(), source);
+      return bytes;
+    }
+
+    private String text(long end) throws IOException {
+      return StandardCharsets.ISO_8859_1.decode(piece(end, 0)).toString();
+    }
+
+    /** Lists the array that starts here, and returns where the next one starts. */
+    long matrix(String nameWithin, long limit, int depth, Catalog catalog) throws IOException {
+      MatStream.Tag tag = tag(limit);
+      if (tag.type() != MATRIX) {
+        throw source.damaged("something other than a variable stands where one should");
+      }
+      if (tag.bytes() == 0 || depth > DEEPEST) {
+        return tag.end();
+      }
+      long end = in.position() + tag.bytes();
+      int flags = piece(end, 4).getInt();
+      int kind = flags & 0xff;
+      int[] shape = kind == OPAQUE ? new int[0] : shape(piece(end, 8));
+      String own = text(end);
+      String name = depth == 0 ? own : nameWithin;
+      double count = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+      // The one variable without a name is MATLAB's store for its objects.
+      if (name.isEmpty() || count == 0) {
+        return tag.end();
+      }
+      if ((kind == CELL || kind == STRUCT) && count > Integer.MAX_VALUE) {
+        throw source.damaged(Source.quote(name) + " declares too many items");
+      }
+      if (kind == CELL) {
+        cell(name, (int) count, end, depth, catalog);
+      } else if (kind == STRUCT) {
+        struct(name, (int) count, end, depth, catalog);
+      } else if (kind == CHARACTERS) {
+        characters(name, shape[0], end, catalog);
+      } else if (kind >= DOUBLE && kind <= UINT64 && (flags & COMPLEX) == 0) {
+        numbers(name, shape, end, catalog);
+      } else {
+        catalog.addUnreadable(name);
+      }
+      return tag.end();
+    }
+
+    private int[] shape(ByteBuffer bytes) {
+      int[] shape = new int[bytes.remaining() / Integer.BYTES];
+      bytes.asIntBuffer().get(shape);
+      if (Arrays.stream(shape).anyMatch(length -> length < 0)) {
+        throw source.damaged("a variable has a negative length");
+      }
+      return shape;
+    }
+
+    private void cell(String name, int count, long end, int depth, Catalog catalog)
+        throws IOException {
+      Catalog items = new Catalog();
+      for (int i = 1; i <= count; i++) {
+        // At the deepest level an item may be text or numbers, but has no items of its own listed.
+        in.skipTo(matrix(name + "{" + i + "}", end, Math.max(depth + 1, DEEPEST), items), source);
+      }
+      catalog.addCell(name, items, count);
+    }
+
+    private void struct(String name, int count, long end, int depth, Catalog catalog)
+        throws IOException {
+      int each = piece(end, 4).getInt();
+      String names = text(end);
+      List<String> fields = new ArrayList<>();
+      for (int at = 0; each > 0 && each <= names.length() - at; at += each) {
+        fields.add(names.substring(at, at + each).replaceFirst("(?s)\0.*", ""));
+      }
+      // Of an array of structs, such as EEGLAB's chanlocs, only the labels are of use.
+      Catalog labels = new Catalog();
+      for (int i = 0; i < count && !fields.isEmpty(); i++) {
+        for (String field : fields) {
+          long next =
+              count == 1
+                  ? matrix(name + "." + field, end, depth + 1, catalog)
+                  : matrix(name + i, end, field.equals("labels") ? depth + 1 : DEEPEST + 1, labels);
+          in.skipTo(next, source);
+        }
+      }
+      labels.arrays().clear();
+      catalog.addCell(name + ".labels", labels, count);
+    }
+
+    private void characters(String name, int rows, long end, Catalog catalog) throws IOException {
+      MatStream.Tag tag = tag(end);
+      if (tag.bytes() <= Catalog.LONGEST_TEXT) {
+        boolean wide = tag.type() == 4 || tag.type() == 17;
+        ByteBuffer bytes = in.take((int) tag.bytes());
+        catalog.addCharacters(
+            name,
+            (wide ? bytes.asCharBuffer() : StandardCharsets.UTF_8.decode(bytes)).toString(),
+            rows);
+      }
+    }
+
+    private void numbers(String name, int[] shape, long end, Catalog catalog) throws IOException {
+      MatStream.Tag tag = tag(end);
+      // MATLAB stores whole numbers in the smallest type that holds them, whatever their class.
+      Element element = ELEMENTS.get(tag.type());
+      if (element == null) {
+        throw source.damaged(Source.quote(name) + " has numbers of no known type");
+      }
+      long position = in.position();
+      Variable variable =
+          new Variable(
+              name,
+              shape,
+              true,
+              values -> element.fill(values, at(offset, position), order, source));
+      if (variable.size() * element.bytes() != (double) tag.bytes()) {
+        throw source.damaged(
+            variable.describe() + " does not match its " + Words.count(tag.bytes(), "byte"));
+      }
+      catalog.add(variable);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.blockgc.internal.read.array;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.read.column.Columns;
+import org.blockgc.internal.read.column.Field;
+import org.blockgc.internal.read.column.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the traces that a segmentation accepted, from one plane or several, with their neuropil.
+ */
+final class Rois {
+  private final Source source;
+  private final Map<String, double[]> traces = new LinkedHashMap<>();
+  private final Map<String, double[]> neuropil = new HashMap<>();
+  private final List<String> rejected = new ArrayList<>();
+
+  Rois(Source source) {
+    this.source = source;
+  }
+
+  void add(String name, boolean accepted, double[] trace, double @Nullable [] surround) {
+    if (!accepted) {
+      rejected.add(name);
+      return;
+    }
+    if (traces.put(name, trace) != null) {
+      throw source.damaged("two traces belong to " + Source.quote(name));
+    }
+    if (surround != null) {
+      neuropil.put(name, surround);
+    }
+  }
+
+  Recording recording(Optional<Field> times) {
+    if (traces.isEmpty()) {
+      throw source.error(
+          "None of the "
+              + Words.count(rejected.size(), "ROI")
+              + " is accepted as a cell. Accept some, and save the result again.");
+    }
+    if (!rejected.isEmpty()) {
+      source.inform(
+          "Left out "
+              + Words.count(rejected.size(), "ROI")
+              + " not accepted as "
+              + (rejected.size() == 1 ? "a cell: " : "cells: ")
+              + Words.list(rejected)
+              + ".");
+    }
+    int samples = traces.values().stream().mapToInt(trace -> trace.length).min().orElse(0);
+    int longest = traces.values().stream().mapToInt(trace -> trace.length).max().orElse(0);
+    // A recording that stops within a volume leaves the last planes one frame short.
+    if (longest > samples + 1) {
+      throw source.error(
+          "Some traces have "
+              + Words.count(samples, "sample")
+              + " and others "
+              + longest
+              + ". Choose those that were recorded together with --dataset.");
+    }
+    if (longest > samples) {
+      source.inform("Left out the last frame, which not every plane has.");
+    }
+    List<Field> fields = new ArrayList<>();
+    traces.forEach((name, trace) -> fields.add(Field.of(name, cut(trace, samples))));
+    if (times.isPresent() && times.get().values().length < samples) {
+      throw source.damaged(
+          "there are "
+              + Words.count(samples, "sample")
+              + " but "
+              + Words.count(times.get().values().length, "time"));
+    }
+    times.ifPresent(
+        field ->
+            fields.add(new Field(field.name(), field.unit(), cut(field.values(), samples), null)));
+    Recording recording = Columns.recording(fields, source);
+    if (!neuropil.keySet().containsAll(recording.channels())) {
+      return recording;
+    }
+    source.reserve((double) Double.BYTES * samples * traces.size());
+    source.inform(
+        "The traces are raw fluorescence. Their neuropil was read too, and --preset calcium"
+            + " subtracts it.");
+    return recording.withNeuropil(
+        recording.channels().stream()
+            .map(name -> cut(Objects.requireNonNull(neuropil.get(name)), samples))
+            .toArray(double[][]::new));
+  }
+
+  private static double[] cut(double[] trace, int samples) {
+    return trace.length == samples ? trace : Arrays.copyOf(trace, samples);
+  }
+}

@@ -1,0 +1,210 @@
+package org.blockgc.internal.read.array;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.read.column.Format;
+import org.blockgc.internal.read.column.Source;
+
+/** The output of Suite2p: F, Fneu and iscell, as .npy files in a folder a plane, or in Fall.mat. */
+public final class Suite2p {
+  private static final Pattern PLANE = Pattern.compile("plane\\d{1,6}");
+
+  /** The files of traces, each with the file of its neuropil. */
+  private static final Map<String, String> NEUROPIL =
+      Map.of("F.npy", "Fneu.npy", "F_chan2.npy", "Fneu_chan2.npy", "spks.npy", "", "Fneu.npy", "");
+
+  private Suite2p() {}
+
+  /** Whether a file is one of the arrays of traces in a plane's folder. */
+  public static boolean holdsTraces(Path file) {
+    return NEUROPIL.containsKey(name(file))
+        && Stream.of("iscell.npy", name(file).equals("F.npy") ? "Fneu.npy" : "F.npy")
+            .anyMatch(other -> Files.exists(file.resolveSibling(other)));
+  }
+
+  private static String name(Path path) {
+    return Objects.toString(path.getFileName(), "");
+  }
+
+  /** All of Suite2p's files have the same names, so a recording is called after its own folder. */
+  public static String recordingName(Path input) {
+    Path path = input.toAbsolutePath().normalize();
+    String suffix = "";
+    if (!Files.isDirectory(path)) {
+      suffix = name(path).matches("F\\.npy|Fall\\.mat") ? "" : "-" + name(path).replace(".npy", "");
+      path = path.getParent();
+    }
+    while (path != null && name(path).matches("suite2p|combined|" + PLANE.pattern())) {
+      suffix = name(path).equals("suite2p") ? suffix : "-" + name(path) + suffix;
+      path = path.getParent();
+    }
+    return (path == null || name(path).isEmpty() ? "suite2p" : name(path)) + suffix;
+  }
+
+  /** The F.npy of each plane in or below a folder, or else its Fall.mat. */
+  public static List<Path> find(Path folder, Source source) throws IOException {
+    for (Path root : List.of(folder, folder.resolve("suite2p"))) {
+      for (String file : List.of("F.npy", "Fall.mat")) {
+        if (Files.isRegularFile(root.resolve(file))) {
+          return List.of(root.resolve(file));
+        }
+        List<String> planes = planes(root, file);
+        if (!planes.isEmpty()) {
+          List<String> wanted = Wanted.among(planes, "plane", source);
+          return (wanted.isEmpty() ? planes : wanted)
+              .stream().map(plane -> root.resolve(plane).resolve(file)).toList();
+        }
+      }
+    }
+    throw source.error(
+        "This is a folder, and has no F.npy or plane0/F.npy of Suite2p. Give a file, or analyse the"
+            + " files of a folder with batch.");
+  }
+
+  private static List<String> planes(Path root, String file) throws IOException {
+    if (!Files.isDirectory(root)) {
+      return List.of();
+    }
+    try (Stream<Path> inside = Files.list(root)) {
+      return inside
+          .filter(
+              plane ->
+                  PLANE.matcher(name(plane)).matches() && Files.isRegularFile(plane.resolve(file)))
+          .map(Suite2p::name)
+          .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+          .toList();
+    }
+  }
+
+  /** Reads one file of traces a plane, with what lies beside it. */
+  public static Recording read(List<Path> planes, Source source) throws IOException {
+    Rois rois = new Rois(source);
+    for (Path file : planes) {
+      source.uses(file);
+      String prefix = planes.size() > 1 ? name(Objects.requireNonNull(file.getParent())) + "_" : "";
+      if (name(file).endsWith(".npy")) {
+        add(
+            prefix,
+            Npy.variable(file, source),
+            beside(file, NEUROPIL.getOrDefault(name(file), ""), source),
+            beside(file, "iscell.npy", source),
+            rois,
+            source);
+      } else if (Format.of(file, source) == Format.MAT) {
+        try (Mat mat = new Mat(file, source)) {
+          add(prefix, mat.catalog(), file, rois, source);
+        }
+      } else {
+        throw source.error(file + " is not as Suite2p saved it. Give that file by itself.");
+      }
+    }
+    return rois.recording(Optional.empty());
+  }
+
+  static boolean isIn(Catalog catalog) {
+    return Stream.of("F", "Fneu").allMatch(name -> catalog.variable(name).isPresent());
+  }
+
+  static Recording read(Catalog catalog, Path file, Source source) throws IOException {
+    Rois rois = new Rois(source);
+    add("", catalog, file, rois, source);
+    return rois.recording(Optional.empty());
+  }
+
+  private static Optional<Variable> beside(Path file, String name, Source source)
+      throws IOException {
+    Path other = file.resolveSibling(name);
+    if (name.isEmpty() || !Files.isRegularFile(other)) {
+      return Optional.empty();
+    }
+    source.uses(other);
+    return Optional.of(Npy.variable(other, source));
+  }
+
+  private static void add(String prefix, Catalog catalog, Path file, Rois rois, Source source)
+      throws IOException {
+    Variable traces =
+        catalog
+            .variable("F")
+            .orElseThrow(
+                () -> source.error(name(file) + " has no variable F. Save it again from Suite2p."));
+    // Choosing cells in Suite2p's window changes iscell.npy, but not Fall.mat.
+    Optional<Variable> current =
+        name(file).equals("Fall.mat")
+            ? beside(file, "iscell.npy", source)
+                .filter(cells -> cells.rank() > 0 && cells.length(0) == traces.length(0))
+            : Optional.empty();
+    source.inform(
+        current.isPresent()
+            ? "The cells are those of iscell.npy, since the copy in Fall.mat may be older."
+            : "The cells are those of iscell in "
+                + name(file)
+                + ", which misses any choices made in Suite2p after it was saved.");
+    add(
+        prefix,
+        traces,
+        catalog.variable("Fneu"),
+        current.or(() -> catalog.variable("iscell")),
+        rois,
+        source);
+    catalog.offerRate("ops.fs", source);
+  }
+
+  private static void add(
+      String prefix,
+      Variable traces,
+      Optional<Variable> neuropil,
+      Optional<Variable> isCell,
+      Rois rois,
+      Source source)
+      throws IOException {
+    if (traces.rank() != 2) {
+      throw source.error(
+          traces.describe() + " is not a matrix of ROIs and frames. Give it as Suite2p saved it.");
+    }
+    Optional<Variable> misfit =
+        neuropil
+            .filter(other -> !Arrays.equals(other.shape(), traces.shape()))
+            .or(
+                () ->
+                    isCell.filter(
+                        other ->
+                            other.rank() < 1
+                                || other.rank() > 2
+                                || other.length(0) != traces.length(0)));
+    if (misfit.isPresent()) {
+      throw source.error(
+          misfit.get().describe()
+              + " does not match "
+              + traces.describe()
+              + ". Take them from one run of Suite2p.");
+    }
+    if (isCell.isEmpty()) {
+      source.warn(
+          "There is no iscell beside " + traces.name() + ", so every ROI was taken as a cell.");
+    }
+    double[] cells =
+        isCell.isPresent()
+            ? isCell.get().traces(0, isCell.get().rank() == 2 ? 1 : -1, -1, source)[0]
+            : null;
+    double[][] raw = traces.traces(1, 0, -1, source);
+    double[][] surround = neuropil.isPresent() ? neuropil.get().traces(1, 0, -1, source) : null;
+    for (int roi = 0; roi < raw.length; roi++) {
+      rois.add(
+          prefix + "roi" + roi,
+          cells == null || cells[roi] != 0,
+          raw[roi],
+          surround == null ? null : surround[roi]);
+    }
+  }
+}
