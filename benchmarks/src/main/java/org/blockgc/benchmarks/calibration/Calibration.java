@@ -1,19 +1,27 @@
 package org.blockgc.benchmarks.calibration;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockgc.BlockGC;
+import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
+import org.blockgc.internal.kernel.Frames;
+import org.blockgc.internal.kernel.Recursion;
+import org.blockgc.internal.model.Var;
+import org.blockgc.internal.simulate.Systems;
 
 /**
  * Prints each null's false-positive rate and power at α = 0.05, through the public API.
  *
- * <p>Usage: {@code calibration.Calibration [main|others|MEASURE [REALISATIONS]]}
+ * <p>Usage: {@code calibration.Calibration [main|others|PATTERN [REALISATIONS]]}. A pattern is a
+ * regular expression for "measure null options".
  */
 public final class Calibration {
   private static final List<String> BANDS = List.of("all", "slow", "fast");
@@ -33,7 +41,9 @@ public final class Calibration {
             + "|---|---|---|---|---|");
     for (Case row : Stream.concat(Case.MAIN.stream(), Case.OTHERS.stream()).toList()) {
       boolean main = Case.MAIN.contains(row);
-      if (part.isEmpty() || part.equals(main ? "main" : "others") || part.equals(row.measure())) {
+      if (part.isEmpty()
+          || part.equals(main ? "main" : "others")
+          || (row.measure() + " " + row.nullName() + " " + row.options()).matches(part)) {
         int realisations =
             arguments.length > 1 ? Integer.parseInt(arguments[1]) : main ? 1000 : 200;
         Rates absent = falsePositives(row, realisations);
@@ -65,7 +75,15 @@ public final class Calibration {
             .mapToObj(
                 seed -> {
                   BlockGC gc = shared.with("seed", seed);
-                  return gc.analyze(gc.simulate(row.wiring().system()).recording()).table("edges");
+                  Recording plain = gc.simulate(row.wiring().system()).recording();
+                  return gc.analyze(
+                          row.options().equals(Case.BURSTS)
+                              ? bursting(
+                                  plain,
+                                  Systems.model(row.wiring().system(), parameters).process(),
+                                  seed)
+                              : plain)
+                      .table("edges");
                 })
             .toList();
     double[] shares =
@@ -78,6 +96,25 @@ public final class Calibration {
                         .orElse(Double.NaN))
             .toArray();
     return new Rates(tables.get(0).text(0, "null"), shares[0], shares[1], shares[2]);
+  }
+
+  /**
+   * Another recording of this shape, whose noise has a log-normal amplitude that changes over about
+   * 20 samples.
+   */
+  private static Recording bursting(Recording shape, Var process, int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] level = {0};
+    Frames frames = Frames.zeros(process.size(), shape.trialLengths());
+    Recursion.of(process)
+        .run(
+            (into, size) -> {
+              level[0] = 0.95 * level[0] + 0.2 * random.nextGaussian();
+              Arrays.setAll(into, i -> Math.exp(level[0]) * random.nextGaussian());
+            },
+            300,
+            frames);
+    return Recording.of(shape.channels(), frames.series().values()).withBlocks(shape.blocks());
   }
 
   private static IntStream verdicts(Table edges, String band) {

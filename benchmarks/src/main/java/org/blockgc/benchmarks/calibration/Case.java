@@ -9,6 +9,9 @@ import org.blockgc.BlockGC;
  * @param options further options, as name=value between spaces
  */
 record Case(String measure, String nullName, Wiring wiring, String options) {
+  /** In place of options: the noise of all channels swells and fades together. */
+  static final String BURSTS = "bursts";
+
   /** The default nulls of the two main measures, beside the papers'. */
   static final List<Case> MAIN =
       List.of(
@@ -24,6 +27,10 @@ record Case(String measure, String nullName, Wiring wiring, String options) {
       List.of(
           new Case("bpdc", "auto", Wiring.DIRECT, "samples=120"),
           new Case("bpdc", "auto", Wiring.DIRECT, "noise=block"),
+          new Case("bpdc", "auto", Wiring.DIRECT, BURSTS),
+          new Case("bpdc", "wald", Wiring.DIRECT, BURSTS),
+          new Case("bdc", "auto", Wiring.TOTAL, BURSTS),
+          new Case("coherence", "auto", Wiring.INDEPENDENT, BURSTS),
           new Case("bpdc", "auto", Wiring.INDEPENDENT, "components=1"),
           new Case("bpdc", "bootstrap", Wiring.DIRECT, ""),
           new Case("bpdc", "wald", Wiring.DIRECT, ""),
@@ -70,7 +77,7 @@ record Case(String measure, String nullName, Wiring wiring, String options) {
             .with("surrogates", 199)
             .with("threads", 1);
     for (String option : options.split(" ", -1)) {
-      if (!option.isEmpty()) {
+      if (option.contains("=")) {
         gc =
             gc.with(
                 option.substring(0, option.indexOf('=')),

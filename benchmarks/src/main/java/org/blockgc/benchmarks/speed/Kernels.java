@@ -1,7 +1,10 @@
 package org.blockgc.benchmarks.speed;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.blockgc.internal.fit.Design;
 import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Dense;
@@ -26,6 +29,7 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -48,10 +52,11 @@ public class Kernels {
   private final Var process = LAB.process();
   private final Series series = Series.centered(LAB.recording());
   private final Frames frames = Frames.of(series);
-  private final Frames simulated = Frames.zeros(LAB.channels(), series.trials());
+  private final List<Frames> simulated =
+      Stream.generate(() -> Frames.of(series)).limit(Recursion.RUNS).toList();
   private final Recursion recursion = Recursion.of(process);
   private final Grid grid = Grid.toNyquist(129, LAB.order());
-  private final Fft fft = new Fft(LAB.samples());
+  private final Fft fft = new Fft(LAB.samples(), 4);
   private final DMatrixRMaj design =
       new DMatrixRMaj(
           Dense.transpose(
@@ -74,17 +79,19 @@ public class Kernels {
   }
 
   @Benchmark
-  public Frames simulate() {
-    recursion.run(Recursion.gaussian(Seeds.random(0)), 0, simulated);
+  @OperationsPerInvocation(Recursion.RUNS)
+  public List<Frames> simulate() {
+    recursion.run(
+        Collections.nCopies(Recursion.RUNS, Recursion.gaussian(Seeds.random(0))), 0, simulated);
     return simulated;
   }
 
   @Benchmark
   public double[] transformAllChannelsAndBack() {
-    for (int c = 0; c < LAB.channels(); c += 2) {
+    for (int c = 0; c < LAB.channels(); c += 8) {
       System.arraycopy(frames.values(), 0, fft.data(), 0, fft.data().length);
-      fft.forward();
-      fft.inverse();
+      fft.transform();
+      fft.transform();
     }
     return fft.data();
   }

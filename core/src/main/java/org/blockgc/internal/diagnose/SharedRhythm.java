@@ -3,10 +3,10 @@ package org.blockgc.internal.diagnose;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.blockgc.internal.kernel.Fft;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Series;
 import org.blockgc.internal.option.Words;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * Whether several blocks carry one pure tone, such as mains hum or a periodic stimulus. Each
@@ -16,7 +16,7 @@ final class SharedRhythm {
   /** In shorter stretches, a sharp rhythm of the process itself looks like a tone. */
   private static final int SHORTEST = 500;
 
-  /** Above this length JTransforms starts threads of its own. */
+  /** Longer traces are cut into stretches of this length, whose spectra are summed. */
   private static final int LONGEST = 4096;
 
   private static final double PROMINENCE = 40;
@@ -37,7 +37,7 @@ final class SharedRhythm {
     int padded = Integer.highestOneBit(2 * length - 1);
     double[] taper = new double[length];
     Arrays.setAll(taper, t -> 1 - Math.cos(2 * Math.PI * (t + 0.5) / length));
-    DoubleFFT_1D fft = new DoubleFFT_1D(padded);
+    Fft plan = new Fft(padded, 1);
     List<double[]> prominence =
         evidence
             .job()
@@ -45,7 +45,8 @@ final class SharedRhythm {
                 evidence.size(),
                 c ->
                     prominence(
-                        power(evidence.traces(), c, taper, fft, padded), (double) padded / length));
+                        power(evidence.traces(), c, taper, plan.copy(), padded),
+                        (double) padded / length));
 
     int peak = 0;
     double shared = 0;
@@ -96,21 +97,22 @@ final class SharedRhythm {
   }
 
   /** Summed over the whole stretches of every trial. */
-  private static double[] power(
-      Series traces, int channel, double[] taper, DoubleFFT_1D fft, int padded) {
+  private static double[] power(Series traces, int channel, double[] taper, Fft fft, int padded) {
     double[] trace = traces.values()[channel];
     double[] power = new double[padded / 2];
     double[] work = new double[padded];
+    double[] re = new double[power.length];
+    double[] im = new double[power.length];
     int start = 0;
     for (int trial : traces.trials()) {
       for (int from = start; from + taper.length <= start + trial; from += taper.length) {
-        Arrays.fill(work, taper.length, padded, 0);
+
         for (int t = 0; t < taper.length; t++) {
           work[t] = taper[t] * trace[from + t];
         }
-        fft.realForward(work);
+        fft.forward(work, 0, 1, re, im);
         for (int bin = 1; bin < power.length; bin++) {
-          power[bin] += work[2 * bin] * work[2 * bin] + work[2 * bin + 1] * work[2 * bin + 1];
+          power[bin] += re[bin] * re[bin] + im[bin] * im[bin];
         }
       }
       start += trial;

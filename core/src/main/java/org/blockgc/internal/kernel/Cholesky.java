@@ -9,7 +9,7 @@ import org.blockgc.internal.run.Job;
  * U's scale.
  */
 public final class Cholesky {
-  private static final int PANEL = 32;
+  private static final int PANEL = 48;
   private static final double SINGULAR = 1e-15;
 
   private final double[][] upper;
@@ -50,15 +50,27 @@ public final class Cholesky {
         Arrays.fill(row, 0, i, 0);
       }
       job.forEach(
-          (n - end + PANEL - 1) / PANEL,
-          chunk -> {
-            double[] own = new double[PANEL];
-            for (int i = end + chunk * PANEL; i < Math.min(n, end + (chunk + 1) * PANEL); i++) {
-              eliminate(u, i, first, end, own);
-            }
-          });
+          (n - end + PANEL - 1) / PANEL, chunk -> update(u, first, end, end + chunk * PANEL));
     }
     return new Cholesky(u, n, weakest);
+  }
+
+  /**
+   * Subtracts a finished panel from the rows that start here. What lands left of the diagonal is
+   * cleared later.
+   */
+  private static void update(double[][] u, int first, int end, int start) {
+    double[][] panel = Arrays.copyOfRange(u, first, end);
+    double[][] weights = Dense.zeros(3, panel.length);
+    for (int top = start; top < Math.min(u.length, start + PANEL); top += 3) {
+      double[][] rows = Arrays.copyOfRange(u, top, Math.min(u.length, top + 3));
+      for (int i = 0; i < rows.length; i++) {
+        for (int k = 0; k < panel.length; k++) {
+          weights[i][k] = -panel[k][top + i];
+        }
+      }
+      Dense.addProduct(rows, weights, panel, 0, panel.length, top, u.length);
+    }
   }
 
   private static void eliminate(double[][] u, int row, int first, int end, double[] weights) {

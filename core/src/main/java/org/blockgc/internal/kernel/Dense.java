@@ -8,6 +8,7 @@ package org.blockgc.internal.kernel;
  */
 public final class Dense {
   private static final int TILE = 48;
+  private static final int STRIP = 512;
 
   private Dense() {}
 
@@ -65,13 +66,14 @@ public final class Dense {
     }
   }
 
-  static void addTwo(double[] out, double a, double[] x, double b, double[] y, int from, int to) {
+  private static void addTwo(
+      double[] out, double a, double[] x, double b, double[] y, int from, int to) {
     for (int j = from; j < to; j++) {
       out[j] += a * x[j] + b * y[j];
     }
   }
 
-  static void addFour(
+  private static void addFour(
       double[] out,
       double a,
       double[] w,
@@ -110,16 +112,26 @@ public final class Dense {
     return dot(x, 0, y, 0, x.length);
   }
 
+  /** {@link #addRows} for each row of {@code out}, with its row of the weights. */
+  static void addProduct(
+      double[][] out, double[][] weights, double[][] rows, int first, int last, int from, int to) {
+    int i = 0;
+    for (; i + 3 <= out.length; i += 3) {
+      Tiles.addThree(out, weights, i, rows, first, last, from, to);
+    }
+    for (; i < out.length; i++) {
+      addRows(out[i], weights[i], 0, rows, first, last, from, to);
+    }
+  }
+
   /** A B. It is quickest where B's rows are long. */
   public static double[][] multiply(double[][] a, double[][] b) {
     int columns = b.length == 0 ? 0 : b[0].length;
     double[][] product = zeros(a.length, columns);
-    for (int from = 0; from < columns; from += 1024) {
-      int to = Math.min(columns, from + 1024);
+    for (int from = 0; from < columns; from += STRIP) {
+      int to = Math.min(columns, from + STRIP);
       for (int k = 0; k < b.length; k += TILE) {
-        for (int i = 0; i < a.length; i++) {
-          addRows(product[i], a[i], 0, b, k, Math.min(b.length, k + TILE), from, to);
-        }
+        addProduct(product, a, b, k, Math.min(b.length, k + TILE), from, to);
       }
     }
     return product;

@@ -1,26 +1,52 @@
 package org.blockgc.internal.kernel;
 
-import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.utils.CommonUtils;
-
-/** Discrete Fourier transforms of one length, with a workspace. For one thread at a time. */
+/**
+ * Discrete Fourier transforms of several complex sequences of one length, side by side. For one
+ * thread at a time.
+ *
+ * <p>It is Stockham's mixed-radix algorithm. Sequences side by side share their twiddle factors and
+ * lengthen the inner loops, which a library's one-at-a-time transforms cannot do.
+ */
 public final class Fft {
-  static {
-    // The callers already use every core, and the library's own threads would keep the JVM alive.
-    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
+  private final int length;
+  private final int lanes;
+
+  /** e^(−2πik / length), real and imaginary parts in turn. */
+  private final double[] roots;
+
+  private double[] data;
+  private double[] spare;
+
+  public Fft(int length, int lanes) {
+    this(roots(length), lanes);
   }
 
-  private final DoubleFFT_1D transform;
-  private final double[] data;
+  private Fft(double[] roots, int lanes) {
+    this.roots = roots;
+    this.lanes = lanes;
+    length = roots.length / 2;
+    data = new double[2 * length * lanes];
+    spare = new double[data.length];
+  }
 
-  public Fft(int length) {
-    transform = new DoubleFFT_1D(length);
-    data = new double[2 * length];
+  private static double[] roots(int length) {
+    double[] roots = new double[2 * length];
+    for (int k = 0; k < length; k++) {
+      boolean mirrored = 2 * k > length;
+      roots[2 * k] = mirrored ? roots[2 * (length - k)] : StrictMath.cos(2 * Math.PI * k / length);
+      roots[2 * k + 1] =
+          mirrored ? -roots[2 * (length - k) + 1] : -StrictMath.sin(2 * Math.PI * k / length);
+    }
+    return roots;
+  }
+
+  /** The same transform with a workspace of its own, for another thread. */
+  public Fft copy() {
+    return new Fft(roots, lanes);
   }
 
   /**
-   * The longest length, up to this one, that is quick. It is at most 5% shorter, and from 1,000 on
+   * The longest length, up to this one, that is quick. It is at most 6% shorter, and from 1,000 on
    * at most 3%.
    */
   public static int quickLength(int length) {
@@ -42,43 +68,62 @@ public final class Fft {
   }
 
   /**
-   * The complex values, real and imaginary parts in turn, that {@link #forward()} and {@link
-   * #inverse()} transform.
+   * The values, at {@code 2 * (sample * lanes + lane)}, real part first. Ask again after each
+   * transform.
    */
   public double[] data() {
     return data;
   }
 
-  public void forward() {
-    transform.complexForward(data);
+  /**
+   * Replaces the data by their transform. The inverse is the conjugate of the conjugate's, over the
+   * length.
+   */
+  public void transform() {
+    int done = 1;
+    while (done < length) {
+      int rest = length / done;
+      int radix = rest % 4 == 0 ? 4 : smallestFactor(rest);
+      int width = 2 * lanes * done;
+      for (int j = 0; j < rest / radix; j++) {
+        Butterflies.apply(
+            radix, data, j * width, spare, j * radix * width, width, roots, 2 * j * done);
+      }
+      double[] result = spare;
+      spare = data;
+      data = result;
+      done *= radix;
+    }
   }
 
-  /** Without the division by the length. */
-  public void inverse() {
-    transform.complexInverse(data, false);
+  private static int smallestFactor(int number) {
+    int factor = 2;
+    while (number % factor != 0) {
+      factor++;
+    }
+    return factor;
   }
 
-  /** The first half of the transform of a scaled stretch of a real trace. */
+  /** Of one lane: the first half of the transform of a scaled stretch of a real trace. */
   public void forward(double[] trace, int start, double scale, double[] re, double[] im) {
-    for (int t = 0; t < data.length / 2; t++) {
+    for (int t = 0; t < length; t++) {
       data[2 * t] = trace[start + t] * scale;
       data[2 * t + 1] = 0;
     }
-    forward();
+    transform();
     for (int f = 0; f < re.length; f++) {
       re[f] = data[2 * f];
       im[f] = data[2 * f + 1];
     }
   }
 
-  /** The real trace, scaled, whose transform has this first half. */
+  /** Of one lane: the real trace, scaled, whose transform has this first half. */
   public void inverse(double[] re, double[] im, double scale, double[] trace, int start) {
-    int length = data.length / 2;
     for (int f = 0; f < length; f++) {
       data[2 * f] = f < re.length ? re[f] : re[length - f];
-      data[2 * f + 1] = f < re.length ? im[f] : -im[length - f];
+      data[2 * f + 1] = f < re.length ? -im[f] : im[length - f];
     }
-    inverse();
+    transform();
     for (int t = 0; t < length; t++) {
       trace[start + t] = data[2 * t] * scale / length;
     }

@@ -49,8 +49,8 @@ public record Frames(double[] values, int size, int[] trials) {
         IntStream.range(0, size).mapToObj(this::trace).toArray(double[][]::new), trials);
   }
 
-  /** Removes each channel's overall mean, in place. */
-  public void center() {
+  /** Removes each channel's overall mean, in place, and returns this. */
+  public Frames center() {
     double[] mean = new double[size];
     for (int at = 0; at < values.length; at += size) {
       for (int c = 0; c < size; c++) {
@@ -65,5 +65,6 @@ public record Frames(double[] values, int size, int[] trials) {
         values[at + c] -= mean[c];
       }
     }
+    return this;
   }
 }

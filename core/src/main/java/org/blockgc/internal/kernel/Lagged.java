@@ -5,7 +5,7 @@ import org.blockgc.internal.run.Job;
 /** Sums of products of samples and their lags, in samples × channels² × lags operations. */
 public final class Lagged {
   /** This many rows of a tile fit in the first-level cache. */
-  private static final int ROWS = 16;
+  private static final int ROWS = 18;
 
   private static final int TILE = 200;
 
@@ -49,9 +49,9 @@ public final class Lagged {
   private static double[][] tile(Frames frames, int lags, int from, int to, Job job) {
     int q = frames.size();
     double[] y = frames.values();
-    double[][] sums = Dense.zeros(q, to - from);
+    double[][] sums = Dense.zeros(Tiles.padded(q), to - from);
     double[][] rows = Dense.zeros(ROWS, to - from);
-    double[][] weights = Dense.zeros(q, ROWS);
+    double[][] weights = Dense.zeros(Tiles.padded(q), ROWS);
     int filled = 0;
     int start = 0;
     for (int length : frames.trials()) {
@@ -76,9 +76,9 @@ public final class Lagged {
 
   private static void accumulate(
       double[][] sums, double[][] weights, double[][] rows, int count, int lagZero) {
-    for (int i = 0; i < sums.length; i++) {
-      Dense.addRows(
-          sums[i], weights[i], 0, rows, 0, count, 0, Math.min(sums[i].length, lagZero + i + 1));
+    for (int i = 0; i < sums.length; i += 3) {
+      Tiles.addThree(
+          sums, weights, i, rows, 0, count, 0, Math.min(sums[i].length, lagZero + i + 3));
     }
   }
 

@@ -84,8 +84,14 @@ final class PivotedLu implements Inverse {
 
   private static void subtract(
       double[] re, double[] im, double[] rowRe, double[] rowIm, int k, int from, int to) {
-    Dense.addTwo(re, -re[k], rowRe, im[k], rowIm, from, to);
-    Dense.addTwo(im, -re[k], rowIm, -im[k], rowRe, from, to);
+    double a = re[k];
+    double b = im[k];
+    for (int j = from; j < to; j++) {
+      double c = rowRe[j];
+      double d = rowIm[j];
+      re[j] -= a * c - b * d;
+      im[j] -= a * d + b * c;
+    }
   }
 
   @Override

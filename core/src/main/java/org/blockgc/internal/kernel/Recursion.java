@@ -1,6 +1,7 @@
 package org.blockgc.internal.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -13,10 +14,14 @@ import org.blockgc.internal.model.Var;
  * vectorised rows order + 1 times longer than the textbook form does.
  */
 public final class Recursion {
+  /** This many runs take the time of one. */
+  public static final int RUNS = 3;
+
   /** The source of w. */
   @FunctionalInterface
   public interface Innovations {
-    void next(double[] into);
+    /** Sets the first {@code size} entries. */
+    void next(double[] into, int size);
   }
 
   private final int size;
@@ -28,7 +33,7 @@ public final class Recursion {
 
   public Recursion(double[][][] lagged, double[][] mixing) {
     size = mixing.length;
-    effects = new double[size][(lagged.length + 1) * size];
+    effects = Dense.zeros(size, (lagged.length + 1) * size);
     for (int k = 0; k <= lagged.length; k++) {
       double[][] block = k == 0 ? mixing : Dense.multiply(lagged[k - 1], mixing);
       for (int i = 0; i < size; i++) {
@@ -57,8 +62,8 @@ public final class Recursion {
 
   public static Innovations gaussian(UniformRandomProvider random) {
     ZigguratSampler.NormalizedGaussian sampler = ZigguratSampler.NormalizedGaussian.of(random);
-    return into -> {
-      for (int i = 0; i < into.length; i++) {
+    return (into, size) -> {
+      for (int i = 0; i < size; i++) {
         into[i] = sampler.sample();
       }
     };
@@ -66,46 +71,46 @@ public final class Recursion {
 
   /** Starts from zero, drops {@code burnIn} steps, and fills the frames as one unbroken run. */
   public void run(Innovations innovations, int burnIn, Frames into) {
-    double[] u = new double[size];
-    double[] pending = new double[effects[0].length];
-    int samples = into.samples();
+    run(List.of(innovations), burnIn, List.of(into));
+  }
+
+  /** The same for up to {@link #RUNS} sources of innovations, each with its frames. */
+  public void run(List<Innovations> innovations, int burnIn, List<Frames> into) {
+    Innovations[] sources = innovations.toArray(Innovations[]::new);
+    double[][] outputs = into.stream().map(Frames::values).toArray(double[][]::new);
+    double[][] u = Dense.zeros(RUNS, size);
+    double[][] pending = Dense.zeros(RUNS, effects[0].length);
+    int samples = into.get(0).samples();
     for (int t = -burnIn; t < samples; t++) {
-      innovations.next(u);
-      step(u, pending);
-      if (t >= 0) {
-        System.arraycopy(pending, 0, into.values(), t * size, size);
+      for (int run = 0; run < sources.length; run++) {
+        sources[run].next(u[run], size);
+        advance(u[run], pending[run]);
+      }
+      push(u, pending);
+      for (int run = 0; t >= 0 && run < sources.length; run++) {
+        System.arraycopy(pending[run], 0, outputs[run], t * size, size);
       }
     }
   }
 
-  /** Takes w in {@code u}, and leaves y at the head of {@code pending}. */
-  private void step(double[] u, double[] pending) {
-    int width = pending.length;
+  /** Turns w into u, and moves what is pending one step on. */
+  private void advance(double[] u, double[] pending) {
+    int last = pending.length - size;
     for (int i = 0; i < size; i++) {
       u[i] += pending[size + i];
+    }
+    System.arraycopy(pending, 2 * size, pending, size, last - size);
+    for (int i = 0; i < size; i++) {
       pending[i] = 0;
+      pending[last + i] = 0;
     }
-    System.arraycopy(pending, 2 * size, pending, size, width - 2 * size);
-    for (int i = width - size; i < width; i++) {
-      pending[i] = 0;
-    }
-    int j = 0;
-    for (; j + 4 <= size; j += 4) {
-      Dense.addFour(
-          pending,
-          u[j],
-          effects[j],
-          u[j + 1],
-          effects[j + 1],
-          u[j + 2],
-          effects[j + 2],
-          u[j + 3],
-          effects[j + 3],
-          firstEffect[j],
-          width);
-    }
-    for (; j < size; j++) {
-      Dense.addScaled(pending, u[j], effects[j], firstEffect[j], width);
+  }
+
+  /** Leaves y at the head of {@code pending}. */
+  private void push(double[][] u, double[][] pending) {
+    for (int j = 0; j < size; j += 3) {
+      Tiles.addThree(
+          pending, u, 0, effects, j, Math.min(size, j + 3), firstEffect[j], pending[0].length);
     }
   }
 
@@ -114,26 +119,28 @@ public final class Recursion {
    * radius.
    */
   double growth(int steps) {
-    double[] u = new double[size];
-    double[] pending = new double[effects[0].length];
+    double[][] u = Dense.zeros(RUNS, size);
+    double[][] pending = Dense.zeros(RUNS, effects[0].length);
+    double[] state = pending[0];
     SplittableRandom start = new SplittableRandom(1);
-    Arrays.setAll(pending, i -> start.nextDouble(-1, 1));
+    Arrays.setAll(state, i -> start.nextDouble(-1, 1));
     double logGrowth = 0;
     int strides = steps / 8;
     for (int stride = -strides / 2; stride < strides / 2; stride++) {
       for (int t = 0; t < 8; t++) {
-        Arrays.fill(u, 0);
-        step(u, pending);
+        Arrays.fill(u[0], 0);
+        advance(u[0], state);
+        push(u, pending);
       }
-      double norm = Math.sqrt(Dense.dot(pending, pending));
+      double norm = Math.sqrt(Dense.dot(state, state));
       if (norm == 0 || !Double.isFinite(norm)) {
         return norm == 0 ? 0 : Double.POSITIVE_INFINITY;
       }
-      for (int i = 0; i < pending.length; i++) {
-        pending[i] /= norm;
+      for (int i = 0; i < state.length; i++) {
+        state[i] /= norm;
       }
-      logGrowth += stride < 0 ? 0 : Math.log(norm);
+      logGrowth += stride < 0 ? 0 : StrictMath.log(norm);
     }
-    return Math.exp(logGrowth / (4.0 * strides));
+    return StrictMath.exp(logGrowth / (4.0 * strides));
   }
 }

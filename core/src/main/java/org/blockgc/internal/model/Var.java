@@ -48,14 +48,17 @@ public record Var(double[][][] coefficients, double[][] covariance) {
   public Var standardized() {
     int q = size();
     double[] scales = noiseScales();
-    double[][][] a = new double[order()][q][q];
-    double[][] sigma = new double[q][q];
+    double[][][] a =
+        Arrays.stream(coefficients).map(lag -> new double[q][]).toArray(double[][][]::new);
+    double[][] sigma = new double[q][];
     for (int i = 0; i < q; i++) {
       double inverse = 1 / scales[i];
+      sigma[i] = new double[q];
       for (int j = 0; j < q; j++) {
         sigma[i][j] = covariance[i][j] / (scales[i] * scales[j]);
       }
       for (int k = 0; k < a.length; k++) {
+        a[k][i] = new double[q];
         for (int j = 0; j < q; j++) {
           a[k][i][j] = coefficients[k][i][j] * (scales[j] * inverse);
         }

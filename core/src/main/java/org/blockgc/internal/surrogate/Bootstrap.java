@@ -2,6 +2,7 @@ package org.blockgc.internal.surrogate;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Recursion;
 import org.blockgc.internal.measure.About;
@@ -10,8 +11,9 @@ import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Node;
 
 /**
- * Refits the model without the null's links, and drives it with rows of its residuals, drawn with
- * replacement.
+ * Refits the model without the null's links, and drives it with its own residuals: in their order,
+ * each row with a random sign (the recursive wild bootstrap). Rows drawn independently would lose
+ * the bursts in which all channels are loud together, and those then pass for links.
  */
 final class Bootstrap implements NullModel {
   @Override
@@ -42,43 +44,70 @@ final class Bootstrap implements NullModel {
   @Override
   public Sampler open(Scene scene, Link link) {
     boolean extended = scene.extended(link.about());
-    return resampling(
-        scene,
-        Equations.fit(scene, cuts(scene, link), extended),
-        extended || link.hypothesis() == Hypothesis.NO_INSTANT_LINK);
+    Equations equations = Equations.fit(scene, cuts(scene, link), extended);
+    // A sign for each block leaves the blocks' innovations uncorrelated.
+    List<int[]> groups =
+        link.hypothesis() == Hypothesis.NO_INSTANT_LINK
+            ? scene.blocks().nodes().stream().map(Node::channels).toList()
+            : equations.groups();
+    return driven(scene, equations, groups, Integer.MAX_VALUE);
   }
 
   /**
-   * With {@code apart}, each block draws its own row, which leaves the blocks' innovations
-   * independent.
+   * An interval must reflect the uncertainty of the covariance too, so it draws stretches of rows
+   * with replacement.
    */
-  static Sampler resampling(Scene scene, Equations equations, boolean apart) {
+  static Sampler ofWholeModel(Scene scene) {
+    Equations equations = Equations.fit(scene, List.of(), false);
+    return driven(scene, equations, equations.groups(), (int) Math.sqrt(scene.series().samples()));
+  }
+
+  private static Sampler driven(Scene scene, Equations equations, List<int[]> groups, int stretch) {
     double[][] residuals = equations.residuals(scene);
     Equations.Stable stable = equations.stable(scene);
-    Recursion recursion = new Recursion(stable.equations().lagged(), equations.mixing());
-    List<Node> blocks = scene.blocks().withCondition();
-    return new Refitting(
+    int[][] signed = groups.toArray(int[][]::new);
+    return Refitting.simulating(
         scene,
-        () -> {
-          Frames frames = Frames.zeros(scene.series().size(), scene.series().trials());
-          return random -> {
-            Recursion.Innovations together =
-                into ->
-                    System.arraycopy(
-                        residuals[random.nextInt(residuals.length)], 0, into, 0, into.length);
-            Recursion.Innovations separate =
-                into -> {
-                  for (Node block : blocks) {
-                    double[] row = residuals[random.nextInt(residuals.length)];
-                    for (int channel : block.channels()) {
-                      into[channel] = row[channel];
-                    }
-                  }
-                };
-            recursion.run(apart ? separate : together, stable.burnIn(), frames);
-            frames.center();
-            return frames;
-          };
-        });
+        new Recursion(stable.equations().lagged(), equations.mixing()),
+        stable.burnIn(),
+        random -> new SignedRows(residuals, signed, stretch, random),
+        () -> Frames.zeros(scene.series().size(), scene.series().trials()),
+        () -> Frames::center);
+  }
+
+  /**
+   * Residual rows in a circle, jumping to a random one after each stretch, with a random sign for
+   * each group.
+   */
+  private static final class SignedRows implements Recursion.Innovations {
+    private final double[][] residuals;
+    private final int[][] groups;
+    private final int stretch;
+    private final UniformRandomProvider random;
+    private int row;
+    private int left;
+
+    SignedRows(double[][] residuals, int[][] groups, int stretch, UniformRandomProvider random) {
+      this.residuals = residuals;
+      this.groups = groups;
+      this.stretch = stretch;
+      this.random = random;
+    }
+
+    @Override
+    public void next(double[] into, int size) {
+      if (left == 0) {
+        row = random.nextInt(residuals.length);
+        left = stretch;
+      }
+      left--;
+      row = row + 1 == residuals.length ? 0 : row + 1;
+      for (int[] group : groups) {
+        double sign = (double) (random.nextLong() >> 63 | 1);
+        for (int channel : group) {
+          into[channel] = sign * residuals[row][channel];
+        }
+      }
+    }
   }
 }

@@ -54,14 +54,12 @@ record CausalPhases(String name, boolean full) implements NullModel {
             .stable(scene);
     Recursion recursion = Recursion.of(stable.equations().process());
     Fourier fourier = Fourier.of(scene);
-    return new Refitting(
+    return Refitting.simulating(
         scene,
-        () -> {
-          Fourier.Workspace workspace = fourier.workspace();
-          return random -> {
-            recursion.run(Recursion.gaussian(random), stable.burnIn(), workspace.frames());
-            return workspace.withPhasesOfFrames();
-          };
-        });
+        recursion,
+        stable.burnIn(),
+        Recursion::gaussian,
+        fourier::frames,
+        () -> fourier.workspace()::keepPhases);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Fft;
@@ -17,12 +18,21 @@ import org.blockgc.internal.run.Seeds;
 
 /**
  * A recording's Fourier transform, trial by trial, from which surrogates with other phases are
- * made. Two channels share a complex transform, each scaled to variance 1 so that neither drowns in
- * the other's rounding.
+ * made. Two channels a and b share the transform of a + ib, each scaled to variance 1 so that
+ * neither drowns in the other's rounding.
  */
 final class Fourier {
+  /** The channels that are transformed together: one cache line of a frame. */
+  private static final int MOST_TOGETHER = 8;
+
   private final int size;
+  private final int together;
   private final int[] trials;
+
+  /**
+   * These three have entries for channels past the last, which fill the last transform and are
+   * zero.
+   */
   private final double[] scales;
 
   /** By trial, {@code [channel][0][frequency]}, divided by the length. */
@@ -59,31 +69,44 @@ final class Fourier {
     Series series = ranks.map(r -> r.gaussian(recorded)).orElse(recorded);
     size = series.size();
     trials = series.trials();
+    int passes = (size + MOST_TOGETHER - 1) / MOST_TOGETHER;
+    together = (size + 2 * passes - 1) / (2 * passes) * 2;
     scales =
-        Arrays.stream(series.values())
-            .mapToDouble(
-                trace -> Math.sqrt(Dense.dot(trace, trace) / trace.length) + Double.MIN_NORMAL)
-            .toArray();
+        Arrays.copyOf(
+            Arrays.stream(series.values())
+                .mapToDouble(trace -> Math.sqrt(Dense.dot(trace, trace) / trace.length))
+                .toArray(),
+            passes * together);
     Map<Integer, Fft> transforms = new HashMap<>();
     int start = 0;
     for (int length : trials) {
-      Field spectrum = Field.zeros(size, 1, length / 2 + 1);
-      double[][] amplitude = new double[size][];
+      Field spectrum = Field.zeros(scales.length, 1, length / 2 + 1);
       for (int c = 0; c < size; c++) {
         transforms
-            .computeIfAbsent(length, Fft::new)
+            .computeIfAbsent(length, n -> new Fft(n, 1))
             .forward(
                 series.values()[c],
                 start,
-                1 / (scales[c] * length),
+                inverseScale(c) / length,
                 spectrum.re()[c][0],
                 spectrum.im()[c][0]);
-        amplitude[c] = Arrays.stream(spectrum.squared(c, 0)).map(Math::sqrt).toArray();
       }
       spectra.add(spectrum);
-      amplitudes.add(amplitude);
+      amplitudes.add(
+          IntStream.range(0, scales.length)
+              .mapToObj(c -> Arrays.stream(spectrum.squared(c, 0)).map(Math::sqrt).toArray())
+              .toArray(double[][]::new));
       start += length;
     }
+  }
+
+  private double inverseScale(int channel) {
+    return scales[channel] > 0 ? 1 / scales[channel] : 0;
+  }
+
+  /** Room for one surrogate. */
+  Frames frames() {
+    return Frames.zeros(size, trials);
   }
 
   Workspace workspace() {
@@ -92,32 +115,34 @@ final class Fourier {
 
   /** Makes surrogates, for one thread at a time. Each keeps its trial's mean. */
   final class Workspace {
-    private final Frames frames = Frames.zeros(size, trials);
     private final Map<Integer, Fft> transforms = new HashMap<>();
 
-    Frames frames() {
+    /** Gives the frames the recording's amplitudes, and returns them. */
+    Frames keepPhases(Frames frames) {
+      for (int trial = 0, start = 0; trial < trials.length; start += trials[trial++]) {
+        Fft fft = transform(trial);
+        for (int first = 0; first < size; first += together) {
+          gather(fft.data(), frames.values(), start, first);
+          fft.transform();
+          for (int c = 0; c < together; c += 2) {
+            impose(
+                fft.data(),
+                c,
+                amplitudes.get(trial)[first + c],
+                amplitudes.get(trial)[first + c + 1]);
+          }
+          finish(fft, frames.values(), trial, start, first);
+        }
+      }
+      ranks.ifPresent(r -> r.restore(frames));
       return frames;
     }
 
-    /** Gives what the frames hold the recording's amplitudes. */
-    Frames withPhasesOfFrames() {
-      for (int trial = 0, start = 0; trial < trials.length; start += trials[trial++]) {
-        Fft fft = transforms.computeIfAbsent(trials[trial], Fft::new);
-        for (int a = 0; a < size; a += 2) {
-          int b = Math.min(a + 1, size - 1);
-          gather(fft.data(), start, a, b);
-          fft.forward();
-          impose(fft.data(), amplitudes.get(trial)[a], amplitudes.get(trial)[b]);
-          finish(fft, trial, start, a, b);
-        }
-      }
-      return adjusted();
-    }
-
     /**
-     * The recording with each frequency turned by a random angle, the same for a group's channels.
+     * Fills the frames with the recording, each frequency turned by a random angle that a group's
+     * channels share.
      */
-    Frames turned(List<Node> groups, UniformRandomProvider random) {
+    Frames turn(Frames frames, List<Node> groups, UniformRandomProvider random) {
       long[] seeds = new long[size];
       for (int trial = 0, start = 0; trial < trials.length; start += trials[trial++]) {
         for (Node group : groups) {
@@ -126,70 +151,82 @@ final class Fourier {
             seeds[channel] = seed;
           }
         }
-        Fft fft = transforms.computeIfAbsent(trials[trial], Fft::new);
-        for (int a = 0; a < size; a += 2) {
-          int b = Math.min(a + 1, size - 1);
+        Fft fft = transform(trial);
+        for (int first = 0; first < size; first += together) {
           Arrays.fill(fft.data(), 0);
-          addTurned(fft.data(), spectra.get(trial), a, seeds[a], false);
-          addTurned(fft.data(), spectra.get(trial), b, seeds[b], true);
-          finish(fft, trial, start, a, b);
+          for (int c = first; c < Math.min(size, first + together); c++) {
+            addTurned(fft.data(), spectra.get(trial), c, seeds[c]);
+          }
+          finish(fft, frames.values(), trial, start, first);
         }
       }
-      return adjusted();
-    }
-
-    private Frames adjusted() {
       ranks.ifPresent(r -> r.restore(frames));
       return frames;
     }
 
-    private void gather(double[] z, int start, int a, int b) {
-      double[] values = frames.values();
-      double first = 1 / scales[a];
-      double second = 1 / scales[b];
-      for (int t = 0, at = start * size; t < z.length; t += 2, at += size) {
-        z[t] = values[at + a] * first;
-        z[t + 1] = values[at + b] * second;
+    private Fft transform(int trial) {
+      return transforms.computeIfAbsent(trials[trial], length -> new Fft(length, together / 2));
+    }
+  }
+
+  private void gather(double[] z, double[] values, int start, int first) {
+    if (first + together > size) {
+      Arrays.fill(z, 0);
+    }
+    for (int c = 0; c < together && first + c < size; c++) {
+      double factor = inverseScale(first + c);
+      for (int to = c, from = start * size + first + c;
+          to < z.length;
+          to += together, from += size) {
+        z[to] = values[from] * factor;
       }
     }
+  }
 
-    private void finish(Fft fft, int trial, int start, int a, int b) {
-      double[] z = fft.data();
-      z[0] = spectra.get(trial).re()[a][0][0];
-      z[1] = spectra.get(trial).re()[b][0][0];
-      fft.inverse();
-      double[] values = frames.values();
-      for (int t = 0, at = start * size; t < z.length; t += 2, at += size) {
-        values[at + a] = z[t] * scales[a];
-        values[at + b] = z[t + 1] * scales[b];
+  /**
+   * Takes the transform with frequencies f and −f swapped, so that a forward transform inverts it.
+   */
+  private void finish(Fft fft, double[] values, int trial, int start, int first) {
+    for (int c = 0; c < together; c++) {
+      fft.data()[c] = spectra.get(trial).re()[first + c][0][0];
+    }
+    fft.transform();
+    double[] z = fft.data();
+    for (int c = 0; c < together && first + c < size; c++) {
+      double factor = scales[first + c];
+      for (int from = c, to = start * size + first + c;
+          from < z.length;
+          from += together, to += size) {
+        values[to] = z[from] * factor;
       }
     }
   }
 
   /** Parts the transform of a + ib into A and B, rescales each, and joins them again. */
-  private static void impose(double[] z, double[] first, double[] second) {
+  private void impose(double[] z, int place, double[] first, double[] second) {
     for (int f = 1; f < first.length; f++) {
-      int low = 2 * f;
-      int high = z.length - low;
+      int low = place + f * together;
+      int high = z.length + place - f * together;
       double aRe = z[low] + z[high];
       double aIm = z[low + 1] - z[high + 1];
       double bRe = z[low + 1] + z[high + 1];
       double bIm = z[high] - z[low];
       double a = first[f] / Math.sqrt(aRe * aRe + aIm * aIm + Double.MIN_NORMAL);
       double b = second[f] / Math.sqrt(bRe * bRe + bIm * bIm + Double.MIN_NORMAL);
-      z[low] = a * aRe - b * bIm;
-      z[low + 1] = a * aIm + b * bRe;
-      z[high] = a * aRe + b * bIm;
-      z[high + 1] = b * bRe - a * aIm;
+      z[high] = a * aRe - b * bIm;
+      z[high + 1] = a * aIm + b * bRe;
+      z[low] = a * aRe + b * bIm;
+      z[low + 1] = b * bRe - a * aIm;
     }
   }
 
   /** Adds a channel's turned transform to that of a + ib, as a or as b. */
-  private static void addTurned(
-      double[] z, Field spectrum, int channel, long seed, boolean imaginary) {
+  private void addTurned(double[] z, Field spectrum, int channel, long seed) {
     UniformRandomProvider random = Seeds.random(seed);
     double[] re = spectrum.re()[channel][0];
     double[] im = spectrum.im()[channel][0];
+    boolean imaginary = channel % 2 == 1;
+    int place = channel % together / 2 * 2;
     for (int f = 1; f < re.length; f++) {
       // The square of a point in the unit disc has a uniform angle, and needs no sine.
       double x;
@@ -198,17 +235,17 @@ final class Fourier {
         x = 2 * random.nextDouble() - 1;
         y = 2 * random.nextDouble() - 1;
       } while (x * x + y * y > 1 || x * y == 0);
-      int low = 2 * f;
-      int high = z.length - low;
+      int low = place + f * together;
+      int high = z.length + place - f * together;
       // Half the rate has only a sign, and is added twice.
       double cos = low == high ? Math.signum(x) / 2 : (x * x - y * y) / (x * x + y * y);
       double sin = low == high ? 0 : 2 * x * y / (x * x + y * y);
       double turnedRe = re[f] * cos - im[f] * sin;
       double turnedIm = re[f] * sin + im[f] * cos;
-      z[low] += imaginary ? -turnedIm : turnedRe;
-      z[low + 1] += imaginary ? turnedRe : turnedIm;
-      z[high] += imaginary ? turnedIm : turnedRe;
-      z[high + 1] += imaginary ? turnedRe : -turnedIm;
+      z[high] += imaginary ? -turnedIm : turnedRe;
+      z[high + 1] += imaginary ? turnedRe : turnedIm;
+      z[low] += imaginary ? turnedIm : turnedRe;
+      z[low + 1] += imaginary ? turnedRe : -turnedIm;
     }
   }
 }

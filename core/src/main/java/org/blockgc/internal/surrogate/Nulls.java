@@ -86,7 +86,7 @@ public final class Nulls {
 
   /** Surrogates of the whole fitted model, for confidence intervals. */
   public static Sampler resampling(Scene scene) {
-    return Bootstrap.resampling(scene, Equations.fit(scene, List.of(), false), false);
+    return Bootstrap.ofWholeModel(scene);
   }
 
   /** The objection of the nulls that remove one direction. */

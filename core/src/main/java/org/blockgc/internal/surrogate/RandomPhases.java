@@ -58,11 +58,12 @@ final class RandomPhases implements NullModel {
     }
     Fourier fourier = Fourier.of(scene);
     List<Node> groups = turnedTogether(scene, link);
-    return new Refitting(
+    return Refitting.of(
         scene,
         () -> {
           Fourier.Workspace workspace = fourier.workspace();
-          return random -> workspace.turned(groups, random);
+          Frames frames = fourier.frames();
+          return random -> workspace.turn(frames, groups, random);
         });
   }
 
@@ -75,13 +76,14 @@ final class RandomPhases implements NullModel {
             : Unexplained.atLagZero(kept, link.pair());
     Fourier fourier = new Fourier(own, false);
     List<Node> together = List.of(new Node("", Indices.range(0, source.length)));
-    return new Refitting(
+    return Refitting.of(
         scene,
         () -> {
           Fourier.Workspace workspace = fourier.workspace();
+          Frames part = fourier.frames();
           Frames frames = Frames.of(kept);
           return random -> {
-            double[] turned = workspace.turned(together, random).values();
+            double[] turned = workspace.turn(part, together, random).values();
             for (int i = 0; i < source.length; i++) {
               for (int t = 0; t < kept.samples(); t++) {
                 frames.values()[t * kept.size() + source[i]] =

@@ -38,7 +38,7 @@ interface Rearranging extends NullModel {
   default Sampler open(Scene scene, Link link) {
     Series series = scene.series();
     check(series.trials(), scene.order());
-    return new Refitting(
+    return Refitting.of(
         scene,
         () -> {
           Frames frames = Frames.of(series);

@@ -102,7 +102,7 @@ public final class Scene {
   }
 
   /** The nodes that a measure is between, after the conditioning channels as one. */
-  List<Node> nodes(About measure) {
+  public List<Node> nodes(About measure) {
     boolean ofChannels = measure.is(About.Trait.CHANNELS);
     return memo.get(
         "nodes " + ofChannels,

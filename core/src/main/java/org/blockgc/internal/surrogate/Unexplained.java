@@ -55,7 +55,7 @@ final class Unexplained {
     for (int length : series.trials()) {
       // Both factors are delayed by the order, to make them polynomials. The delays cancel.
       Grid grid = new Grid(length / 2 + 1, 1.0 / length, precision.length - 1);
-      Fft fft = new Fft(length);
+      Fft fft = new Fft(length, 1);
       Field spectra = Field.zeros(used.length, 1, grid.count());
       for (int c = 0; c < used.length; c++) {
         fft.forward(

@@ -167,6 +167,17 @@ public final class Significance {
     }
     NullModel model =
         Nulls.choose(values.get(TestOptions.NULL), measure, values.get(MeasureOptions.NOISE));
+    if (!model.modelBased()
+        && measure.hypothesis().directed()
+        && scenes.get(0).nodes(measure).size() > 2) {
+      job.warn(
+          "--null "
+              + model.name()
+              + " cuts the source loose from all the other channels, so it does not test one link"
+              + " of "
+              + measure.name()
+              + ": it can miss real links and pass false ones. --null auto tests the link itself.");
+    }
     return family.stream().map(curve -> new Tally(curve, bands, model, stopping)).toList();
   }
 

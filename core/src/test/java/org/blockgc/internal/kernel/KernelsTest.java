@@ -91,7 +91,7 @@ class KernelsTest {
     Queue<double[]> queue = new ArrayDeque<>(List.of(white));
     Frames frames = Frames.zeros(process.size(), new int[] {50});
     Recursion.of(process)
-        .run(into -> System.arraycopy(queue.remove(), 0, into, 0, into.length), 0, frames);
+        .run((into, size) -> System.arraycopy(queue.remove(), 0, into, 0, size), 0, frames);
     SimpleMatrix coloured =
         new SimpleMatrix(white).mult(new SimpleMatrix(Cholesky.of(process.covariance()).upper()));
     assertClose(
@@ -189,7 +189,7 @@ class KernelsTest {
     double[] trace = RandomModels.matrix(new SplittableRandom(length), 1, length)[0];
     double[] re = new double[length / 2 + 1];
     double[] im = new double[re.length];
-    Fft fft = new Fft(length);
+    Fft fft = new Fft(length, 1);
     fft.forward(trace, 0, 1, re, im);
     for (int f = 0; f < re.length; f++) {
       double step = -2 * Math.PI * f / length;

@@ -18,6 +18,7 @@ import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Fft;
 import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.measure.Measures;
 import org.blockgc.internal.measure.Noise;
@@ -58,7 +59,7 @@ class SurrogatesTest {
     IntStream.range(0, series.size())
         .forEach(
             c ->
-                new Fft(series.samples())
+                new Fft(series.samples(), 1)
                     .forward(series.values()[c], 0, 1, spectrum.re()[c][0], spectrum.im()[c][0]));
     return spectrum;
   }
@@ -68,9 +69,10 @@ class SurrogatesTest {
   void fourierSurrogatesKeepEveryAmplitudeWhateverTheUnits(int length) {
     Series series = series(length);
     series.values()[0] = Arrays.stream(series.values()[0]).map(value -> value * 1e-12).toArray();
-    Fourier.Workspace workspace = new Fourier(series, false).workspace();
-    Series turned = workspace.turned(BLOCKS.nodes(), Seeds.random(1)).series();
-    Series imposed = workspace.withPhasesOfFrames().series();
+    Fourier fourier = new Fourier(series, false);
+    Series turned =
+        fourier.workspace().turn(fourier.frames(), BLOCKS.nodes(), Seeds.random(1)).series();
+    Series imposed = fourier.workspace().keepPhases(Frames.of(turned)).series();
     for (int c = 0; c < series.size(); c++) {
       double[] power = transform(series).squared(c, 0);
       double tolerance = 1e-10 * Arrays.stream(power).max().orElseThrow();
@@ -92,7 +94,10 @@ class SurrogatesTest {
     Series series = series(60, 60);
     Arrays.setAll(series.values()[1], t -> Math.max(0, series.values()[1][t]));
     double[] surrogate =
-        new Fourier(series, true).workspace().turned(BLOCKS.nodes(), Seeds.random(1)).trace(1);
+        new Fourier(series, true)
+            .workspace()
+            .turn(Frames.of(series), BLOCKS.nodes(), Seeds.random(1))
+            .trace(1);
     assertThat(surrogate)
         .containsExactlyInAnyOrder(series.values()[1])
         .isNotEqualTo(series.values()[1]);
