@@ -39,7 +39,7 @@ public final class Study extends Result {
 
   /** The answer in a few lines of plain text. */
   public String summary() {
-    return String.join("\n", StudyWords.answer(group));
+    return StudyWords.summary(group);
   }
 
   /** The text of {@code report.html}, which needs no other file. */

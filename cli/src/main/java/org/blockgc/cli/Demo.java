@@ -7,6 +7,7 @@ import org.blockgc.Analysis;
 import org.blockgc.BlockGC;
 import org.blockgc.Settings;
 import org.blockgc.Simulation;
+import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 
 /** Analyzes a simulated recording, and sets what was found beside what is there. */
@@ -16,15 +17,24 @@ final class Demo {
   private Demo() {}
 
   static Settings settings() {
-    return Settings.defaults().with("preset", "calcium");
+    return Settings.defaults().with("preset", "calcium").with("measures", "bpdc");
   }
 
   static int run(Call call) {
     BlockGC core = call.core();
     Simulation simulation = core.simulate(SYSTEM);
-    Analysis analysis = core.analyze(simulation.recording());
+    Recording recording = simulation.recording();
+    call.terminal()
+        .print(
+            "Simulated "
+                + Listing.count(recording.samples(), "frame")
+                + " of calcium imaging: "
+                + Listing.count(recording.channels().size(), "cell")
+                + " in "
+                + Listing.count(recording.blocks().size(), "group")
+                + ", with known wiring.");
+    Analysis analysis = core.analyze(recording);
     Steps.save(call, analysis);
-    call.terminal().print(analysis.summary().strip());
     call.terminal().print(comparison(simulation.table("truth"), analysis.table("edges")));
     return Steps.pointToReport(call);
   }
@@ -37,6 +47,7 @@ final class Demo {
     int wired = 0;
     int hits = 0;
     int wrong = 0;
+    int absent = 0;
     for (int t = 0; t < truth.rows(); t++) {
       List<String> link = List.of(measure, truth.text(t, "source"), truth.text(t, "target"));
       int[] rows =
@@ -53,18 +64,27 @@ final class Demo {
       wired += direct ? 1 : 0;
       hits += direct && found ? 1 : 0;
       wrong += !direct && found ? 1 : 0;
+      if (!direct && !significant) {
+        absent++;
+        continue;
+      }
       lines.add(
           List.of(
               link.get(1),
               link.get(2),
-              direct ? "link" : truth.flag(t, "total") ? "indirect" : "-",
-              found ? "link" : significant ? "significant, but not robust" : "-"));
+              direct ? "link" : truth.flag(t, "total") ? "indirect only" : "no link",
+              robust
+                  ? "robust link"
+                  : found ? "link" : significant ? "significant, but not robust" : "nothing"));
     }
-    if (lines.size() == 1) {
+    if (lines.size() == 1 && absent == 0) {
       return "\nNo link of the simulated wiring was tested, so there is nothing to compare.";
     }
     return "\n"
         + Listing.aligned(lines)
+        + (absent == 0
+            ? ""
+            : "\n  and " + Listing.count(absent, "pair") + " with no link, and none found")
         + "\n\nFound "
         + hits
         + " of "

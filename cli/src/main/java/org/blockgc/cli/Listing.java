@@ -3,33 +3,48 @@ package org.blockgc.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockgc.data.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of a table in aligned columns, rounded for reading. The files have them in full. */
 final class Listing {
-  private static final int MOST_ROWS = 30;
+  private static final int MOST_ROWS = 12;
+  private static final List<String> COLUMNS =
+      List.of("time", "measure", "source", "target", "band", "value", "peak", "peak_frequency");
 
   private Listing() {}
 
-  /** The first of these rows, in those of these columns that hold anything. */
-  static String of(Table table, List<Integer> rows, String... columns) {
-    List<Integer> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
-    List<String> filled = new ArrayList<>(List.of(columns));
+  /** The strongest edges of each measure. */
+  static String strongest(Table edges) {
+    Map<String, List<Integer>> byMeasure =
+        IntStream.range(0, edges.rows())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    row -> edges.text(row, "measure"), LinkedHashMap::new, Collectors.toList()));
+    Comparator<Integer> strongFirst =
+        Comparator.comparingDouble(row -> -Math.abs(edges.number(row, "value")));
+    List<Integer> shown =
+        byMeasure.values().stream()
+            .flatMap(rows -> rows.stream().sorted(strongFirst).limit(MOST_ROWS))
+            .toList();
+    List<String> filled = new ArrayList<>(COLUMNS);
     filled.removeIf(
         name ->
-            table.indexOf(name) < 0 || shown.stream().allMatch(r -> table.get(r, name) == null));
+            edges.indexOf(name) < 0 || shown.stream().allMatch(r -> edges.get(r, name) == null));
     List<List<String>> lines = new ArrayList<>();
     lines.add(filled);
-    shown.forEach(row -> lines.add(filled.stream().map(c -> spelled(table.get(row, c))).toList()));
-    int more = rows.size() - shown.size();
+    shown.forEach(row -> lines.add(filled.stream().map(c -> spelled(edges.get(row, c))).toList()));
+    int more = edges.rows() - shown.size();
     return aligned(lines)
-        + (more == 0
-            ? ""
-            : String.format(Locale.ROOT, "\n  and %,d more, in %s.csv", more, table.name()));
+        + (more == 0 ? "" : "\n  and " + count(more, "more row") + " in edges.csv");
   }
 
   static String aligned(List<List<String>> lines) {
@@ -50,16 +65,13 @@ final class Listing {
     return String.join("\n", text);
   }
 
-  static String spelled(@Nullable Object cell) {
+  private static String spelled(@Nullable Object cell) {
     if (cell instanceof Double number) {
       BigDecimal rounded =
           BigDecimal.valueOf(number).round(new MathContext(3)).stripTrailingZeros();
       return number == 0 || Math.abs(number) >= 1e-5
           ? rounded.toPlainString()
           : String.format(Locale.ROOT, "%.1e", number);
-    }
-    if (cell instanceof Boolean flag) {
-      return flag ? "yes" : "no";
     }
     return cell == null ? "" : cell.toString();
   }

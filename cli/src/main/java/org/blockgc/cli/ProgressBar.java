@@ -47,10 +47,9 @@ final class ProgressBar {
       double spent = now - started;
       // A log of a day's work stays under fifty lines.
       due = now + (interactive ? REDRAWN : Math.max(FIRST_LOGGED, spent / 4));
-      draw(
-          spent >= 1 && fraction > 0
-              ? ", " + span(spent * (1 - fraction) / fraction) + " left"
-              : "");
+      // The first moments, before the code is compiled, say little about the rest.
+      boolean known = fraction > 0 && spent >= (fraction < 0.02 ? 60 : 1);
+      draw(known ? ", " + span(spent * (1 - fraction) / fraction) + " left" : "");
     }
   }
 

@@ -3,9 +3,6 @@ package org.blockgc.cli;
 import static org.blockgc.cli.Listing.count;
 
 import java.nio.file.Files;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.blockgc.Analysis;
 import org.blockgc.BlockGC;
@@ -32,9 +29,6 @@ final class Steps {
   private static int show(Call call, Analysis analysis) {
     save(call, analysis);
     call.terminal().print(analysis.summary().strip());
-    Table edges = analysis.table("edges");
-    boolean tested = !call.settings().get("null").equals("none");
-    list(call, edges, row -> !tested || edges.flag(row, "significant"));
     return pointToReport(call);
   }
 
@@ -77,7 +71,7 @@ final class Steps {
                 + (measurement.model().rate().isPresent() || !call.settings().get("rate").isEmpty()
                     ? "Hz."
                     : "cycles per sample; give --rate for Hz."));
-    list(call, measurement.table("edges"), row -> true);
+    call.terminal().print("\n" + Listing.strongest(measurement.table("edges")));
     call.terminal().print("\nThe tables are in " + call.out() + ".");
     return Main.DONE;
   }
@@ -118,40 +112,5 @@ final class Steps {
     // Those of a saved model arose in another run.
     result.notices().forEach(call.terminal()::notice);
     call.core().save(result, call.out());
-  }
-
-  /** Prints some edges, measure by measure, the robust and the strong first. */
-  private static void list(Call call, Table edges, IntPredicate wanted) {
-    List<String> measures =
-        IntStream.range(0, edges.rows())
-            .mapToObj(r -> edges.text(r, "measure"))
-            .distinct()
-            .toList();
-    List<Integer> rows =
-        IntStream.range(0, edges.rows())
-            .filter(wanted)
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingInt(r -> measures.indexOf(edges.text(r, "measure")))
-                    .thenComparing(row -> !edges.flag(row, "robust"))
-                    .thenComparingDouble(row -> -edges.number(row, "value")))
-            .toList();
-    if (!rows.isEmpty()) {
-      call.terminal()
-          .print(
-              "\n"
-                  + Listing.of(
-                      edges,
-                      rows,
-                      "time",
-                      "measure",
-                      "source",
-                      "target",
-                      "band",
-                      "value",
-                      "peak_frequency",
-                      "q_value",
-                      "robust"));
-    }
   }
 }

@@ -28,9 +28,12 @@ public final class StudyReport {
             "Study of " + Words.count(group.recordings().size(), "recording"),
             "BlockGC " + Product.version());
     page.section("Answer", Page.Tone.ANSWER);
-    List<String> answer = StudyWords.answer(group);
-    page.lead(answer.get(0));
-    answer.subList(1, answer.size()).forEach(page::paragraph);
+    for (StudyWords.Finding finding : StudyWords.findings(group)) {
+      page.lead(finding.headline()).list(finding.links());
+      if (!finding.directions().isEmpty()) {
+        page.paragraph(finding.directions());
+      }
+    }
     page.note(
         "Links are matched between recordings by the names of their blocks, so a name must mean the"
             + " same thing in each. A link says that its source helps to predict its target; a"

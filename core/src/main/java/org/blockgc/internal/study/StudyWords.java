@@ -3,43 +3,85 @@ package org.blockgc.internal.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.study.Group.Row;
 import org.blockgc.internal.test.Correction;
 
 /** A study's answer in sentences. */
 public final class StudyWords {
-  private static final int NAMED = 5;
+  private static final int LISTED = 10;
 
   private StudyWords() {}
 
-  /** A line for the study, and then one for each measure. */
-  public static List<String> answer(Group group) {
-    int recordings = group.recordings().size();
+  /**
+   * What was found with one measure.
+   *
+   * @param links those that are significant in most recordings, each with its counts
+   * @param directions what McNemar's test says, or ""
+   */
+  record Finding(String headline, List<String> links, String directions) {}
+
+  /** The findings as plain text. */
+  public static String summary(Group group) {
     List<String> lines = new ArrayList<>();
-    lines.add("The study has " + Words.count(recordings, "recording") + ".");
-    for (String measure : measures(group)) {
-      List<Row> rows = ranked(group, measure);
-      lines.add(measure + ": " + counts(rows) + directions(group, rows));
+    for (Finding finding : findings(group)) {
+      lines.add(finding.headline());
+      finding.links().forEach(link -> lines.add("  " + link));
+      lines.add(finding.directions().isEmpty() ? "" : finding.directions() + "\n");
     }
-    boolean compared = group.rows().stream().anyMatch(row -> row.direction().isPresent());
-    if (compared && recordings < fewest(group.alpha())) {
-      lines.add(
-          "Comparing the two directions of a pair needs at least "
-              + fewest(group.alpha())
-              + " recordings to reach p ≤ "
-              + Words.exact(group.alpha())
-              + ".");
-    }
-    return lines;
+    return String.join("\n", lines).strip();
   }
 
-  public static List<String> measures(Group group) {
+  static List<Finding> findings(Group group) {
+    return measures(group).stream().map(measure -> finding(group, measure)).toList();
+  }
+
+  private static Finding finding(Group group, String measure) {
+    List<Row> rows = ranked(group, measure);
+    String start = "Over " + Words.count(group.recordings().size(), "recording") + ", ";
+    if (rows.stream().noneMatch(row -> row.tally().tested())) {
+      return new Finding(
+          start + measure + " is highest for " + rows.get(0).link().name() + ". It was not tested.",
+          List.of(),
+          "");
+    }
+    List<Row> usual = rows.stream().filter(row -> row.tally().usual()).toList();
+    long robust = usual.stream().filter(row -> !row.tally().doubtful()).count();
+    boolean reversal = usual.stream().anyMatch(row -> row.tally().reversalTested());
+    List<String> links = new ArrayList<>();
+    usual.stream()
+        .limit(LISTED)
+        .forEach(row -> links.add(row.link().name() + ": " + share(row.tally())));
+    if (usual.size() > LISTED) {
+      links.add("and " + (usual.size() - LISTED) + " more, in the table group");
+    }
+    return new Finding(
+        start
+            + some(usual.size())
+            + " of the "
+            + Words.count(rows.size(), measure + " link")
+            + verb(usual.size())
+            + " significant in most"
+            + (reversal ? ", and " + some(robust) + verb(robust) + " robust in most." : "."),
+        links,
+        directions(group, rows));
+  }
+
+  private static String some(long count) {
+    return count == 0 ? "none" : String.format(Locale.ROOT, "%,d", count);
+  }
+
+  private static String verb(long count) {
+    return count <= 1 ? " is" : " are";
+  }
+
+  static List<String> measures(Group group) {
     return group.rows().stream().map(row -> row.link().measure()).distinct().toList();
   }
 
   /** A measure's links, the most often robust and then the most often significant first. */
-  public static List<Row> ranked(Group group, String measure) {
+  static List<Row> ranked(Group group, String measure) {
     return group.rows().stream()
         .filter(row -> row.link().measure().equals(measure))
         .sorted(
@@ -52,45 +94,31 @@ public final class StudyWords {
         .toList();
   }
 
-  private static String counts(List<Row> rows) {
-    if (rows.stream().noneMatch(row -> row.tally().tested())) {
-      return "the links were not tested. The strongest on average is "
-          + rows.get(0).link().name()
-          + ".";
-    }
-    List<Row> usual = rows.stream().filter(row -> row.tally().usual()).toList();
-    if (usual.isEmpty()) {
-      return "no link is significant in most recordings.";
-    }
-    return usual.size()
-        + " of "
-        + Words.count(rows.size(), "link")
-        + (usual.size() == 1 ? " is" : " are")
-        + " significant in most recordings: "
-        + listed(
-            usual.stream().map(row -> row.link().name() + " (" + share(row.tally()) + ")").toList())
-        + ".";
-  }
-
   private static String share(Tally tally) {
-    return tally.significant()
+    return "significant in "
+        + tally.significant()
         + " of "
         + tally.recordings()
-        + (tally.reversalTested() ? ", robust in " + tally.robust() : "");
+        + (tally.reversalTested() ? ", robust in " + tally.robust() : "")
+        + ", mean "
+        + Words.rounded(tally.mean(), 2);
   }
 
   private static String directions(Group group, List<Row> rows) {
+    if (rows.stream().noneMatch(row -> row.direction().isPresent())) {
+      return "";
+    }
+    int needed = fewest(group.alpha());
+    if (group.recordings().size() < needed) {
+      return "Comparing a link with its reverse takes at least " + needed + " recordings.";
+    }
     List<String> leading =
         rows.stream().filter(group::leads).map(row -> row.link().name()).toList();
-    if (!leading.isEmpty()) {
-      return " Significant more often than the reverse, by McNemar's test: "
-          + listed(leading)
-          + ".";
-    }
-    boolean possible =
-        group.recordings().size() >= fewest(group.alpha())
-            && rows.stream().anyMatch(row -> row.direction().isPresent());
-    return possible ? " McNemar's test sets no direction above its reverse." : "";
+    return leading.isEmpty()
+        ? "By McNemar's test, no link is significant more often than its reverse."
+        : "Significant more often than the reverse, by McNemar's test: "
+            + Words.list(leading)
+            + ".";
   }
 
   /** The recordings that must all agree for p = 2 / 2^n to reach alpha. */
@@ -98,14 +126,8 @@ public final class StudyWords {
     return (int) Math.ceil(1 - Math.log(alpha) / Math.log(2) - 1e-9);
   }
 
-  private static String listed(List<String> items) {
-    return items.size() <= NAMED
-        ? Words.list(items)
-        : String.join(", ", items.subList(0, NAMED)) + " and " + (items.size() - NAMED) + " more";
-  }
-
   /** What was done, for a paper's methods. */
-  public static String methods(Group group, String version) {
+  static String methods(Group group, String version) {
     return "Links were estimated and tested in each of "
         + Words.count(group.recordings().size(), "recording")
         + " separately, with BlockGC "

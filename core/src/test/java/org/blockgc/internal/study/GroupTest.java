@@ -69,7 +69,8 @@ class GroupTest {
     assertThat(group.number(0, "mcnemar_p")).isCloseTo(2 / 128.0, within(1e-15));
     assertThat(group.get(1, "mcnemar_p")).isEqualTo(group.get(0, "mcnemar_p"));
     assertThat(study.summary())
-        .contains("A → B (8 of 8, robust in 3)")
+        .contains("1 of the 2 bpdc links is significant in most, and none is robust in most.")
+        .contains("A → B: significant in 8 of 8, robust in 3, mean 4.5")
         .contains("McNemar's test: A → B.");
     assertThat(row(study.table("recordings"), 7)).containsExactly("r7", 2, 2, 0, null, null);
   }
@@ -129,9 +130,24 @@ class GroupTest {
     }
     Table group = new BlockGC().summarize(edges("time")).table("group");
 
+    assertThat(new BlockGC().summarize(edges("time")).report()).contains("through time");
     assertThat(group.columns()).isEqualTo(new BlockGC().with("window", 50).columns("group"));
     assertThat(row(group, 1).subList(0, 9))
         .containsExactly(1.5, "bpdc", "A", "B", null, 2, 2.0, 0.0, 2);
+  }
+
+  @Test
+  void drawsAnyNamesAsTextAndAnyValues() {
+    link("<b>", "B", "ry");
+    link("B", "<b>", "n?");
+    rows.add(new Object[] {"<i>", "../mine", "B", "B", null, null, null});
+    rows.add(new Object[] {"r0", "correlation", "B", "C", -0.5, true, null});
+    Study study = new BlockGC().summarize(edges());
+
+    assertThat(study.report())
+        .contains("&lt;b&gt; → B", "B – C")
+        .doesNotContain("<b>", "<i>", "NaN");
+    assertThat(study.figures()).allMatch(figure -> figure.name().matches("group-[\\w-]+"));
   }
 
   @Test
