@@ -41,8 +41,9 @@ class TerminalTest {
 
     assertThat(err.toString(UTF_8).lines())
         .hasSizeBetween(10, 50)
-        .startsWith("Testing: 0%, 24 h 00 min left")
-        .allMatch(line -> line.matches("Testing: \\d+%, [\\w ]+ left"));
+        .startsWith("Testing: 0%")
+        .contains("Testing: 0%, 23 h 59 min left")
+        .allMatch(line -> line.matches("Testing: \\d+%(, [\\w ]+ left)?"));
   }
 
   @Test

@@ -1,0 +1,147 @@
+package org.blockgc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.blockgc.BlockGC;
+import org.blockgc.Settings;
+import org.blockgc.data.Progress;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudiesTest {
+  @TempDir Path folder;
+  private final List<Path> inputs = new ArrayList<>();
+  private Path blocks;
+  private Path study;
+  private List<Object> options;
+
+  @BeforeEach
+  void simulate() throws IOException {
+    for (String name : List.of("001.csv", "a/traces.csv", "b/traces.csv")) {
+      Path input = folder.resolve(name);
+      Settings small = Settings.defaults().with("samples", 200).with("seed", inputs.size());
+      BlockGC.writeTable(
+          new BlockGC(small, Progress.NONE).simulate("faes2010a").table("traces"), input);
+      inputs.add(input);
+    }
+    blocks = Files.writeString(folder.resolve("blocks.csv"), "channel,block\ny1,01\ny2,=2\n");
+    study = folder.resolve("study");
+    options =
+        List.of(
+            "--blocks",
+            blocks,
+            "--measures",
+            "bpdc",
+            "--frequencies",
+            17,
+            "--order",
+            2,
+            "--surrogates",
+            99);
+  }
+
+  private Run batch(Object... more) {
+    return Run.of("batch", inputs, options, List.of(more), "--out", study);
+  }
+
+  @Test
+  void eachRecordingGetsWhatAnalyzeGivesAndSummarizeGivesTheRest() throws IOException {
+    assertThat(batch().status()).isZero();
+    Path alone = folder.resolve("alone");
+    Run.done("analyze", inputs.get(2), options, "--out", alone);
+    Path summary = folder.resolve("summary");
+    Run.done("summarize", study, "--out", summary);
+    Path fromTable = folder.resolve("from-table");
+    Run.done("summarize", study.resolve("edges.csv"), "--out", fromTable);
+
+    Map<String, String> own = Run.contents(study.resolve("b_traces"));
+    own.remove(".finished");
+    Run.assertSameFiles(own, Run.contents(alone));
+    List<String> edges = Files.readAllLines(study.resolve("edges.csv"));
+    List<String> last = Files.readAllLines(alone.resolve("edges.csv"));
+    assertThat(edges).hasSize(7);
+    assertThat(edges.get(0)).isEqualTo("recording," + last.get(0));
+    assertThat(edges.get(1)).startsWith("001,bpdc,01,'=2,all,");
+    assertThat(edges.get(6)).isEqualTo("b_traces," + last.get(2));
+    Map<String, String> top = Run.contents(study);
+    top.keySet().removeIf(name -> name.matches("(001|._traces)/.*"));
+    Run.assertSameFiles(Run.contents(summary), top);
+    assertThat(fromTable.resolve("group.csv")).hasSameBinaryContentAs(study.resolve("group.csv"));
+    assertThat(study.resolve("report.html")).content().contains("Study of 3 recordings", "<svg");
+    assertThat(Run.of("summarize", alone, "--out", alone).err()).contains("would overwrite");
+  }
+
+  @Test
+  void aBadFileDoesNotStopTheRest() throws IOException {
+    Files.writeString(inputs.get(1), "y1,y2\n1,2\n3,oops\n");
+    Run run = batch();
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("a_traces failed").contains("1 of 3 recordings failed");
+    assertThat(study.resolve("edges.csv"))
+        .content()
+        .contains("001,", "b_traces,")
+        .doesNotContain("a_traces");
+    assertThat(study.resolve("recordings.csv")).content().containsPattern("a_traces,0,,,,.+");
+  }
+
+  @Test
+  void anInterruptedRunResumesAndEndsWithTheSameFiles() throws IOException {
+    batch();
+    Map<String, String> whole = Run.contents(study);
+    Settings settings = Settings.open(study.resolve("001/settings.json"));
+    study = folder.resolve("resumed");
+    Progress untilTheFirstIsDone =
+        new Progress() {
+          @Override
+          public boolean cancelled() {
+            return Files.exists(study.resolve("001/.finished"));
+          }
+        };
+    assertThatThrownBy(() -> new BlockGC(settings, untilTheFirstIsDone).batch(inputs, study))
+        .isInstanceOf(CancellationException.class);
+    // What a kill in the midst of writing would leave.
+    Files.createDirectories(study.resolve("a_traces"));
+    Files.writeString(study.resolve("a_traces/.spectra.csv.1f.part"), "half");
+    Files.writeString(study.resolve("a_traces/edges.csv"), "stale");
+
+    assertThat(batch("--threads", 1).err())
+        .contains("Skipping 1 finished")
+        .doesNotContain("Finished 001");
+    Run.assertSameFiles(Run.contents(study), whole);
+  }
+
+  @Test
+  void skipsOnlyWhatIsUnchanged() throws IOException {
+    inputs.remove(2);
+    batch();
+    assertThat(finished(batch())).isEmpty();
+
+    Files.writeString(inputs.get(0), "0,0,0\n", StandardOpenOption.APPEND);
+    assertThat(finished(batch())).as("another input").containsExactly("001");
+    Files.delete(study.resolve("traces/spectra.csv"));
+    assertThat(finished(batch())).as("a lost result").containsExactly("traces");
+    Files.writeString(blocks, "y3,=2\n", StandardOpenOption.APPEND);
+    assertThat(finished(batch())).as("another side file").containsExactly("001", "traces");
+    assertThat(finished(batch("--seed", 1))).as("another option").containsExactly("001", "traces");
+  }
+
+  private static List<String> finished(Run run) {
+    assertThat(run.status()).as(run.err()).isZero();
+    return run.err()
+        .lines()
+        .filter(line -> line.startsWith("Finished "))
+        .map(line -> line.split(" ")[1])
+        .toList();
+  }
+}
