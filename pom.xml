@@ -150,6 +150,13 @@
   </build>
 
   <profiles>
+    <!-- ./blockgc builds apart, or its unchecked classes would pass for up to date in mvn verify. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
     <!-- Formatter, linter and type checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
