@@ -18,6 +18,9 @@ final class HeatMapFigure {
   /** Among more nodes than this, cells are too small for marks. */
   private static final int MOST_MARKED = 160;
 
+  /** More marks than this would hide the colours, and swell the report. */
+  private static final int MOST_MARKS = 3000;
+
   private HeatMapFigure() {}
 
   static Figure of(Links links) {
@@ -42,7 +45,9 @@ final class HeatMapFigure {
   }
 
   private static boolean marked(Links links) {
-    return links.tested() && links.nodes().size() <= MOST_MARKED;
+    return links.tested()
+        && links.nodes().size() <= MOST_MARKED
+        && links.significant().size() <= MOST_MARKS;
   }
 
   private static Drawing draw(Links links, String title) {
@@ -95,7 +100,9 @@ final class HeatMapFigure {
             + (links.windowed() ? " Each pair is shown in its best window." : "")
             + (!links.tested()
                 ? " Not tested."
-                : links.significant().isEmpty() ? " None is significant." : "");
+                : links.significant().isEmpty()
+                    ? " None is significant."
+                    : blanked ? " Only significant cells are coloured." : "");
     Drawing body = Sheet.tiled(tiles, 960);
     return Sheet.of(
         title,

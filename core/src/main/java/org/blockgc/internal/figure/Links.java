@@ -132,6 +132,11 @@ public record Links(
     return !ranked.isEmpty() && ranked.get(0).verdict() != Verdict.UNTESTED;
   }
 
+  /** Whether the test compared each band's highest value, and not its mean, with the threshold. */
+  public boolean judgedByPeak() {
+    return tested() && spectral() && ranked.get(0).edge().nullName().equals("trial-shuffle");
+  }
+
   public boolean windowed() {
     return spectra.model().windowed();
   }

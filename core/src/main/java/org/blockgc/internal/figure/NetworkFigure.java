@@ -24,6 +24,7 @@ final class NetworkFigure {
   private static final int MOST_LINKS = 250;
   private static final int MOST_NODES = 160;
   private static final int MOST_LABELLED = 14;
+  private static final int CROWD = 25;
 
   /** An untested link is left out below this share of the strongest. */
   private static final double FAINTEST = 0.02;
@@ -79,9 +80,8 @@ final class NetworkFigure {
       caption += " Nothing here was tested, so any of them may be chance.";
     } else if (has(Verdict.NOT_ROBUST)) {
       caption +=
-          " Solid blue arrows are robust. Dashed orange ones are significant too, but not clearly"
-              + " weaker when the recording is played backwards, so shared noise could explain"
-              + " them.";
+          " Solid blue arrows are robust. Dashed orange ones are significant too, but failed the"
+              + " check that plays the recording backwards, so shared noise could explain them.";
     } else {
       caption +=
           has(Verdict.ROBUST)
@@ -118,11 +118,10 @@ final class NetworkFigure {
       }
     }
     if (links.bands().size() > 1) {
-      notes.add("A pair counts once in each band.");
+      notes.add("Each band counts.");
     }
-    if (labelled() && !shown.isEmpty()) {
-      notes.add(
-          links.spectral() ? "Numbers are means over frequency." : "Numbers are their values.");
+    if (labelled() && links.spectral() && !shown.isEmpty()) {
+      notes.add("Numbers are mean values.");
     }
     if (nodes.cardinality() < links.nodes().size()) {
       notes.add(
@@ -190,14 +189,22 @@ final class NetworkFigure {
   private List<Network.Arrow> arrows(int band, Network network, int[] places) {
     List<Link> inBand = new ArrayList<>(shown);
     inBand.removeIf(link -> links.bandOf(link) != band);
+    long sure = inBand.stream().filter(link -> link.verdict() != Verdict.NOT_ROBUST).count();
     Collections.reverse(inBand); // The surest end on top.
     List<Network.Arrow> arrows = new ArrayList<>();
     for (Link link : inBand) {
       Pen pen =
           (negative(link) ? Pen.dashed(Theme.RED, 1) : link.verdict().pen())
               .withWidth(network.width(link.size() / strongest));
-      if (inBand.size() > 40) {
-        pen = new Pen(Colors.withOpacity(pen.color(), 0.7), pen.width(), pen.dash(), pen.gap());
+      // In a crowd the doubtful links recede, and crossing ones show through each other.
+      boolean doubtful = link.verdict() == Verdict.NOT_ROBUST;
+      if (doubtful ? inBand.size() > CROWD : sure > 2 * CROWD) {
+        pen =
+            new Pen(
+                Colors.withOpacity(pen.color(), doubtful && sure > 0 ? 0.45 : 0.7),
+                pen.width(),
+                pen.dash(),
+                pen.gap());
       }
       String value = Words.rounded(link.value(), 2).replace('-', '−');
 

@@ -57,7 +57,7 @@ final class PairGrid {
           + which
           + " of "
           + Words.count(allPairs, links.ranked().isEmpty() ? "channel" : "pair")
-          + ", since all of them could not be read. The tables have the rest.";
+          + ". A grid of all would be too small to read; the tables have the rest.";
     }
     return matrix && links.directed() ? "Sources are in rows, and targets in columns." : "";
   }
@@ -89,19 +89,22 @@ final class PairGrid {
       boolean swapped = !links.directed() && source < target;
       panels[swapped ? target : source][swapped ? source : target] = painter.apply(pair);
     }
-    for (@Nullable Panel[] row : panels) {
-      for (Panel panel : row) {
-        grid.add(panel);
+    // Couplings need no diagonal, and so no first row and no last column.
+    int spare = nodes - side();
+    for (int row = spare; row < nodes; row++) {
+      for (int column = 0; column < side(); column++) {
+        grid.add(spare > 0 && row == column ? null : panels[row][column]);
       }
     }
     return grid.draw();
   }
 
+  private int side() {
+    return links.nodes().size() - (links.directed() ? 0 : 1);
+  }
+
   private Grid emptyGrid() {
-    int nodes = links.nodes().size();
-    double width = Math.max(86, 740.0 / nodes - 18);
-    return matrix
-        ? new Grid(nodes, Math.min(200, width), Math.min(200, width) * 0.66)
-        : Grid.fitting(pairs.size());
+    double width = Math.max(86, Math.min(200, 740.0 / side() - 18));
+    return matrix ? new Grid(side(), width, width * 0.66) : Grid.fitting(pairs.size());
   }
 }

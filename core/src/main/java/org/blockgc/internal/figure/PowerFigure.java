@@ -55,7 +55,8 @@ final class PowerFigure {
             "Power by source",
             "The top of each stack is a channel's spectrum: how its variance is spread over"
                 + " frequency. The layers show where that activity starts, whether it arrives"
-                + " directly or by way of others. Grey is the channel's own.",
+                + " directly or by way of others. Light grey is the channel's own. The split takes"
+                + " the channels' noises to be unrelated.",
             () -> new PowerFigure(links, false).draw("Power by source"));
     Figure inverse =
         new Picture(
@@ -63,7 +64,7 @@ final class PowerFigure {
             "Inverse power by target",
             "The top of each stack is a channel's inverse spectrum, which is low where the channel"
                 + " has activity that the others do not explain. The layers show where the channel"
-                + " sends its activity directly. Grey is what it keeps.",
+                + " sends its activity directly. Light grey is what it keeps.",
             () -> new PowerFigure(links, true).draw("Inverse power by target"));
     return links.spectra().powerParts().isEmpty() ? List.of(power) : List.of(power, inverse);
   }

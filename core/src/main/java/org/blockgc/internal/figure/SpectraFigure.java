@@ -64,7 +64,9 @@ final class SpectraFigure {
         + " sampling can follow. A peak marks a rhythm at which the link is strongest; a"
         + " flat curve means that it favours none."
         + (links.tested()
-            ? " Colour marks the links that are significant, judged by their mean over "
+            ? " Colour marks the links that are significant, judged by their "
+                + (links.judgedByPeak() ? "peak" : "mean")
+                + " over "
                 + (links.banded() ? "each band." : "all frequencies.")
             : "")
         + (thresholds
@@ -123,6 +125,9 @@ final class SpectraFigure {
     if (limits.low().length > 0) {
       panel.area(at(frequencies, all), at(limits.low(), all), at(limits.high(), all), INTERVAL);
     }
+    if (links.banded()) {
+      strips(panel);
+    }
     if (y.low() < 0) {
       panel.horizontal(0, Pen.solid(Theme.FRAME, 0.8));
     }
@@ -154,9 +159,7 @@ final class SpectraFigure {
     if (limits.thresholds().length > 0) {
       panel.line(at(frequencies, all), at(limits.thresholds(), all), THRESHOLD);
     }
-    if (links.banded()) {
-      strips(panel);
-    }
+
     return panel;
   }
 

@@ -25,9 +25,9 @@ final class TimeCourseFigure {
     String caption =
         "Each panel follows one pair from window to window"
             + (links.bands().size() > 1 ? ", with a line for each band." : ".")
-            + (links.tested()
-                ? " Dots mark the windows in which it is significant, and the thin dashed line is"
-                    + " the level that chance reaches."
+            + (links.tested() ? " Dots mark the windows in which it is significant." : "")
+            + (hasThresholds(links)
+                ? " The thin dashed line is the level that chance reaches."
                 : "")
             + " Overlapping windows share samples, so neighbours agree even by chance.";
     return new Picture(
@@ -42,7 +42,7 @@ final class TimeCourseFigure {
     for (List<Link> pair : grid.pairs()) {
       for (Link link : pair) {
         for (Edge edge : link.course()) {
-          values.add(edge.value(), edge.threshold(), edge.low(), edge.high());
+          values.add(edge.value(), threshold(links, edge), edge.low(), edge.high());
           verdicts.add(Verdict.of(edge));
           intervals |= !Double.isNaN(edge.low());
         }
@@ -57,7 +57,7 @@ final class TimeCourseFigure {
     verdicts.stream()
         .filter(Verdict::significant)
         .forEach(verdict -> legend.dot(verdict.words(), verdict.color()));
-    if (links.tested()) {
+    if (hasThresholds(links)) {
       legend.line("threshold, uncorrected", SpectraFigure.THRESHOLD);
     }
     if (intervals) {
@@ -76,10 +76,8 @@ final class TimeCourseFigure {
       int color = color(links, links.bandOf(link));
       double[] times = each(course, edge -> links.spectra().time(edge.curve().window()));
       panel.area(times, each(course, Edge::low), each(course, Edge::high), SpectraFigure.INTERVAL);
-      panel.line(
-          times,
-          each(course, Edge::threshold),
-          links.bands().size() > 1 ? Pen.dashed(color, 0.7) : SpectraFigure.THRESHOLD);
+      Pen threshold = links.bands().size() > 1 ? Pen.dashed(color, 0.7) : SpectraFigure.THRESHOLD;
+      panel.line(times, each(course, edge -> threshold(links, edge)), threshold);
       panel.line(times, each(course, Edge::value), Pen.solid(color, course.size() > 1 ? 1.3 : 4));
       for (Verdict verdict : List.of(Verdict.NOT_ROBUST, Verdict.SIGNIFICANT, Verdict.ROBUST)) {
         panel.dots(
@@ -90,6 +88,16 @@ final class TimeCourseFigure {
       }
     }
     return panel;
+  }
+
+  /** A correlation is tested by its size, and a peak's threshold does not bound a mean. */
+  private static double threshold(Links links, Edge edge) {
+    boolean mirrored = !links.directed() && edge.value() < 0;
+    return links.judgedByPeak() ? Double.NaN : mirrored ? -edge.threshold() : edge.threshold();
+  }
+
+  private static boolean hasThresholds(Links links) {
+    return links.tested() && !Double.isNaN(threshold(links, links.ranked().get(0).edge()));
   }
 
   private static int color(Links links, int band) {

@@ -58,9 +58,8 @@ final class Answer {
       page.note(
           phrases.significance()
               + (answer.anyReversed
-                  ? " Robust means that a link is also clearly weaker when the recording is played"
-                      + " backwards, which is true of real influences but not of noise that the"
-                      + " signals share."
+                  ? " Robust means that its timing is also more than shared noise can make, which"
+                      + " is checked by playing the recording backwards."
                   : ""));
     }
   }
@@ -94,13 +93,8 @@ final class Answer {
         found(links, headline, listed);
       }
     }
-    boolean unjudged =
-        anyReversed && links.directed() && !links.significant().isEmpty() && !headline.reversed();
-    page.note(
-        links.terms().question()
-            + " "
-            + links.terms().scale()
-            + (unjudged ? " These links were not put to the test of robustness." : ""));
+
+    page.note(links.terms().question() + " " + links.terms().scale());
     anyReversed |= headline.reversed();
   }
 
@@ -132,7 +126,7 @@ final class Answer {
     page.paragraph(
         "Of these links, "
             + Phrases.are(indirect.size())
-            + " not found by "
+            + " not matched by as sure a direct link in "
             + routes.directLabel()
             + ", and so may be indirect:");
     List<String> items = new ArrayList<>();

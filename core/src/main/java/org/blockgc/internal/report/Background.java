@@ -134,6 +134,8 @@ final class Background {
     return switch (check) {
       case "stability" -> "Does activity die down, and not grow or drift?";
       case "whiteness" -> "Has the model caught all that the past predicts?";
+      case "channel-whiteness" -> "Has the model caught all that predicts each channel?";
+      case "independence-within-blocks" -> "Is what remains unrelated inside each block?";
       case "independence" -> "Is what remains unrelated between blocks within a sample?";
       case "normality" -> "Is what remains free of large outliers?";
       case "stationarity-mean" -> "Is the level the same in both halves?";

@@ -47,12 +47,7 @@ final class Headline {
       return "Nothing was tested, so any " + kind + " may be chance.";
     }
     if (sure.isEmpty()) {
-      return doubtful.isEmpty()
-          ? "No " + kind + " was found."
-          : Words.count(doubtful.size(), kind)
-              + (doubtful.size() == 1
-                  ? " is significant, but it is not robust."
-                  : " are significant, but none is robust.");
+      return "No " + (doubtful.isEmpty() ? "" : "robust ") + kind + " was found.";
     }
     return sure.size() <= MOST_NAMED ? named() : counted();
   }

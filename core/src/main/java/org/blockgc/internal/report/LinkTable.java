@@ -35,6 +35,11 @@ final class LinkTable {
             + (measures.stream().anyMatch(Links::tested)
                 ? " The threshold is the value that chance alone reaches, and p is how often chance"
                     + " reaches this link's value; q is p corrected for the number of tests."
+                    + " Strong links often share the lowest p that the number of surrogates"
+                    + " allows."
+                : "")
+            + (measures.stream().anyMatch(Links::judgedByPeak)
+                ? " With shuffled trials, the test is of the highest value, not of the mean."
                 : "")
             + (measures.get(0).windowed()
                 ? " Each link is given in its best window: the surest, and of those the strongest."

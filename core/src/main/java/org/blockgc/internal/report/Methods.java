@@ -74,8 +74,11 @@ final class Methods {
 
   private String preparation() {
     List<String> steps = new ArrayList<>();
-    for (String step : List.<String>of()) {
-      steps.add(step.contains("OASIS") ? step + cite.of(Reference.FRIEDRICH) : step);
+    for (String step : findings.prepared().steps()) {
+      steps.add(
+          step.contains("OASIS")
+              ? step.replace("OASIS", "OASIS" + cite.of(Reference.FRIEDRICH))
+              : step);
     }
     return steps.isEmpty()
         ? ""

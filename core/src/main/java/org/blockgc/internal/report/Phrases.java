@@ -93,22 +93,23 @@ final class Phrases {
           .append(compact(edge.high(), 2))
           .append(')');
     }
-    if (links.spectral()) {
-      text.append(
-          peaked(link)
-              ? ", highest ("
-                  + compact(peak(link), 2)
-                  + ") at "
-                  + links.units().frequency(peakFrequency(links, link))
-              : links.banded()
-                  ? ", about even across the band"
-                  : ", about even across frequencies");
+    if (!Double.isNaN(edge.threshold()) && !links.judgedByPeak()) {
+      text.append(", where chance reaches ").append(compact(edge.threshold(), 2));
     }
     if (edge.tested()) {
       String q = probability(edge.qValue());
-      text.append("; ")
+      text.append(" (")
           .append(decider())
-          .append(q.startsWith("<") ? " < " + q.substring(1) : " = " + q);
+          .append(q.startsWith("<") ? " < " + q.substring(1) : " = " + q)
+          .append(')');
+    }
+    if (links.spectral()) {
+      text.append(
+          peaked(link)
+              ? "; highest (" + compact(peak(link), 2) + ") " + where(links, link)
+              : links.banded()
+                  ? "; about even across the band"
+                  : "; about even across frequencies");
     }
     if (links.windowed()) {
       text.append(". That is at ")
@@ -116,6 +117,11 @@ final class Phrases {
           .append(when(links, link));
     }
     return text.append('.').toString();
+  }
+
+  private static String where(Links links, Link link) {
+    double frequency = peakFrequency(links, link);
+    return frequency == 0 ? "for the slowest changes" : "at " + links.units().frequency(frequency);
   }
 
   private static String when(Links links, Link link) {

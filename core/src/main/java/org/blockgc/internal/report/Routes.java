@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.blockgc.internal.figure.Link;
 import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.Verdict;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
@@ -18,14 +19,12 @@ final class Routes {
   private final Links direct;
 
   /** The significant direct links by source, the surest first. */
-  private final Map<Node, List<Node>> targets = new HashMap<>();
+  private final Map<Node, List<Link>> leaving = new HashMap<>();
 
   private Routes(Links direct) {
     this.direct = direct;
     for (Link link : direct.significant()) {
-      targets
-          .computeIfAbsent(link.curve().pair().source(), source -> new ArrayList<>())
-          .add(link.curve().pair().target());
+      leaving.computeIfAbsent(link.curve().pair().source(), source -> new ArrayList<>()).add(link);
     }
   }
 
@@ -49,7 +48,7 @@ final class Routes {
   }
 
   boolean isDirect(Link link) {
-    return from(link.curve().pair().source()).contains(link.curve().pair().target());
+    return from(link.curve().pair().source(), link).contains(link.curve().pair().target());
   }
 
   /** A sentence on the shortest chain of direct links that would explain a link. */
@@ -59,7 +58,7 @@ final class Routes {
     Deque<Node> waiting = new ArrayDeque<>(List.of(pair.source()));
     while (!waiting.isEmpty()) {
       Node node = waiting.remove();
-      for (Node next : from(node)) {
+      for (Node next : from(node, link)) {
         if (chains.putIfAbsent(next, chains.get(node) + " → " + next.name()) == null) {
           waiting.add(next);
         }
@@ -67,11 +66,18 @@ final class Routes {
     }
     String chain = chains.get(pair.target());
     return chain == null
-        ? "No chain of significant direct links explains it."
+        ? "No chain of direct links explains it."
         : "It fits the route " + chain + ".";
   }
 
-  private List<Node> from(Node source) {
-    return targets.getOrDefault(source, List.of());
+  /** The targets of the direct links that can vouch for a total one: only the robust, if it is. */
+  private List<Node> from(Node source, Link total) {
+    List<Node> targets = new ArrayList<>();
+    for (Link link : leaving.getOrDefault(source, List.of())) {
+      if (total.verdict() != Verdict.ROBUST || link.verdict() != Verdict.NOT_ROBUST) {
+        targets.add(link.curve().pair().target());
+      }
+    }
+    return targets;
   }
 }

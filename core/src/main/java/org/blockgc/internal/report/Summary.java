@@ -64,6 +64,9 @@ final class Summary {
       columns.add(column("band", listed, link -> link.band().name()));
     }
     columns.add(column("value", listed, link -> Phrases.value(link.value())));
+    if (!Double.isNaN(listed.get(0).edge().threshold())) {
+      columns.add(column("threshold", listed, link -> Phrases.value(link.edge().threshold())));
+    }
     if (links.spectral()) {
       columns.add(
           column(

@@ -13,6 +13,7 @@ import org.blockgc.internal.run.RunOptions;
 import org.blockgc.internal.test.Edge;
 import org.blockgc.internal.test.Edges;
 import org.blockgc.internal.test.TestOptions;
+import org.blockgc.internal.test.TimeReversal;
 
 /** The part of the methods paragraph that is about the tests. */
 final class TestMethods {
@@ -51,10 +52,8 @@ final class TestMethods {
     sentences.add(byNull.isEmpty() ? "No test of significance was made." : correction());
     if (measures.stream().anyMatch(links -> new Headline(links).reversed())) {
       sentences.add(
-          "A significant link was called robust if its evidence was also significantly greater than"
-              + " in the time-reversed recording (after "
-              + cite.of(Reference.WINKLER).substring(2)
-              + ".");
+          TimeReversal.METHOD.replace(
+              "time-reversed recording", "time-reversed recording" + cite.of(Reference.WINKLER)));
     }
     String resamples = Words.count(values.get(TestOptions.RESAMPLES), "bootstrap resample");
     if (edges.edges().stream().anyMatch(edge -> !Double.isNaN(edge.low()))) {
@@ -62,7 +61,7 @@ final class TestMethods {
       sentences.add(
           "Confidence intervals ("
               + Words.rounded(100 * values.get(TestOptions.CONFIDENCE).orElseThrow())
-              + "%) came from "
+              + "%) were bias-corrected percentiles of "
               + resamples
               + ".");
     }
@@ -96,10 +95,14 @@ final class TestMethods {
                   : "the model")
               + " without the link";
       case "bootstrap" ->
-          "by a residual bootstrap of the model refitted "
+          "by a recursive wild bootstrap"
+              + cite.of(Reference.GONCALVES)
+              + " of the model refitted "
               + (hypothesis == Hypothesis.NO_PATH
                   ? "without the weakest set of links that cuts every path from source to target"
-                  : "without the link");
+                  : hypothesis == Hypothesis.NO_INSTANT_LINK
+                      ? "to the pair, with independent residuals"
+                      : "without the link");
       case "cft", "cftd", "cftf" ->
           "against "
               + adjusted
@@ -114,7 +117,7 @@ final class TestMethods {
       case "shift" -> "against surrogates in which the source was shifted cyclically in time";
       case "trial-shuffle" ->
           "against surrogates with shuffled trials"
-              + (links.spectral() ? ", with the maximum over frequencies as the statistic" : "")
+              + (links.judgedByPeak() ? ", with the maximum over frequencies as the statistic" : "")
               + cite.of(Reference.CHEN);
       case "wald" -> "by asymptotic Wald tests" + cite.of(Reference.LUTKEPOHL);
       default -> "against the null '" + name + "'";

@@ -37,8 +37,8 @@ final class SystemText {
         }
       }
       return true;
-    } catch (RuntimeException | LinkageError | InternalError | AWTError noFonts) {
-      // These are AWT's ways of saying that fontconfig, its libraries or the display are missing.
+    } catch (RuntimeException | InternalError | AWTError noFonts) {
+      // These are AWT's ways of saying that the fonts or the display are missing.
       return false;
     }
   }

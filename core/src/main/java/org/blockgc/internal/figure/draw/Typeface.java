@@ -55,7 +55,7 @@ final class Typeface {
         end = endOfForeign(text, at);
         String run = text.substring(at, end);
         double width = width(run);
-        if (!SystemText.trace(run, x, width, shape)) {
+        if (!borrow(run, x, width, shape)) {
           int boxes = run.codePointCount(0, run.length());
           for (int box = 0; box < boxes; box++) {
             font.trace(0, x + width * box / boxes, 0, shape);
@@ -66,6 +66,14 @@ final class Typeface {
       at = end;
     }
     return shape;
+  }
+
+  private static boolean borrow(String text, double x, double room, Shape shape) {
+    try {
+      return SystemText.trace(text, x, room, shape);
+    } catch (LinkageError noAwt) {
+      return false;
+    }
   }
 
   /** Words of another script stay together, since their order may run from right to left. */

@@ -69,7 +69,10 @@ public record Axis(String label, double low, double high, Scale scale, List<Stri
     return scale == Scale.SQUARE_ROOT ? Math.copySign(Math.sqrt(Math.abs(linear)), linear) : linear;
   }
 
-  /** Round values, no closer than this share of the axis. Categories are all given. */
+  /**
+   * Round values, no closer than this share of the axis unless that leaves fewer than two.
+   * Categories are all given.
+   */
   public List<Tick> ticks(double closest) {
     List<Tick> ticks = new ArrayList<>();
     if (!names.isEmpty()) {
@@ -91,7 +94,7 @@ public record Axis(String label, double low, double high, Scale scale, List<Stri
         ticks.add(tick(i * step));
       }
       if (ticks.size() < 2 && scale == Scale.LINEAR) {
-        return List.of(tick(low), new Tick(high, Words.rounded(high)));
+        return ticks(closest * 0.7);
       }
     }
     return ticks;

@@ -167,44 +167,33 @@ public final class Panel {
   }
 
   private Shape trace(double[] xs, double[] ys, Box box) {
-    Shape shape = new Shape();
-    boolean broken = true;
+    Polyline line = new Polyline();
     for (int i = 0; i < ys.length; i++) {
-      boolean finite = Double.isFinite(ys[i]);
-      if (finite && broken) {
-        shape.moveTo(across(xs[i], box), down(ys[i], box));
+      if (Double.isFinite(ys[i])) {
+        line.add(across(xs[i], box), down(ys[i], box));
+      } else {
+        line.lift();
       }
-      // A lone value becomes a dot.
-      if (finite && (!broken || i + 1 == ys.length || !Double.isFinite(ys[i + 1]))) {
-        shape.lineTo(across(xs[i], box), down(ys[i], box));
-      }
-      broken = !finite;
     }
-    return shape;
+    return line.shape();
   }
 
   private Shape between(double[] xs, double[] lows, double[] highs, Box box) {
-    Shape shape = new Shape();
+    Polyline outline = new Polyline();
     int from = 0;
     for (int end = 0; end <= highs.length; end++) {
-      if (end < highs.length && Double.isFinite(lows[end] + highs[end])) {
-        continue;
-      }
-      if (end > from) {
-        shape.moveTo(across(xs[from], box), down(lows[from], box));
+      if (end == highs.length || !Double.isFinite(lows[end] + highs[end])) {
         for (int i = from; i < end; i++) {
-          shape.lineTo(across(xs[i], box), down(highs[i], box));
+          outline.add(across(xs[i], box), down(highs[i], box));
         }
-        for (int i = end - 1; i > from; i--) {
-          if (i == end - 1 || lows[i] != lows[i - 1] || lows[i] != lows[i + 1]) {
-            shape.lineTo(across(xs[i], box), down(lows[i], box));
-          }
+        for (int i = end - 1; i >= from; i--) {
+          outline.add(across(xs[i], box), down(lows[i], box));
         }
-        shape.close();
+        outline.lift();
+        from = end + 1;
       }
-      from = end + 1;
     }
-    return shape;
+    return outline.shape();
   }
 
   private double across(double value, Box box) {

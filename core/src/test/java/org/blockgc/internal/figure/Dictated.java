@@ -25,7 +25,7 @@ import org.blockgc.internal.test.Edge;
 import org.blockgc.internal.test.Edges;
 
 /** A result with verdicts that a test dictates. Every link that it does not name is absent. */
-public final class Scene {
+public final class Dictated {
   public static final About BPDC =
       new About(
           "bpdc",
@@ -66,48 +66,48 @@ public final class Scene {
   private int windows;
   private boolean halves;
 
-  private Scene(List<String> names) {
+  private Dictated(List<String> names) {
     blocks = Blocks.eachAlone(names);
   }
 
-  public static Scene of(String... names) {
-    return new Scene(List.of(names));
+  public static Dictated of(String... names) {
+    return new Dictated(List.of(names));
   }
 
-  public static Scene ofCells(int count) {
-    return new Scene(IntStream.rangeClosed(1, count).mapToObj(i -> "cell" + i).toList());
+  public static Dictated ofCells(int count) {
+    return new Dictated(IntStream.rangeClosed(1, count).mapToObj(i -> "cell" + i).toList());
   }
 
   /** Adds a measure, which the links that follow belong to. */
-  public Scene measure(About measure) {
+  public Dictated measure(About measure) {
     measures.add(measure);
     return this;
   }
 
-  public Scene link(int source, int target, double value, Verdict verdict) {
+  public Dictated link(int source, int target, double value, Verdict verdict) {
     return link(source, target, value, verdict, 0);
   }
 
-  public Scene link(int source, int target, double value, Verdict verdict, int firstWindow) {
+  public Dictated link(int source, int target, double value, Verdict verdict, int firstWindow) {
     named.put(
         List.of(measures.get(measures.size() - 1).name(), source, target),
         new Named(value, verdict, firstWindow));
     return this;
   }
 
-  public Scene rate(double hertz) {
+  public Dictated rate(double hertz) {
     rate = OptionalDouble.of(hertz);
     return this;
   }
 
   /** Of 21 samples, 10 apart. */
-  public Scene windows(int count) {
+  public Dictated windows(int count) {
     windows = count;
     return this;
   }
 
   /** The bands slow and fast. Links are significant in the first only. */
-  public Scene twoBands() {
+  public Dictated twoBands() {
     halves = true;
     return this;
   }

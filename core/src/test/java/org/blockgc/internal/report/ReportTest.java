@@ -1,0 +1,225 @@
+package org.blockgc.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.blockgc.internal.figure.Dictated.BDC;
+import static org.blockgc.internal.figure.Dictated.BPDC;
+
+import java.util.List;
+import org.blockgc.BlockGC;
+import org.blockgc.Options;
+import org.blockgc.data.Figure;
+import org.blockgc.data.Notice;
+import org.blockgc.internal.diagnose.Diagnostic;
+import org.blockgc.internal.figure.Dictated;
+import org.blockgc.internal.figure.Figures;
+import org.blockgc.internal.figure.Verdict;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.test.Edges;
+import org.junit.jupiter.api.Test;
+
+class ReportTest {
+  private static Dictated chain() {
+    return Dictated.of("A", "B", "C")
+        .rate(4)
+        .measure(BDC)
+        .link(0, 1, 0.5, Verdict.SIGNIFICANT)
+        .link(0, 2, 0.1, Verdict.SIGNIFICANT)
+        .measure(BPDC)
+        .link(0, 1, 0.5, Verdict.ROBUST)
+        .link(1, 2, 0.2, Verdict.ROBUST)
+        .link(2, 0, 0.9, Verdict.NOT_ROBUST);
+  }
+
+  private static Findings findings(Dictated result, Edges edges, Notice... notices) {
+    return new Findings(
+        result.prepared(),
+        List.of(new Diagnostic("whiteness", "all", 12, 0.001, false, "Raise the order.")),
+        edges,
+        Values.DEFAULTS,
+        List.of(notices));
+  }
+
+  private static String html(Dictated result, Notice... notices) {
+    return Report.html(findings(result, result.edges(), notices), List.of());
+  }
+
+  private static String summary(Dictated result) {
+    return Report.summary(findings(result, result.edges()));
+  }
+
+  private static String methods(BlockGC core, String system) {
+    String html = core.analyze(core.simulate(system).recording()).report();
+    return html.substring(html.indexOf("<section id=\"methods\""));
+  }
+
+  @Test
+  void itStartsWithTheRobustDirectLinksAndKeepsTheSectionsInOrder() {
+    assertThat(html(chain(), new Notice(false, "Dropped a cell."), new Notice(true, "It drifts.")))
+        .containsSubsequence(
+            "<p class=\"lead\">A drives B. B drives C.</p>",
+            "Read the warning below",
+            "A → B: bPDC 0.15, where chance reaches 0.02 (q = 0.004); highest (0.5) at 0.5 Hz.",
+            "Significant, but not robust:</strong> C → A.",
+            "A → C: bDC 0.031",
+            "It fits the route A → B → C.",
+            "<h2>Warnings",
+            "It drifts.",
+            "<h2>Figures",
+            "<h2>Links",
+            "<h2>Recording",
+            "Dropped a cell.",
+            "<h2>Diagnostics",
+            "failed",
+            "<h2>What this cannot tell",
+            "(here 250 ms)",
+            "<h2>Methods");
+  }
+
+  @Test
+  void theSummaryListsTheSignificantLinksInColumns() {
+    assertThat(summary(chain()))
+        .startsWith(
+            """
+            Direct links (bpdc): A drives B. B drives C.
+            Of the 6 directed pairs tested, 3 are significant, and 2 are also robust.
+              source  target  value   threshold  peak (Hz)  q      robust
+              A       B       0.154   0.02       0.5        0.004  yes
+              B       C       0.0616  0.02       0.5        0.004  yes
+              C       A       0.277   0.02       0.5        0.004  no
+            """);
+  }
+
+  @Test
+  void itSaysWhenNothingIsFoundRobustOrTested() {
+    Dictated none = Dictated.of("A", "B").measure(BPDC);
+    assertThat(html(none))
+        .contains("<p class=\"lead\">No direct link was found.</p>")
+        .doesNotContain("<h2>Warnings", "called robust");
+    assertThat(summary(none)).contains("No direct link was found.", "none is significant");
+    assertThat(summary(Dictated.of("A", "B").measure(BPDC).link(0, 1, 0.4, Verdict.NOT_ROBUST)))
+        .contains("No robust direct link was found.")
+        .doesNotContain("drives");
+    Findings untested = findings(chain(), Edges.untested(chain().edges().spectra()));
+    assertThat(Report.summary(untested))
+        .contains("Nothing was tested")
+        .doesNotContain("drives", "significant");
+    assertThat(Report.html(untested, List.of()))
+        .contains("Nothing was tested", "No test of significance was made.")
+        .doesNotContain("Benjamini", "random seed");
+  }
+
+  @Test
+  void aRobustTotalLinkIsNotPutDownToADoubtfulDirectOne() {
+    Dictated result =
+        Dictated.of("A", "B", "C")
+            .measure(BPDC)
+            .link(0, 1, 0.5, Verdict.ROBUST)
+            .link(1, 2, 0.2, Verdict.ROBUST)
+            .link(0, 2, 0.1, Verdict.NOT_ROBUST)
+            .measure(BDC)
+            .link(0, 2, 0.1, Verdict.ROBUST);
+    assertThat(html(result)).contains("It fits the route A → B → C.");
+  }
+
+  @Test
+  void itSaysWhenAndInWhichBand() {
+    Dictated switched =
+        Dictated.of("A", "B")
+            .rate(10)
+            .twoBands()
+            .windows(8)
+            .measure(BPDC)
+            .link(0, 1, 0.5, Verdict.ROBUST, 5);
+    assertThat(html(switched))
+        .contains(
+            "A → B, in slow (0–2.5 Hz)",
+            "significant in 3 of 8 windows, the first at 6 s and the last at 8 s",
+            "8 windows of 21 samples, 10 samples apart");
+  }
+
+  @Test
+  void thousandsOfLinksAreCountedNotListed() {
+    Dictated result = Dictated.ofCells(60).measure(BPDC);
+    for (int pair = 0; pair < 60 * 30; pair++) {
+      result.link(pair / 60, pair % 60, 0.3, Verdict.ROBUST);
+    }
+    assertThat(summary(result))
+        .contains("1,770 robust direct links join all 60 channels.", "and 1,750 more")
+        .hasLineCount(24);
+    assertThat(html(result))
+        .contains("The 300 surest and strongest of 1,770 significant links.")
+        .hasSizeLessThan(120_000);
+  }
+
+  @Test
+  void itNeedsNoOtherFileAndKeepsNamesAsText() {
+    Dictated result =
+        Dictated.of("<b>", "a,\"b\"", "</svg><script>%s")
+            .measure(BPDC)
+            .link(0, 1, 0.5, Verdict.ROBUST)
+            .link(2, 0, 0.5, Verdict.ROBUST);
+    List<Figure> figures = Figures.ofEdges(result.edges());
+    String html =
+        Report.html(findings(result, result.edges(), new Notice(true, "<b> drifts")), figures);
+    assertThat(html)
+        .contains("&lt;b&gt; drives a,&quot;b&quot;.")
+        .doesNotContain("<b>", "<script", "<link", "src=", "url(")
+        .doesNotContainPattern("href=\"(?!#|data:)");
+    assertThat(figures).allSatisfy(figure -> assertThat(html).contains(figure.svg()));
+  }
+
+  @Test
+  void theMethodsFollowTheDefaults() {
+    assertThat(methods(new BlockGC().with("surrogates", 59).with("samples", 400), "faes2010a"))
+        .contains(
+            "BlockGC " + BlockGC.version(),
+            "Akaike information criterion",
+            "(bPDC; Faes and Nollo, 2013)",
+            "taken as diagonal",
+            "wild bootstrap",
+            "cuts every path",
+            "time-reversed recording (Winkler et al., 2016)",
+            "59 surrogates",
+            "false discovery rate was controlled at 0.05",
+            "seed was 0",
+            "<li>Benjamini Y")
+        .doesNotContain("prepared as follows", "<li>Holm", "<li>Friedrich", "Besag");
+  }
+
+  @Test
+  void theMethodsFollowTheOptions() {
+    BlockGC core =
+        new BlockGC()
+            .with("preset", "calcium")
+            .with("samples", 800)
+            .with("order", 2)
+            .with("measures", "bpdc")
+            .with("noise", "block")
+            .with("bands", "slow=0-1")
+            .with("null", "cft")
+            .with("surrogates", 19)
+            .with("pairs", "A>B")
+            .with("correction", "holm")
+            .with("alpha", 0.1)
+            .with("seed", 7);
+    assertThat(methods(core, "calcium"))
+        .contains(
+            "OASIS (Friedrich et al., 2017)",
+            "of order 2",
+            "block-diagonal",
+            "(A&gt;B)",
+            "the band slow (0–1 Hz)",
+            "(CFTd; Faes et al., 2010)",
+            "controlled at 0.1 by Holm",
+            "seed was 7",
+            "<li>Holm S")
+        .doesNotContain("Akaike", "Benjamini", "wild");
+  }
+
+  @Test
+  void everyMeasureHasAReference() {
+    assertThat(Options.named("measures").choices())
+        .isNotEmpty()
+        .allSatisfy(measure -> assertThat(Reference.of(measure)).as(measure).isNotEmpty());
+  }
+}
