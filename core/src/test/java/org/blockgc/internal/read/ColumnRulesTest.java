@@ -95,6 +95,7 @@ class ColumnRulesTest {
   void otherWaysToWriteTimes() {
     assertThat(read(folder, "time,a,b,c\nms,mV,mV,mV\n" + rows("{s}0,{a},{b},{c}")).rate())
         .hasValue(100);
+    assertThat(timed("time", 40, s -> 50 * s + " ms").rate()).hasValue(20);
     assertThat(timed("time", 40, s -> 1_700_000_000_000L + 50 * s).rate()).hasValue(20);
     assertThat(timed("time", 40, s -> "12:00:" + rounded(10 + s / 20.0, 3)).rate()).hasValue(20);
     assertThat(

@@ -92,6 +92,13 @@ class DelimitedTextTest {
     assertRefused(() -> with("encoding=klingon"), "--encoding", "klingon");
   }
 
+  @Test
+  void aStrayByteDoesNotGarbleUtf8() {
+    byte[] bytes = ("Title ?\n" + PLAIN.replace("a,", "Süd éà,")).getBytes(StandardCharsets.UTF_8);
+    bytes[6] = (byte) 0xff;
+    assertTraces(with().read(write(folder.resolve("t.csv"), bytes)), "Süd éà", "b", "c");
+  }
+
   static Stream<String> dressedTables() {
     String body = rows("{a},{b},{c}");
     return Stream.of(
@@ -108,6 +115,9 @@ class DelimitedTextTest {
         PLAIN.replaceFirst("\n2\\.5", "\n\n# paused\n   \n2.5"),
         PLAIN + "End of export\n",
         PLAIN.strip(),
+        "```\n" + PLAIN + "```\n",
+        PLAIN.replaceAll("([^,\n]+)", "\" $1\""),
+        "Frame,a,b,c\n" + rows("{n},{a},{b},{c}\n,,,"),
         PLAIN + "\u001a",
         PLAIN.replaceAll("([^,\n]+)", "\"$1\""),
         PLAIN.replaceAll("([^,\n]+)", "\"$1\"").replace('.', ','),
@@ -179,10 +189,10 @@ class DelimitedTextTest {
   }
 
   @Test
-  void aFirstRowOfWholeNumbersIsNotLostAsAHeader() {
-    Recording recording = read(folder, "0,10,20\n" + rows("{a},{b},{c}"));
-    assertThat(recording.samples() == SAMPLES + 1 || notices(recording).contains("--header no"))
-        .isTrue();
+  void aHeaderThatCouldBeDataIsNamed() {
+    assertThat(notices(read(folder, "0,10,20\n" + rows("{a},{b},{c}"))))
+        .contains("Row 1", "--header no");
+    assertThat(read(folder, "20,10,0\n" + rows("{a},{b},{c}")).samples()).isEqualTo(SAMPLES + 1);
   }
 
   @Test
@@ -280,6 +290,11 @@ class DelimitedTextTest {
     assertRefused(
         () -> read(folder, PLAIN.replaceFirst("12\\.75", "1e999")), "row 3", "'b'", "'1e999'");
     assertRefused(() -> read(folder, "a,b\n" + rows("{a} mV,{b}")), "row 2", "'0.0 mV'");
+    assertRefused(
+        () -> read(folder, "a,b\n(1.5),(2)\n(3),(4)\n" + rows("{a},{b}")),
+        "row 2",
+        "'a'",
+        "'(1.5)'");
     assertRefused(() -> read(folder, PLAIN + PLAIN), "row 26", "repeated header");
     assertRefused(() -> read(folder, PLAIN + "1.5,2"), "Row 26", "cut short");
     assertRefused(() -> read(folder, PLAIN.replaceFirst("23\\.0", "23,0")), "Row 3", "4 cells");

@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Times that are written as text: 12:30:05.25, 30:05.25 or 2024-01-31T12:30:05.25Z. */
+/** Times that are written as text: 50 ms, 12:30:05.25, 30:05.25 or 2024-01-31T12:30:05.25Z. */
 final class Clock {
   private static final Pattern STAMP =
       Pattern.compile(
           "(?:(\\d{4})[-/](\\d\\d)[-/](\\d\\d)[T"
               + " ])?(?:(\\d{1,6}):)?(\\d{1,6}):(\\d\\d(?:[.,]\\d+)?) ?(Z|[+-]\\d\\d:?\\d\\d)?");
+
+  private static final Pattern WITH_UNIT = Pattern.compile("(-?\\d+(?:\\.\\d+)?) ?(\\p{L}+)");
 
   private Clock() {}
 
@@ -30,6 +32,11 @@ final class Clock {
   }
 
   private static double seconds(String text) {
+    Matcher withUnit = WITH_UNIT.matcher(text);
+    if (withUnit.matches()) {
+      return Double.parseDouble(withUnit.group(1))
+          * Headings.seconds(withUnit.group(2)).orElse(Double.NaN);
+    }
     Matcher stamp = STAMP.matcher(text);
     // After a date, 12:30 is hours and minutes, which is too coarse for a rate.
     if (!stamp.matches() || (stamp.group(1) != null && stamp.group(4) == null)) {

@@ -3,18 +3,15 @@ package org.blockgc.internal.read.column;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.option.Words;
@@ -79,7 +76,7 @@ public final class Columns {
     left.addAll(means);
     takeIndices();
     List<Field> traces = traces();
-    List<String> names = names(traces);
+    List<String> names = ChannelNames.of(traces, source);
     noteMissing(traces, names);
     source.reserve((double) Double.BYTES * rows * traces.size());
     return Recording.of(names, traces.stream().map(Field::values).toArray(double[][]::new))
@@ -361,38 +358,6 @@ public final class Columns {
             + Source.quote(word)
             + ", which is not a number. "
             + remedy);
-  }
-
-  private List<String> names(List<Field> traces) {
-    Set<String> taken =
-        traces.stream().map(Field::name).collect(Collectors.toCollection(HashSet::new));
-    Map<String, Integer> uses = new HashMap<>();
-    List<String> names = new ArrayList<>();
-    List<String> renamed = new ArrayList<>();
-    for (Field field : traces) {
-      boolean unnamed = field.name().isBlank();
-      String wanted = unnamed ? "ch" + (names.size() + 1) : field.name();
-      String name = wanted;
-      if (unnamed ? taken.contains(wanted) : uses.containsKey(wanted)) {
-        while (taken.contains(name)) {
-          name = wanted + "_" + uses.merge(wanted, 2, (count, two) -> count + 1);
-        }
-        renamed.add(name);
-      }
-      uses.putIfAbsent(wanted, 1);
-      taken.add(name);
-      names.add(name);
-    }
-    if (traces.stream().allMatch(field -> field.name().isBlank())) {
-      source.inform(
-          "The channels have no names, so they are called ch1"
-              + (names.size() > 1 ? " to ch" + names.size() : "")
-              + ".");
-    }
-    if (!renamed.isEmpty()) {
-      source.inform("Channels that repeat a name are now called " + Source.quote(renamed) + ".");
-    }
-    return names;
   }
 
   /** Infinities become NaN too. */

@@ -22,6 +22,9 @@ final class Layout {
       Pattern.compile("(?i)(total|sum|mean|average|avg|median|sd|std|stdev|sem|min|max|count):?");
   private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
 
+  private static final Pattern MISSPELLED_NUMBER =
+      Pattern.compile("[(+-]*\\d[\\d.,]*([eE][+-]?\\d+)?[)%-]?");
+
   private final Grid grid;
   private final Source source;
 
@@ -71,11 +74,26 @@ final class Layout {
   }
 
   private int numbers(Line line) {
-    return (int) Arrays.stream(numeric).filter(line::isNumber).count();
+    return (int)
+        Arrays.stream(numeric)
+            .filter(cell -> line.isNumber(cell) || isMisspelledNumber(line, cell))
+            .count();
   }
 
   private int words(Line line) {
-    return (int) Arrays.stream(numeric).filter(cell -> line.word(cell) != null).count();
+    return (int)
+        Arrays.stream(numeric)
+            .filter(cell -> line.word(cell) != null && !isMisspelledNumber(line, cell))
+            .count();
+  }
+
+  /**
+   * A row of cells such as (3.2) is flawed data. Taken for a header, it would cut off the rows
+   * above.
+   */
+  private static boolean isMisspelledNumber(Line line, int cell) {
+    String word = line.word(cell);
+    return word != null && MISSPELLED_NUMBER.matcher(word).matches();
   }
 
   /** Whether a line has more words than numbers where the table has numbers. */
@@ -100,8 +118,8 @@ final class Layout {
               ? "It is empty. Give traces with one column a channel and one row a sample."
               : "There are no rows of numbers in it; row "
                   + lines.get(lines.size() - 1).number()
-                  + " begins "
-                  + Source.quote(lines.get(lines.size() - 1).text(0))
+                  + " is "
+                  + Source.quote(String.join(" ", lines.get(lines.size() - 1).cells()).strip())
                   + ". Give one column of plain numbers a channel; if they are there, set"
                   + " --separator and --decimal-mark.");
     }
@@ -114,8 +132,12 @@ final class Layout {
               + " if the names are numbers of the data.");
     }
     checkSizes(rows);
-    noteSkipped(top, rows);
-    return new Body(top.names(), top.second(), rows, width, top.certain());
+    // Where a program quoted every cell, blanks inside the quotes are only its padding.
+    List<String> names =
+        rows.get(0).quoted() ? top.names().stream().map(String::strip).toList() : top.names();
+    Body body = new Body(names, top.second(), rows, width, top.certain());
+    SkippedRows.report(grid, top.used(), body, source);
+    return body;
   }
 
   private int firstData() {
@@ -327,7 +349,7 @@ final class Layout {
   private boolean isNote(Line line) {
     return isWordy(line)
         && (numbers(line) == 0 || line.size() != width)
-        && line.cells().stream().anyMatch(cell -> cell.matches("(?s).*\\p{L}{2}.*"));
+        && line.cells().stream().anyMatch(cell -> cell.matches("(?s).*\\p{L}{2}.*|\\D{3,}"));
   }
 
   /** Such as a spreadsheet's total, or the rows that ImageJ's Summarize adds. */
@@ -356,55 +378,5 @@ final class Layout {
                     : "Give every row one cell a column, with NaN where a value is missing."));
       }
     }
-  }
-
-  private void noteSkipped(Top top, List<Line> rows) {
-    int first = rows.get(0).number();
-    int last = rows.get(rows.size() - 1).number();
-    List<Integer> above = new ArrayList<>();
-    List<Integer> comments = new ArrayList<>();
-    List<Integer> blank = new ArrayList<>();
-    List<Integer> perhapsLost = new ArrayList<>();
-    List<Integer> below = new ArrayList<>();
-    for (Line line : grid.lines()) {
-      int number = line.number();
-      boolean within = number >= first && number <= last;
-      if (line.extent() == 0) {
-        if (within) {
-          (line.size() >= width ? perhapsLost : blank).add(number);
-        }
-      } else if (!within && !top.used().contains(number)) {
-        (number < first ? above : below).add(number);
-      } else if (within && line.comment()) {
-        comments.add(number);
-      }
-    }
-    leftOut(above, "titles or comments above the data");
-    leftOut(comments, "comments");
-    leftOut(blank, "blank");
-    leftOut(below, "notes or totals below the data");
-    if (!perhapsLost.isEmpty()) {
-      source.warn(
-          "Left out "
-              + rows(perhapsLost)
-              + ": every cell is empty. If a sample was lost there, write NaN in the row, so that"
-              + " lags do not reach across it.");
-    }
-  }
-
-  private void leftOut(List<Integer> numbers, String reason) {
-    if (!numbers.isEmpty()) {
-      source.inform("Left out " + rows(numbers) + ": " + reason + ".");
-    }
-  }
-
-  private static String rows(List<Integer> numbers) {
-    int first = numbers.get(0);
-    int last = numbers.get(numbers.size() - 1);
-    if (numbers.size() > 2 && last - first == numbers.size() - 1) {
-      return "rows " + first + " to " + last;
-    }
-    return (numbers.size() == 1 ? "row " : "rows ")
-        + Words.list(numbers.stream().map(String::valueOf).toList());
   }
 }

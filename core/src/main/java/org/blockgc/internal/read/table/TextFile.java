@@ -52,7 +52,8 @@ final class TextFile {
     } catch (CharacterCodingException e) {
       if (!charset.equals(StandardCharsets.UTF_8)
           || source.choices().encoding().isPresent()
-          || marked(head).isPresent()) {
+          || marked(head).isPresent()
+          || isMostlyUtf8(head)) {
         source.warn(
             "Some characters are not valid "
                 + charset
@@ -64,6 +65,15 @@ final class TextFile {
               + " --encoding.");
       return read(head, Charset.forName("windows-1252"), CodingErrorAction.REPLACE);
     }
+  }
+
+  /** One stray byte must not garble all the other accents. */
+  private static boolean isMostlyUtf8(byte[] head) {
+    return new String(head, StandardCharsets.UTF_8)
+            .chars()
+            .map(c -> c == '\ufffd' ? -2 : c > 0x7f ? 1 : 0)
+            .sum()
+        > 0;
   }
 
   private Grid read(byte[] head, Charset charset, CodingErrorAction onError) throws IOException {

@@ -347,7 +347,7 @@ final class Workbook {
         ? dayZero
             .plusNanos(1000 * Math.round(days * 86_400e6))
             .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
-        : content + " days";
+        : "date " + content;
   }
 
   /** A whole number, or -1. */
