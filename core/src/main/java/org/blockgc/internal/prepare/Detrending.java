@@ -121,7 +121,7 @@ final class Detrending {
                 + " cells stands in: "
                 + Words.list(Draft.names(dim))
                 + ".");
-    draft.did("ΔF/F was formed with that as F0");
+    draft.did("ΔF/F was formed by dividing by what was removed");
   }
 
   /** Whether a baseline stays far enough above zero to divide by. */

@@ -1,5 +1,6 @@
 package org.blockgc.internal.prepare;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.blockgc.internal.kernel.Dense;
@@ -95,15 +96,26 @@ final class Fluorescence {
     }
   }
 
-  /** The share of cells whose changes are skewed upwards by this many standard errors. */
   private static double shareWithTransients(Draft draft, double errors) {
     List<Channel> cells = draft.members();
-    double least = Math.max(0.1, errors * Math.sqrt(6.0 / draft.samples()));
     return (double)
-            cells.stream()
-                .map(cell -> Samples.steps(cell.values(), draft.trials(), RISE_FRAMES, 1))
-                .filter(changes -> Samples.skewness(changes) > least)
-                .count()
+            cells.stream().filter(cell -> hasTransients(cell.values(), draft, errors)).count()
         / cells.size();
+  }
+
+  /**
+   * Whether a trace has peaks that rise more quickly than they fall, by this many standard errors,
+   * or else tall ones that last. Events that were deconvolved are mostly exactly zero.
+   */
+  private static boolean hasTransients(double[] trace, Draft draft, double errors) {
+    double peaks = Samples.skewness(trace);
+    if (peaks <= 0 || 2 * Arrays.stream(trace).filter(value -> value == 0).count() > trace.length) {
+      return false;
+    }
+    double rises = Samples.skewness(Samples.steps(trace, draft.trials(), RISE_FRAMES, 1));
+    double[] unit = Samples.unit(trace);
+    double memory = Dense.dot(unit, 0, unit, 1, unit.length - 1);
+    return rises > Math.max(0.1, errors * Math.sqrt(6.0 / trace.length))
+        || (peaks > 1 && memory > 0.3);
   }
 }

@@ -14,6 +14,7 @@ enum Trend {
   private static final double BASELINE_QUANTILE = 0.2;
   private static final int PIECES_A_WINDOW = 4;
   private static final int PIECES_IN_REACH = 8;
+  private static final int SHORTEST_PIECE = 50;
 
   /** The trend of one trial. The window, in samples, matters only to the baseline. */
   double[] of(double[] x, int window) {
@@ -45,7 +46,9 @@ enum Trend {
    * which follow bleaching right up to the ends.
    */
   private static void baseline(double[] x, int window, double[] trend) {
-    int pieces = (int) Math.max(1, Math.round((double) PIECES_A_WINDOW * x.length / window));
+    // A recording shorter than the window bleaches too, so it also gets several pieces.
+    int fewest = Math.max(1, Math.min(PIECES_A_WINDOW, x.length / SHORTEST_PIECE));
+    int pieces = (int) Math.max(fewest, Math.round((double) PIECES_A_WINDOW * x.length / window));
     double length = (double) x.length / pieces;
     double[] lows = new double[pieces];
     Arrays.setAll(

@@ -45,7 +45,9 @@ class CalciumPresetTest {
   @Test
   void withoutThePresetFluorescenceGetsAHint() {
     assertThat(said(with().prepare(simulated("")))).contains("--preset calcium");
-    assertThat(PRESET.prepare(simulated("")).notices()).noneMatch(Notice::warning);
+    Recording events = PRESET.prepare(simulated("rise=0.3"));
+    assertThat(events.notices()).noneMatch(Notice::warning);
+    assertThat(with().prepare(events).notices()).noneMatch(Notice::warning);
   }
 
   @Test
