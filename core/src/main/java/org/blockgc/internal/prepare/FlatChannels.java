@@ -60,8 +60,9 @@ final class FlatChannels {
       int exponent = (int) Math.floor(Math.log10(Samples.largest(channel.values())));
       if (Math.abs(exponent) > SAFE_EXPONENT) {
         // In two halves, since the whole factor may itself overflow.
-        double first = StrictMath.pow(10, -exponent / 2);
-        double second = StrictMath.pow(10, -exponent + exponent / 2);
+        int half = exponent / 2;
+        double first = StrictMath.pow(10, -half);
+        double second = StrictMath.pow(10, half - exponent);
         channel.arrays().forEach(x -> Arrays.setAll(x, t -> x[t] * first * second));
         changes.add(channel.name() + " in units of 1e" + exponent);
       }

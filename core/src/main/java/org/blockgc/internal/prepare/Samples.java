@@ -8,7 +8,7 @@ import org.blockgc.internal.prepare.Draft.Span;
 /** Small statistics of one trace. */
 final class Samples {
   private static final double ROUNDING = 1e-13;
-  private static final int MOST_SORTED = 20_000;
+  private static final int MOST_RANKED = 20_000;
   private static final double MAD_TO_DEVIATION = 1.4826;
 
   private Samples() {}
@@ -54,13 +54,47 @@ final class Samples {
     if (x.length == 0) {
       return 0;
     }
-    double[] sorted = new double[Math.min(x.length, MOST_SORTED)];
-    Arrays.setAll(sorted, i -> x[(int) ((long) i * x.length / sorted.length)]);
-    Arrays.sort(sorted);
-    double place = share * (sorted.length - 1);
+    double[] values = x.length <= MOST_RANKED ? x.clone() : thinned(x);
+    double place = share * (values.length - 1);
     int below = (int) place;
-    int above = Math.min(sorted.length - 1, below + 1);
-    return sorted[below] + (place - below) * (sorted[above] - sorted[below]);
+    select(values, below);
+    double above = values[values.length - 1];
+    for (int i = below + 1; i < values.length; i++) {
+      above = values[i] < above ? values[i] : above;
+    }
+    return values[below] + (place - below) * (above - values[below]);
+  }
+
+  private static double[] thinned(double[] x) {
+    double[] some = new double[MOST_RANKED];
+    Arrays.setAll(some, i -> x[(int) ((long) i * x.length / some.length)]);
+    return some;
+  }
+
+  /** Puts the value of a rank in its place, with none smaller after it (Hoare's selection). */
+  private static void select(double[] x, int rank) {
+    int low = 0;
+    int high = x.length - 1;
+    while (low < high) {
+      double pivot = x[rank];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        while (x[left] < pivot) {
+          left++;
+        }
+        while (x[right] > pivot) {
+          right--;
+        }
+        if (left <= right) {
+          double swapped = x[left];
+          x[left++] = x[right];
+          x[right--] = swapped;
+        }
+      }
+      low = right < rank ? left : low;
+      high = rank < left ? right : high;
+    }
   }
 
   static double median(double[] x) {
