@@ -1,5 +1,9 @@
 package org.blockgc;
 
+import java.util.function.Consumer;
+import org.blockgc.internal.prepare.Prepared;
+import org.blockgc.internal.measure.Measuring;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -149,7 +153,8 @@ public final class BlockGC {
   /** Fits, measures and tests. */
   public Analysis analyze(Recording recording) {
     Significance.checkChoices(settings.values());
-    return test(measure(fit(recording)));
+    Consumer<Prepared> measurable = prepared -> Measuring.checkBeforeFit(prepared.blocks(), prepared.traces().rate(), settings.values());
+ return test(measure(run(job -> Model.fit(recording, settings, measurable, job))));
   }
 
   public Analysis analyze(Path input) {

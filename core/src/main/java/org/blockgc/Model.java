@@ -1,5 +1,7 @@
 package org.blockgc;
 
+import java.util.function.Consumer;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -48,11 +50,14 @@ public final class Model extends Result {
     return new Model(ModelFile.parse(json), null);
   }
 
-  static Model fit(Recording recording, Settings settings, Job job) {
+  static Model fit(Recording recording, Settings settings, Job job) { return fit(recording, settings, prepared -> {}, job); }
+
+  /** The check sees the prepared traces before any time goes into the fit. */
+  static Model fit(Recording recording, Settings settings, Consumer<Prepared> check, Job job) {
     Values values = settings.only(Step.READ, Step.PREPARE, Step.FIT).values();
     recording.notices().forEach(job::add);
     Prepared prepared = Preparation.run(recording, values, job);
-    VarModel model = Fitting.run(prepared, values, job);
+    check.accept(prepared); VarModel model = Fitting.run(prepared, values, job);
     List<Diagnostic> diagnostics = Diagnostics.run(model, prepared, values, job);
     diagnostics.stream()
         .filter(check -> !check.passed())

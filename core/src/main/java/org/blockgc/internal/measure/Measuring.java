@@ -1,5 +1,7 @@
 package org.blockgc.internal.measure;
 
+import java.util.OptionalDouble;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,10 +35,7 @@ public final class Measuring {
     List<Measure> measures =
         values.get(MeasureOptions.MEASURES).stream().map(Measures::named).toList();
     List<About> abouts = measures.stream().map(Measure::about).toList();
-    int count = values.get(MeasureOptions.FREQUENCIES);
-    double rate = model.rate().orElse(1);
-    double[] frequencies =
-        IntStream.range(0, count).mapToDouble(f -> rate * f / (2.0 * (count - 1))).toArray();
+    double[] frequencies = frequencies(model.rate(), values);
     List<Band> bands =
         Bands.place(values.get(MeasureOptions.BANDS), frequencies, model.rate().isPresent());
     PairChoice choice = checkSize(model.blocks(), model.parts().size(), values);
@@ -101,6 +100,17 @@ public final class Measuring {
         details.tables(model));
   }
 
+  /** Refuses what {@link #run} would refuse of any model of these blocks, so that no time goes into fitting one. */
+  public static void checkBeforeFit(Blocks blocks, OptionalDouble rate, Values values) {
+    Bands.place(values.get(MeasureOptions.BANDS), frequencies(rate, values), rate.isPresent());
+    checkSize(blocks, 1, values);
+  }
+
+  private static double[] frequencies(OptionalDouble rate, Values values) {
+    int count = values.get(MeasureOptions.FREQUENCIES);
+    return IntStream.range(0, count).mapToDouble(f -> rate.orElse(1) * f / (2.0 * (count - 1))).toArray();
+  }
+
   public static Evaluation.Setup setup(VarModel model, Values values) {
     return new Evaluation.Setup(
         model.blocks(),
@@ -134,10 +144,9 @@ public final class Measuring {
   }
 
   /**
-   * Refuses tables past the limit, and work that memory cannot hold. It needs no fit, so it can
-   * come first.
+   * Refuses tables past the limit, and work that memory cannot hold.
    */
-  public static PairChoice checkSize(Blocks blocks, int windows, Values values) {
+  private static PairChoice checkSize(Blocks blocks, int windows, Values values) {
     PairChoice choice = new PairChoice(values.get(MeasureOptions.PAIRS), blocks);
     int count = values.get(MeasureOptions.FREQUENCIES);
     List<About> measures =
