@@ -1,13 +1,10 @@
 package org.blockgc;
 
-import java.util.function.Consumer;
-import org.blockgc.internal.prepare.Prepared;
-import org.blockgc.internal.measure.Measuring;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.blockgc.data.Column;
 import org.blockgc.data.Progress;
@@ -15,8 +12,10 @@ import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.measure.Measures;
+import org.blockgc.internal.measure.Measuring;
 import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.prepare.Preparation;
+import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.read.Readers;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.RunOptions;
@@ -153,8 +152,11 @@ public final class BlockGC {
   /** Fits, measures and tests. */
   public Analysis analyze(Recording recording) {
     Significance.checkChoices(settings.values());
-    Consumer<Prepared> measurable = prepared -> Measuring.checkBeforeFit(prepared.blocks(), prepared.traces().rate(), settings.values());
- return test(measure(run(job -> Model.fit(recording, settings, measurable, job))));
+    Consumer<Prepared> measurable =
+        prepared ->
+            Measuring.checkBeforeFit(
+                prepared.blocks(), prepared.traces().rate(), settings.values());
+    return test(measure(run(job -> Model.fit(recording, settings, measurable, job))));
   }
 
   public Analysis analyze(Path input) {

@@ -1,12 +1,11 @@
 package org.blockgc;
 
-import java.util.function.Consumer;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Recording;
@@ -50,14 +49,17 @@ public final class Model extends Result {
     return new Model(ModelFile.parse(json), null);
   }
 
-  static Model fit(Recording recording, Settings settings, Job job) { return fit(recording, settings, prepared -> {}, job); }
+  static Model fit(Recording recording, Settings settings, Job job) {
+    return fit(recording, settings, prepared -> {}, job);
+  }
 
-  /** The check sees the prepared traces before any time goes into the fit. */
-  static Model fit(Recording recording, Settings settings, Consumer<Prepared> check, Job job) {
+  /** The guard sees the prepared traces before any time goes into the fit. */
+  static Model fit(Recording recording, Settings settings, Consumer<Prepared> guard, Job job) {
     Values values = settings.only(Step.READ, Step.PREPARE, Step.FIT).values();
     recording.notices().forEach(job::add);
     Prepared prepared = Preparation.run(recording, values, job);
-    check.accept(prepared); VarModel model = Fitting.run(prepared, values, job);
+    guard.accept(prepared);
+    VarModel model = Fitting.run(prepared, values, job);
     List<Diagnostic> diagnostics = Diagnostics.run(model, prepared, values, job);
     diagnostics.stream()
         .filter(check -> !check.passed())

@@ -77,7 +77,7 @@ public final class Calibration {
                   BlockGC gc = shared.with("seed", seed);
                   Recording plain = gc.simulate(row.wiring().system()).recording();
                   return gc.analyze(
-                          row.options().equals(Case.BURSTS)
+                          row.options().contains(Case.BURSTS)
                               ? bursting(
                                   plain,
                                   Systems.model(row.wiring().system(), parameters).process(),

@@ -9,7 +9,7 @@ import org.blockgc.BlockGC;
  * @param options further options, as name=value between spaces
  */
 record Case(String measure, String nullName, Wiring wiring, String options) {
-  /** In place of options: the noise of all channels swells and fades together. */
+  /** Among the options: the noise of all channels swells and fades together. */
   static final String BURSTS = "bursts";
 
   /** The default nulls of the two main measures, beside the papers'. */
@@ -30,6 +30,8 @@ record Case(String measure, String nullName, Wiring wiring, String options) {
           new Case("bpdc", "auto", Wiring.DIRECT, BURSTS),
           new Case("bpdc", "wald", Wiring.DIRECT, BURSTS),
           new Case("bdc", "auto", Wiring.TOTAL, BURSTS),
+          new Case("bpdc", "auto", Wiring.DIRECT, BURSTS + " order=bic"),
+          new Case("bdc", "auto", Wiring.TOTAL, BURSTS + " order=bic"),
           new Case("coherence", "auto", Wiring.INDEPENDENT, BURSTS),
           new Case("bpdc", "auto", Wiring.INDEPENDENT, "components=1"),
           new Case("bpdc", "bootstrap", Wiring.DIRECT, ""),

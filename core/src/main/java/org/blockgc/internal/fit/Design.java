@@ -1,5 +1,6 @@
 package org.blockgc.internal.fit;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.model.Series;
@@ -47,13 +48,24 @@ public final class Design {
     return map(weights.length, weights[0].length, stretch -> Dense.multiply(weights, stretch), job);
   }
 
-  /** The diagonal of the hat matrix. */
-  public double[] leverage(LeastSquares solution, Job job) {
+  /** The diagonal of the hat matrix of a regression on these columns. */
+  public double[] leverage(LeastSquares solution, int[] regressors, Job job) {
     return map(
         1,
-        order * series.size(),
-        stretch -> new double[][] {Dense.columnSquares(solution.factor().forward(stretch))},
+        (order + 1) * series.size(),
+        stretch -> {
+          double[][] chosen =
+              Arrays.stream(regressors)
+                  .mapToObj(column -> stretch[column])
+                  .toArray(double[][]::new);
+          return new double[][] {Dense.columnSquares(solution.factor().forward(chosen))};
+        },
         job)[0];
+  }
+
+  /** What makes up for the part of a residual that the fit took: 1 / √(1 − leverage). */
+  public static double inflation(double leverage) {
+    return 1 / Math.sqrt(Math.max(1e-8, 1 - leverage));
   }
 
   private double[][] map(int outputs, int columns, UnaryOperator<double[][]> function, Job job) {

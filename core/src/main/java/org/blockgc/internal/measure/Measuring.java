@@ -1,10 +1,9 @@
 package org.blockgc.internal.measure;
 
-import java.util.OptionalDouble;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -100,7 +99,10 @@ public final class Measuring {
         details.tables(model));
   }
 
-  /** Refuses what {@link #run} would refuse of any model of these blocks, so that no time goes into fitting one. */
+  /**
+   * Refuses what {@link #run} would refuse of any model of these blocks, so that no time goes into
+   * fitting one.
+   */
   public static void checkBeforeFit(Blocks blocks, OptionalDouble rate, Values values) {
     Bands.place(values.get(MeasureOptions.BANDS), frequencies(rate, values), rate.isPresent());
     checkSize(blocks, 1, values);
@@ -108,7 +110,9 @@ public final class Measuring {
 
   private static double[] frequencies(OptionalDouble rate, Values values) {
     int count = values.get(MeasureOptions.FREQUENCIES);
-    return IntStream.range(0, count).mapToDouble(f -> rate.orElse(1) * f / (2.0 * (count - 1))).toArray();
+    return IntStream.range(0, count)
+        .mapToDouble(f -> rate.orElse(1) * f / (2.0 * (count - 1)))
+        .toArray();
   }
 
   public static Evaluation.Setup setup(VarModel model, Values values) {
@@ -143,9 +147,7 @@ public final class Measuring {
         || (curve.measure().is(About.Trait.TIME_DOMAIN) && !Double.isFinite(curve.timeDomain()));
   }
 
-  /**
-   * Refuses tables past the limit, and work that memory cannot hold.
-   */
+  /** Refuses tables past the limit, and work that memory cannot hold. */
   private static PairChoice checkSize(Blocks blocks, int windows, Values values) {
     PairChoice choice = new PairChoice(values.get(MeasureOptions.PAIRS), blocks);
     int count = values.get(MeasureOptions.FREQUENCIES);

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.blockgc.internal.fit.Design;
 import org.blockgc.internal.fit.LeastSquares;
 import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
-import org.blockgc.internal.model.Series;
 import org.blockgc.internal.model.Var;
 
 /**
@@ -22,8 +22,14 @@ import org.blockgc.internal.model.Var;
  * @param lagged the Bₖ
  * @param noise the covariance of w
  * @param groups the channels whose w belong together, in causal order
+ * @param leverages by channel, each row's leverage in its equation
  */
-record Equations(double[][] instant, double[][][] lagged, double[][] noise, List<int[]> groups) {
+record Equations(
+    double[][] instant,
+    double[][][] lagged,
+    double[][] noise,
+    List<int[]> groups,
+    double[][] leverages) {
   /** How stable a repaired process is at least. */
   private static final double REPAIRED_RADIUS = 0.995;
 
@@ -41,7 +47,8 @@ record Equations(double[][] instant, double[][][] lagged, double[][] noise, List
             Dense.zeros(q, q),
             Dense.zeros(full.order(), q, q),
             extended ? Dense.zeros(q, q) : scene.observed().natural().covariance(),
-            groups);
+            groups,
+            new double[q][]);
     int[] earlier = {};
     for (int[] group : groups) {
       int[] candidates = Indices.concat(full.lags(all), full.present(earlier));
@@ -57,7 +64,7 @@ record Equations(double[][] instant, double[][][] lagged, double[][] noise, List
                               .toList()));
       targetsByRegressors.forEach(
           (regressors, targets) ->
-              equations.solve(full, unboxed(regressors), unboxed(targets), extended));
+              equations.solve(scene, unboxed(regressors), unboxed(targets), extended));
       earlier = Indices.concat(earlier, group);
     }
     return equations;
@@ -67,12 +74,16 @@ record Equations(double[][] instant, double[][][] lagged, double[][] noise, List
     return list.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private void solve(Regression full, int[] regressors, int[] targets, boolean extended) {
+  private void solve(Scene scene, int[] regressors, int[] targets, boolean extended) {
+    Regression full = scene.regression();
     int q = full.size();
     boolean unchanged = !extended && regressors.length == full.order() * q;
     LeastSquares fit =
         unchanged ? full.solution() : full.solution().among(regressors, full.present(targets));
+    double[] leverage =
+        unchanged ? scene.leverage() : scene.design().leverage(fit, regressors, scene.job());
     for (int i = 0; i < targets.length; i++) {
+      leverages[targets[i]] = leverage;
       for (int r = 0; r < regressors.length; r++) {
         double[][] matrix =
             regressors[r] / q == lagged.length ? instant : lagged[regressors[r] / q];
@@ -90,7 +101,8 @@ record Equations(double[][] instant, double[][][] lagged, double[][] noise, List
         zeroed(instant, cuts),
         Arrays.stream(lagged).map(matrix -> zeroed(matrix, cuts)).toArray(double[][][]::new),
         noise,
-        groups);
+        groups,
+        leverages);
   }
 
   private static double[][] zeroed(double[][] matrix, List<Cut> cuts) {
@@ -130,13 +142,18 @@ record Equations(double[][] instant, double[][][] lagged, double[][] noise, List
         Dense.multiply(Dense.multiply(mixing, noise), Dense.transpose(mixing)));
   }
 
-  /** The recording's w under these equations, centred, as {@code [row][channel]}. */
+  /** The recording's w under these equations, inflated for leverage, as {@code [row][channel]}. */
   double[][] residuals(Scene scene) {
     double[][] errors =
         scene
             .design()
             .errors(lagged, Dense.sum(Dense.identity(instant.length), -1, instant), scene.job());
-    return Dense.transpose(new Series(errors, new int[] {errors[0].length}).center().values());
+    for (int c = 0; c < errors.length; c++) {
+      for (int t = 0; t < errors[c].length; t++) {
+        errors[c][t] *= Design.inflation(leverages[c][t]);
+      }
+    }
+    return Dense.transpose(errors);
   }
 
   /** Equations that can be run, and the steps that they need to forget their start. */
@@ -154,7 +171,7 @@ record Equations(double[][] instant, double[][][] lagged, double[][] noise, List
       double factor = allowed / radius;
       double[][][] damped = new double[lagged.length][][];
       Arrays.setAll(damped, k -> Dense.scaled(lagged[k], StrictMath.pow(factor, k + 1.0)));
-      equations = new Equations(instant, damped, noise, groups);
+      equations = new Equations(instant, damped, noise, groups, leverages);
       scene.markDamped();
     }
     return new Stable(

@@ -92,6 +92,15 @@ public final class Scene {
     return memo.get("design", () -> new Design(series, order()));
   }
 
+  /** Each row's leverage in the fit. */
+  double[] leverage() {
+    return memo.get(
+        "leverage",
+        () ->
+            design()
+                .leverage(regression().solution(), Indices.range(0, order() * series.size()), job));
+  }
+
   /** The fit's spectral radius, roughly. */
   double radius() {
     return memo.get("radius", () -> radius(observed.natural()));

@@ -29,7 +29,6 @@ import org.blockgc.internal.run.Memo;
 final class Wild implements NullModel {
   private static final int FIRST_BATCH = 99;
   private static final int MOST_VALUES = 1 << 20;
-  private static final double LEAST_FREEDOM = 1e-8;
 
   @Override
   public String name() {
@@ -143,11 +142,9 @@ final class Wild implements NullModel {
               .design()
               .combine(Dense.select(inverse, lags, Indices.range(0, inverse.length)), scene.job());
       Cholesky precision = Cholesky.of(Dense.select(inverse, lags, lags));
-      double[] leverage =
-          scene.memo().get("leverage", () -> scene.design().leverage(solution, scene.job()));
+      double[] leverage = scene.leverage();
       double[] inflation = Dense.columnSquares(precision.forward(Dense.copy(estimator)));
-      Arrays.setAll(
-          inflation, t -> 1 / Math.sqrt(Math.max(LEAST_FREEDOM, 1 - leverage[t] + inflation[t])));
+      Arrays.setAll(inflation, t -> Design.inflation(leverage[t] - inflation[t]));
       return new Projection(estimator, precision, inflation);
     }
   }

@@ -218,7 +218,8 @@ class SurrogatesTest {
             new double[5][5],
             new double[][][] {Dense.scaled(Dense.identity(5), 1.2)},
             Dense.identity(5),
-            List.of(Indices.range(0, 5)));
+            List.of(Indices.range(0, 5)),
+            new double[5][]);
     assertThat(Stability.radius(explosive.stable(scene).equations().process()))
         .isBetween(0.99, 0.999);
     assertThat(scene.damped()).isTrue();
