@@ -112,14 +112,12 @@ final class HeatMapFigure {
   }
 
   private static ColorScale scale(Links links, Extent values) {
-    if (values.low() < -1e-9) {
-      return ColorScale.diverging(links.terms().axis(), Math.max(-values.low(), values.high()));
-    }
-    List<Link> telling = links.significant().isEmpty() ? links.ranked() : links.significant();
+
+    List<Link> telling = links.tested() ? links.significant() : links.ranked();
     double typical =
         links.nodes().size() > 12 && !telling.isEmpty()
             ? telling.get(telling.size() / 2).size() / 3
             : Double.NaN;
-    return ColorScale.sequential(Scales.of(links, values, typical));
+    return Scales.colors(links, values, typical);
   }
 }

@@ -94,31 +94,29 @@ final class NetworkFigure {
 
   private String note() {
     int all = links.ranked().size();
+    int bands = links.bands().size();
     int found = links.significant().size();
+    String total =
+        Words.count(all, "link")
+            + (bands > 1
+                ? " (" + Words.count(all / bands, "pair") + " in " + bands + " bands)"
+                : "");
     List<String> notes = new ArrayList<>();
     if (!links.tested()) {
       notes.add(
           shown.size() == all
               ? "Not tested."
-              : "Not tested. The strongest "
-                  + shown.size()
-                  + " of "
-                  + Words.count(all, "link")
-                  + " are drawn.");
+              : "Not tested. The strongest " + shown.size() + " of " + total + ".");
     } else {
       notes.add(
-          String.format(
-              Locale.ROOT,
-              "%,d of %s %s significant.",
-              found,
-              Words.count(all, "link"),
-              found == 1 ? "is" : "are"));
+          (found == 0 ? "None" : String.format(Locale.ROOT, "%,d", found))
+              + " of "
+              + total
+              + (found <= 1 ? " is" : " are")
+              + " significant.");
       if (shown.size() < found) {
         notes.add("The " + shown.size() + " surest and strongest are drawn.");
       }
-    }
-    if (links.bands().size() > 1) {
-      notes.add("Each band counts.");
     }
     if (labelled() && links.spectral() && !shown.isEmpty()) {
       notes.add("Numbers are mean values.");
@@ -127,7 +125,7 @@ final class NetworkFigure {
       notes.add(
           "Only " + nodes.cardinality() + " of the " + links.nodes().size() + " names are shown.");
     }
-    if (links.windowed()) {
+    if (links.windowed() && !shown.isEmpty()) {
       notes.add("Each is shown in its best window.");
     }
     return String.join(" ", notes);
@@ -224,17 +222,18 @@ final class NetworkFigure {
     return link.value() < 0 && link.verdict() != Verdict.NOT_ROBUST;
   }
 
-  /** Channels take the colour of their block, as in the traces. */
+  /** Blocks and their channels have the colours that they have in the traces. */
   private int[] colors(Legend legend) {
     Blocks blocks = links.spectra().model().blocks();
     int[] byChannel = new int[blocks.channels().size()];
     Arrays.fill(byChannel, Theme.MUTED);
     int count = blocks.nodes().size();
-    if (links.measure().is(About.Trait.CHANNELS)
-        && count < links.nodes().size()
-        && count <= Theme.SERIES_COUNT) {
+    if (count <= Theme.SERIES_COUNT
+        && blocks.nodes().stream().anyMatch(block -> block.size() > 1)) {
       for (int block = 0; block < count; block++) {
-        legend.dot(blocks.nodes().get(block).name(), Theme.series(block));
+        if (links.measure().is(About.Trait.CHANNELS)) {
+          legend.dot(blocks.nodes().get(block).name(), Theme.series(block));
+        }
         for (int channel : blocks.nodes().get(block).channels()) {
           byChannel[channel] = Theme.series(block);
         }

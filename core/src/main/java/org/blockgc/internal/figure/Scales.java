@@ -1,6 +1,7 @@
 package org.blockgc.internal.figure;
 
 import org.blockgc.internal.figure.plot.Axis;
+import org.blockgc.internal.figure.plot.ColorScale;
 import org.blockgc.internal.figure.plot.Extent;
 import org.blockgc.internal.measure.About;
 
@@ -9,7 +10,24 @@ final class Scales {
   /** A value below this share of a linear axis can hardly be seen. */
   private static final double VISIBLE = 0.06;
 
+  /** Measures that cannot be negative may still come out this far below 0. */
+  private static final double ROUNDING = 1e-9;
+
   private Scales() {}
+
+  /** Colours for the values. Where nothing is significant they stay pale, as chance deserves. */
+  static ColorScale colors(Links links, Extent values, double faintest) {
+    if (links.tested() && links.significant().isEmpty()) {
+      values.add(3 * links.ranked().get(0).edge().threshold());
+    }
+    if (values.low() < -ROUNDING) {
+      double limit = Math.max(-values.low(), values.high());
+      return ColorScale.diverging(
+          links.terms().axis(),
+          links.measure().is(About.Trait.BOUNDED) ? Math.min(1, limit) : limit);
+    }
+    return ColorScale.sequential(of(links, values, faintest));
+  }
 
   /**
    * An axis through 0 that covers the values.
@@ -17,8 +35,8 @@ final class Scales {
    * @param faintest the smallest value that must be seen, or NaN
    */
   static Axis of(Links links, Extent values, double faintest) {
-    // Rounding leaves tiny negative values in measures that cannot be negative.
-    double low = values.low() < -1e-9 ? values.low() : 0;
+
+    double low = values.low() < -ROUNDING ? values.low() : 0;
     double high = values.high() > 1e-12 || low < 0 ? Math.max(0, values.high()) : 1;
     Axis axis =
         Axis.covering(

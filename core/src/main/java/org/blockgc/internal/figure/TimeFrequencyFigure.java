@@ -71,9 +71,7 @@ final class TimeFrequencyFigure {
             ? ColorScale.sequential(
                 Axis.covering(
                     links.terms().axis() + " (dB)", shown(values.low()), shown(values.high())))
-            : values.low() < -1e-9
-                ? ColorScale.diverging(links.terms().axis(), Math.max(-values.low(), values.high()))
-                : ColorScale.sequential(Scales.of(links, values, Double.NaN));
+            : Scales.colors(links, values, Double.NaN);
     Axis x = timeAxis(links);
     Axis frequencies = links.units().frequencyAxis(links.spectra().frequencies());
     Axis y =

@@ -28,8 +28,9 @@ final class TraceRows {
    * @param name the block's; empty for channels that are alone
    * @param color of its traces
    * @param rows at least one
+   * @param components the prepared channels that stand for the whole block, if there are any
    */
-  record Group(String name, int color, List<Row> rows) {}
+  record Group(String name, int color, List<Row> rows, List<Integer> components) {}
 
   private TraceRows() {}
 
@@ -42,7 +43,8 @@ final class TraceRows {
     }
     List<Group> chosen = new ArrayList<>();
     for (Group group : all) {
-      chosen.add(new Group(group.name(), group.color(), spread(group.rows(), each)));
+      chosen.add(
+          new Group(group.name(), group.color(), spread(group.rows(), each), group.components()));
     }
     return chosen;
   }
@@ -68,41 +70,37 @@ final class TraceRows {
     for (Map.Entry<String, List<String>> block :
         (grouped ? before.blocks() : Map.<String, List<String>>of()).entrySet()) {
       alone.removeAll(new HashSet<>(block.getValue()));
-      // Principal components have new names, and take the rows of their block in turn.
-      List<String> renamed =
-          new ArrayList<>(after.blocks().getOrDefault(block.getKey(), List.of()));
-      renamed.removeAll(read.keySet());
+      List<Integer> components =
+          after.blocks().getOrDefault(block.getKey(), List.of()).stream()
+              .filter(name -> !read.containsKey(name))
+              .map(prepared::get)
+              .toList();
       groups.add(
           new Group(
               block.getKey(),
               Theme.series(groups.size()),
-              rows(block.getValue(), renamed, read, prepared)));
+              rows(block.getValue(), read, prepared),
+              components));
     }
     groups.add(
         new Group(
             "",
             grouped ? Theme.GREY : Theme.BLUE,
-            rows(List.copyOf(alone), List.of(), read, prepared)));
+            rows(List.copyOf(alone), read, prepared),
+            List.of()));
     groups.add(
-        new Group("condition", Theme.MUTED, rows(before.condition(), List.of(), read, prepared)));
+        new Group("condition", Theme.MUTED, rows(before.condition(), read, prepared), List.of()));
     groups.removeIf(group -> group.rows().isEmpty());
     return groups;
   }
 
   private static List<Row> rows(
-      List<String> names,
-      List<String> renamed,
-      Map<String, Integer> read,
-      Map<String, Integer> prepared) {
+      List<String> names, Map<String, Integer> read, Map<String, Integer> prepared) {
     List<Row> rows = new ArrayList<>();
     for (String name : names) {
       Integer channel = read.get(name);
       if (channel != null) {
-        rows.add(
-            new Row(
-                channel,
-                prepared.getOrDefault(
-                    rows.size() < renamed.size() ? renamed.get(rows.size()) : name, -1)));
+        rows.add(new Row(channel, prepared.getOrDefault(name, -1)));
       }
     }
     return rows;

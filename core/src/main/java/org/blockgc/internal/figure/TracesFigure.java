@@ -117,7 +117,8 @@ final class TracesFigure {
             blockFont.fit(group.name(), LONGEST_NAME), blockRoom - 14, y + height / 2, blockFont);
         drawing.fill(Shape.of(new Box(blockRoom - 8, y + 2, 3, height - 4)), group.color());
       }
-      for (TraceRows.Row line : group.rows()) {
+      for (int place = 0; place < group.rows().size(); place++) {
+        TraceRows.Row line = group.rows().get(place);
         String name = before.channels().get(line.before());
         drawing.text(NAME.fit(name, LONGEST_NAME), left - 6, y + row / 2, NAME);
         trace(
@@ -126,12 +127,7 @@ final class TracesFigure {
             before.trace(line.before()),
             group.color());
         if (changed) {
-          prepared(
-              drawing,
-              new Box(second.left(), y + 1.5, width, row - 3),
-              name,
-              line.after(),
-              group.color());
+          prepared(drawing, new Box(second.left(), y + 1.5, width, row - 3), group, place);
         }
         y += row;
       }
@@ -145,23 +141,22 @@ final class TracesFigure {
         new Legend());
   }
 
-  private void prepared(Drawing drawing, Box box, String name, int channel, int color) {
-    if (channel < 0) {
-      drawing.text("not in the model", box.centerX(), box.centerY(), Theme.TICK.centered());
-      return;
-    }
-    trace(drawing, box, after.trace(channel), color);
-    String newName = NAME.fit(after.channels().get(channel), LONGEST_NAME);
-    if (!after.channels().get(channel).equals(name)) {
+  /** A block's components take its first rows, under their own names. */
+  private void prepared(Drawing drawing, Box box, TraceRows.Group group, int place) {
+    int channel = group.rows().get(place).after();
+    if (place < group.components().size()) {
+      int component = group.components().get(place);
+      trace(drawing, box, after.trace(component), group.color());
+      String name = NAME.fit(after.channels().get(component), LONGEST_NAME);
+      double width = NAME.width(name) + 5;
       drawing.fill(
-          Shape.of(
-              new Box(
-                  box.right() - NAME.width(newName) - 4,
-                  box.top() - 1,
-                  NAME.width(newName) + 5,
-                  12)),
+          Shape.of(new Box(box.right() + 1 - width, box.top() - 1, width, 12)),
           Colors.withOpacity(Colors.WHITE, 0.85));
-      drawing.text(newName, box.right(), box.top() + 5, NAME);
+      drawing.text(name, box.right(), box.top() + 5, NAME);
+    } else if (channel >= 0) {
+      trace(drawing, box, after.trace(channel), group.color());
+    } else if (group.components().isEmpty()) {
+      drawing.text("not in the model", box.centerX(), box.centerY(), Theme.TICK.centered());
     }
   }
 

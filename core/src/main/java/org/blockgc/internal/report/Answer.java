@@ -85,7 +85,7 @@ final class Answer {
               + " That does not prove that there is no link: one that is weak, brief or faster than"
               + " the sampling can be missed.");
     } else {
-      page.paragraph((first ? "" : headline.text() + " ") + headline.tally());
+      page.paragraph((first ? "" : headline.text() + " ") + headline.tally() + headline.groups());
       Optional<Routes> routes = Routes.of(links, measures);
       if (routes.isPresent()) {
         indirect(links, routes.get());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockgc.internal.figure.Link;
 import org.blockgc.internal.figure.Links;
@@ -19,6 +20,8 @@ import org.blockgc.internal.option.Words;
 final class Headline {
   /** More pairs than this are counted, not named. */
   private static final int MOST_NAMED = 10;
+
+  private static final int MOST_GROUPS = 4;
 
   private final Links links;
 
@@ -61,7 +64,9 @@ final class Headline {
     String tested =
         "Of the " + Words.count(pairs, links.directed() ? "directed pair" : "pair") + " tested, ";
     if (found == 0) {
-      return tested + "none is significant.";
+      return pairs == 1
+          ? "The one pair tested is not significant."
+          : tested + "none is significant.";
     }
     String robust =
         !reversed()
@@ -71,7 +76,11 @@ final class Headline {
                 : sure.isEmpty()
                     ? ", but not robust"
                     : ", and " + Phrases.are(sure.size()) + " also robust";
-    return tested + Phrases.are(found) + " significant" + where + robust + ".";
+    return (pairs == 1 ? "The one pair tested is" : tested + Phrases.are(found))
+        + " significant"
+        + where
+        + robust
+        + ".";
   }
 
   /** Whether time reversal judged the links. */
@@ -129,17 +138,55 @@ final class Headline {
             + (joined.cardinality() == partners.length ? "all " : joined.cardinality() + " of the ")
             + Words.count(partners.length, nodes)
             + ".";
-    if (leaders.size() > 3 || most < 2) {
-      return text;
+    if (leaders.size() <= 3 && most > 1) {
+      text +=
+          " "
+              + Words.list(leaders)
+              + (leaders.size() > 1 ? " have" : " has")
+              + " the most "
+              + (links.directed() ? "targets: " : "partners: ")
+              + most
+              + (leaders.size() > 1 ? " each." : ".");
     }
-    return text
-        + " "
-        + (leaders.size() > 1 ? "Each of " : "")
-        + Words.list(leaders)
-        + " "
-        + verb()
-        + " the most others: "
-        + most
+    return text;
+  }
+
+  /** Names the groups that the sure links fall into, where the links are too many to name. */
+  String groups() {
+    if (sure.size() <= MOST_NAMED) {
+      return "";
+    }
+    // Each node points towards the first of its group.
+    int[] first = IntStream.range(0, links.nodes().size()).toArray();
+    for (Link link : sure) {
+      int one = root(first, link.source());
+      int other = root(first, link.target());
+      first[Math.max(one, other)] = Math.min(one, other);
+    }
+    Map<Integer, List<String>> groups = new TreeMap<>();
+    for (int node = 0; node < first.length; node++) {
+      groups
+          .computeIfAbsent(root(first, node), key -> new ArrayList<>())
+          .add(links.nodes().get(node).name());
+    }
+    groups.values().removeIf(group -> group.size() == 1);
+    if (groups.size() < 2 || groups.size() > MOST_GROUPS) {
+      return "";
+    }
+    return " The "
+        + (reversed() ? "robust" : "significant")
+        + " ones stay within "
+        + groups.size()
+        + " separate groups: "
+        + groups.values().stream().map(Words::list).collect(Collectors.joining("; "))
         + ".";
+  }
+
+  private static int root(int[] first, int node) {
+    int root = node;
+    while (first[root] != root) {
+      root = first[root];
+    }
+    return root;
   }
 }

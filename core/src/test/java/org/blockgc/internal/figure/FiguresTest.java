@@ -216,6 +216,13 @@ class FiguresTest {
   }
 
   @Test
+  void componentsStandForTheirWholeBlock() {
+    BlockGC core = new BlockGC().with("components", 1).with("order", 1);
+    Figure traces = named(core.fit(core.simulate("faes2013").recording()).figures(), "traces");
+    assertThat(Pictures.texts(traces.svg())).contains("Y2.pc1").doesNotContain("not in the model");
+  }
+
+  @Test
   void everyMeasureCanBeDrawn() {
     List<String> measures = Options.named("measures").choices();
     BlockGC core =

@@ -152,6 +152,19 @@ class ReportTest {
   }
 
   @Test
+  void manyLinksAreToldByTheirBusiestSourceAndTheirGroups() {
+    Dictated result = Dictated.ofCells(14).measure(BPDC).link(0, 13, 0.3, Verdict.NOT_ROBUST);
+    for (int target = 1; target < 13; target++) {
+      result.link(target < 8 ? 0 : 13, target, 0.3, Verdict.ROBUST);
+    }
+    assertThat(html(result))
+        .contains(
+            "12 robust direct links join all 14 channels. cell1 has the most targets: 7.",
+            "2 separate groups: cell1, cell2,",
+            "cell8; cell9, cell10,");
+  }
+
+  @Test
   void itNeedsNoOtherFileAndKeepsNamesAsText() {
     Dictated result =
         Dictated.of("<b>", "a,\"b\"", "</svg><script>%s")
