@@ -143,6 +143,7 @@ final class Background {
       case "stationarity-coefficients" -> "Are the links the same in both halves?";
       case "samples-per-coefficient" -> "Is the recording long enough for the model?";
       case "order" -> "Did the search for the order go far enough?";
+      case "bursts" -> "Is the order safe from bursts of activity?";
       case "shared-rhythm" -> "Are the channels free of a steady rhythm that they share?";
       case "shared-noise" -> "Are the blocks free of noise that they share?";
       default -> "";
