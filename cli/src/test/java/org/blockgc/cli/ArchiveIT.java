@@ -89,9 +89,7 @@ class ArchiveIT {
                 "JAVA_OPTS",
                 javaOptions,
                 "LC_ALL",
-                "C",
-                "XDG_CACHE_HOME",
-                shared.resolve("cache").toString()));
+                "C"));
     process =
         builder.redirectErrorStream(true).redirectOutput(work.resolve("log").toFile()).start();
   }
