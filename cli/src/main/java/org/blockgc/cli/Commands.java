@@ -93,7 +93,10 @@ final class Commands {
                   + " group.csv, recordings.csv and edges.csv. A recording that fails does not stop"
                   + " the rest, but makes the exit status 1. Run the same command again to resume:"
                   + " it skips what is finished with the same input and settings.",
-              List.of(new Operand("INPUT...", "The recordings, each as analyze takes it.")),
+              List.of(
+                  new Operand(
+                      "INPUT...",
+                      "The recordings, each as analyze takes it, or a folder that holds them.")),
               List.of(READ, PREPARE, FIT, MEASURE, TEST),
               Settings.defaults(),
               List.of(

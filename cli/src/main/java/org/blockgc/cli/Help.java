@@ -63,7 +63,9 @@ final class Help {
 
   private void options(Command command, boolean all) {
     List<Option> shown =
-        command.options().stream().filter(option -> all || !option.advanced()).toList();
+        command.options().stream()
+            .filter(option -> all || !option.advanced() || option.name().equals("seed"))
+            .toList();
     Map<String, List<Option>> groups = groups(shown, command.steps());
     groups.forEach(
         (heading, options) -> {

@@ -10,6 +10,7 @@ import org.blockgc.Measurement;
 import org.blockgc.Model;
 import org.blockgc.Result;
 import org.blockgc.Simulation;
+import org.blockgc.data.Notice;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 
@@ -66,12 +67,7 @@ final class Steps {
     Measurement measurement = call.core().measure(Model.open(call.path(0)));
     save(call, measurement);
     call.terminal()
-        .print(
-            "Strongest first, and untested. Frequencies are in "
-                + (measurement.model().rate().isPresent() || !call.settings().get("rate").isEmpty()
-                    ? "Hz."
-                    : "cycles per sample; give --rate for Hz."));
-    call.terminal().print("\n" + Listing.strongest(measurement.table("edges")));
+        .print("The strongest links, untested:\n" + Listing.strongest(measurement.table("edges")));
     call.terminal().print("\nThe tables are in " + call.out() + ".");
     return Main.DONE;
   }
@@ -109,8 +105,8 @@ final class Steps {
   }
 
   static void save(Call call, Result result) {
-    // Those of a saved model arose in another run.
-    result.notices().forEach(call.terminal()::notice);
+    // A saved model's warnings arose in another run, and still hold.
+    result.notices().stream().filter(Notice::warning).forEach(call.terminal()::notice);
     call.core().save(result, call.out());
   }
 }

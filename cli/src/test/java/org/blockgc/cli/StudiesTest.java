@@ -82,6 +82,17 @@ class StudiesTest {
   }
 
   @Test
+  void aFolderStandsForTheRecordingsInIt() throws IOException {
+    Files.writeString(folder.resolve("notes.md"), "Not traces.");
+    Run run = Run.done("batch", folder, options, "--out", study);
+
+    assertThat(finished(run)).containsExactly("001");
+    assertThat(run.err()).contains("a, b and notes.md", "blocks.csv is named by an option");
+    assertThat(Run.of("batch", study.resolve("group.csv"), "--out", study).err())
+        .contains("would write over it");
+  }
+
+  @Test
   void aBadFileDoesNotStopTheRest() throws IOException {
     Files.writeString(inputs.get(1), "y1,y2\n1,2\n3,oops\n");
     Run run = batch();

@@ -1,5 +1,6 @@
 package org.blockgc.internal.study;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Progress;
@@ -32,6 +34,7 @@ public final class Batch {
 
   private final Analyzer analyzer;
   private final Path folder;
+  private final List<Path> sideFiles;
   private final String settings;
   private final Progress progress;
 
@@ -44,15 +47,19 @@ public final class Batch {
   public Batch(Analyzer analyzer, Path folder, Values values, Progress progress) {
     this.analyzer = analyzer;
     this.folder = folder;
-    this.settings = Receipt.ofSettings(values.given());
+    this.sideFiles =
+        new TreeMap<>(values.given()).values().stream().flatMap(Batch::fileNamedBy).toList();
+    this.settings = Receipt.ofSettings(values.given(), sideFiles);
     this.progress = progress;
   }
 
+  /** Some options, such as blocks, are either text or a file's name. */
+  private static Stream<Path> fileNamedBy(String value) {
+    return Stream.of(new File(value)).filter(File::isFile).map(File::toPath);
+  }
+
   public Pool run(List<Path> inputs, Job job) {
-    if (inputs.isEmpty()) {
-      throw new BlockGcException("The batch has no recordings. Give at least one file.");
-    }
-    SortedMap<String, Path> named = Names.of(inputs, job);
+    SortedMap<String, Path> named = Names.of(Inputs.of(inputs, sideFiles, folder, job), job);
     SortedMap<String, Path> results = new TreeMap<>();
     List<Map.Entry<String, Path>> waiting = new ArrayList<>();
     for (Map.Entry<String, Path> input : named.entrySet()) {
@@ -84,9 +91,7 @@ public final class Batch {
     job.report(Part.STEP, 1);
     if (results.isEmpty()) {
       throw new BlockGcException(
-          "No recording could be analysed, so there is no summary. "
-              + failed.get(0).name()
-              + ": "
+          "No recording could be analysed, so there is no summary. The first failure: "
               + failed.get(0).error());
     }
     Output.removeDrafts(folder);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -39,15 +40,20 @@ public record Group(
           "The table of edges has no rows. Give the edges of at least one recording.");
     }
     Map<String, Integer> recordings = new LinkedHashMap<>();
+    for (int row = 0; row < edges.rows(); row++) {
+      recordings.putIfAbsent(edges.text(row, EdgeRows.RECORDING), recordings.size());
+    }
     Map<Link, Tally> tallies = new LinkedHashMap<>();
     for (int row = 0; row < edges.rows(); row++) {
       if (row % 4096 == 0) {
         job.report("Summarizing", row / (double) edges.rows());
       }
       String name = edges.text(row, EdgeRows.RECORDING);
-      int number = recordings.computeIfAbsent(name, added -> recordings.size());
+      int number = recordings.getOrDefault(name, 0);
       Link link = Link.of(edges, row);
-      if (!tallies.computeIfAbsent(link, l -> new Tally()).add(number, edges, row)) {
+      if (!tallies
+          .computeIfAbsent(link, l -> new Tally(recordings.size()))
+          .add(number, edges, row)) {
         throw repeated(link, name);
       }
     }
@@ -133,7 +139,7 @@ public record Group(
     if (partial > 0) {
       job.warn(
           "Some recordings lack "
-              + partial
+              + String.format(Locale.ROOT, "%,d", partial)
               + " of the "
               + Words.count(rows.size(), "link")
               + ", because their blocks or settings differ. Links are matched by name, and each is"

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.blockgc.internal.read.array.Suite2p;
 import org.blockgc.internal.run.Job;
 
 /**
@@ -20,7 +21,7 @@ import org.blockgc.internal.run.Job;
  */
 final class Names {
   /** The study's own files lie beside the recordings' folders. */
-  private static final Set<String> TAKEN =
+  static final Set<String> STUDY_FILES =
       Set.of("figures", "edges.csv", "group.csv", "recordings.csv", "report.html");
 
   private Names() {}
@@ -39,7 +40,7 @@ final class Names {
         .forEach(
             path -> namesakes.computeIfAbsent(lower(stem(path)), s -> new ArrayList<>()).add(path));
     Map<Path, String> names = new TreeMap<>();
-    Set<String> used = new HashSet<>(TAKEN);
+    Set<String> used = new HashSet<>(STUDY_FILES);
     // Those that are alone go first, and so keep their plain names.
     for (boolean alone : List.of(true, false)) {
       for (List<Path> paths : namesakes.values()) {
@@ -55,6 +56,9 @@ final class Names {
 
   /** A file's name without its extension, or a folder's whole name. */
   private static String stem(Path path) {
+    if (Suite2p.holdsTraces(path) || Inputs.isSuite2p(path)) {
+      return Suite2p.recordingName(path);
+    }
     String name = String.valueOf(path.getFileName() == null ? "recording" : path.getFileName());
     int dot = name.lastIndexOf('.');
     String stem = dot < 1 || Files.isDirectory(path) ? name : name.substring(0, dot);

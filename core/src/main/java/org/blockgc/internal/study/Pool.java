@@ -1,6 +1,5 @@
 package org.blockgc.internal.study;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,13 +46,9 @@ public record Pool(Table edges, List<Member> members) {
     if (finished(path)) {
       return Stream.of(path);
     }
-    try (Stream<Path> children = Files.list(path)) {
-      List<Path> folders = children.filter(Pool::finished).toList();
-      if (!folders.isEmpty()) {
-        return folders.stream();
-      }
-    } catch (IOException e) {
-      throw new BlockGcException("Cannot list " + path + ". Check that you may read it.", e);
+    List<Path> folders = Inputs.entries(path).stream().filter(Pool::finished).toList();
+    if (!folders.isEmpty()) {
+      return folders.stream();
     }
     if (Files.exists(path.resolve(EDGES))) {
       return Stream.of(path);

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
@@ -35,21 +34,13 @@ final class Receipt {
     this.folder = folder;
   }
 
-  /** A hash of the release, the options, and the contents of any file that an option names. */
-  static String ofSettings(Map<String, String> options) {
+  /** A hash of the release, the options, and the contents of the files that they name. */
+  static String ofSettings(Map<String, String> options, List<Path> sideFiles) {
     StringBuilder text = new StringBuilder(Product.version());
-    new TreeMap<>(options)
-        .forEach((name, value) -> text.append('\n').append(List.of(name, value, sideFile(value))));
+    new TreeMap<>(options).forEach((name, value) -> text.append('\n').append(name + " " + value));
+    sideFiles.forEach(file -> text.append('\n').append(hash(file)));
     return HexFormat.of()
         .formatHex(sha256().digest(text.toString().getBytes(StandardCharsets.UTF_8)));
-  }
-
-  private static String sideFile(String value) {
-    try {
-      return Files.isRegularFile(Path.of(value)) ? hash(Path.of(value)) : "";
-    } catch (InvalidPathException e) {
-      return "";
-    }
   }
 
   boolean exists() {

@@ -90,7 +90,7 @@ public final class StudyFigures {
     return new Picture(
         fileName("network", measure),
         title,
-        "The links that are significant in more than half of their recordings. A link's width shows"
+        "The links that are significant in more than half of the recordings. A link's width shows"
             + " its mean value, and its label, where there is room, the recordings in which it is"
             + " significant.",
         () -> Sheet.of(title, note(), tiles(this::network), legend));

@@ -89,7 +89,10 @@ public final class StudyWords {
                 Row::tally,
                 Comparator.comparingInt(Tally::robust)
                     .thenComparingInt(Tally::significant)
-                    .thenComparingDouble(Tally::mean)
+                    .thenComparingInt(Tally::recordings)
+                    .thenComparingDouble(
+                        tally ->
+                            Double.isNaN(tally.mean()) ? Double.NEGATIVE_INFINITY : tally.mean())
                     .reversed()))
         .toList();
   }

@@ -5,6 +5,7 @@ import org.blockgc.data.Table;
 
 /** One link's values and verdicts over the recordings, which are known by their numbers. */
 public final class Tally {
+  private final int studied;
   private final BitSet present = new BitSet();
   private final BitSet tested = new BitSet();
   private final BitSet significant = new BitSet();
@@ -13,6 +14,11 @@ public final class Tally {
   private double squares;
   private boolean reversalTested;
   private int robust;
+
+  /** For a study of this many recordings, not all of which need have the link. */
+  Tally(int studied) {
+    this.studied = studied;
+  }
 
   /** Counts a row of edges, unless this recording has been counted. */
   boolean add(int recording, Table edges, int row) {
@@ -63,14 +69,14 @@ public final class Tally {
     return robust;
   }
 
-  /** Whether the link is significant in more than half of its recordings. */
+  /** Whether the link is significant in more than half of the study's recordings. */
   boolean usual() {
-    return 2 * significant() > recordings();
+    return 2 * significant() > studied;
   }
 
   /** Whether time reversal was tried, and upheld the link in no more than half of them. */
   boolean doubtful() {
-    return reversalTested && 2 * robust <= recordings();
+    return reversalTested && 2 * robust <= studied;
   }
 
   boolean testedBeside(Tally other) {

@@ -102,6 +102,14 @@ class GroupTest {
   }
 
   @Test
+  void aLinkThatFewRecordingsHaveIsNotTheGroups() {
+    link("A", "B", "y---");
+    link("A", "C", "nnnn");
+
+    assertThat(new BlockGC().summarize(edges()).summary()).contains("none of the 2 bpdc links");
+  }
+
+  @Test
   void untestedLinksHaveAMeanAndNoCounts() {
     link("A", "B", "??");
     link("B", "A", "??");
