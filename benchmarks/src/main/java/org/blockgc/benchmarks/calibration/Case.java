@@ -32,7 +32,7 @@ record Case(String measure, String nullName, Wiring wiring, String options) {
           new Case("bdc", "auto", Wiring.TOTAL, BURSTS),
           new Case("bpdc", "auto", Wiring.DIRECT, BURSTS + " order=bic"),
           new Case("bdc", "auto", Wiring.TOTAL, BURSTS + " order=bic"),
-          new Case("coherence", "auto", Wiring.INDEPENDENT, BURSTS),
+          new Case("coherence", "auto", Wiring.INDEPENDENT, BURSTS + " order=bic"), new Case("coherence", "bootstrap", Wiring.INDEPENDENT, BURSTS + " order=bic"), new Case("coherence", "bootstrap", Wiring.INDEPENDENT, ""),
           new Case("bpdc", "auto", Wiring.INDEPENDENT, "components=1"),
           new Case("bpdc", "bootstrap", Wiring.DIRECT, ""),
           new Case("bpdc", "wald", Wiring.DIRECT, ""),

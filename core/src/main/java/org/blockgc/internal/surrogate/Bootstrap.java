@@ -23,9 +23,7 @@ final class Bootstrap implements NullModel {
 
   @Override
   public Optional<String> objection(About measure, Noise noise) {
-    return measure.hypothesis() == Hypothesis.NO_INSTANT_LINK
-        ? Optional.empty()
-        : Nulls.needsDirection(measure);
+    return Nulls.needsNoOthers(measure);
   }
 
   @Override
@@ -37,7 +35,8 @@ final class Bootstrap implements NullModel {
     return switch (link.hypothesis()) {
       case NO_PATH -> List.of(WeakestCut.of(scene, link));
       case NO_INSTANT_LINK -> List.of();
-      default -> List.of(Cut.of(link.pair()));
+      case INDEPENDENT -> List.of(Cut.of(link.pair()), Cut.of(link.pair().reversed()));
+ default -> List.of(Cut.of(link.pair()));
     };
   }
 
@@ -47,9 +46,7 @@ final class Bootstrap implements NullModel {
     Equations equations = Equations.fit(scene, cuts(scene, link), extended);
     // A sign for each block leaves the blocks' innovations uncorrelated.
     List<int[]> groups =
-        link.hypothesis() == Hypothesis.NO_INSTANT_LINK
-            ? scene.blocks().nodes().stream().map(Node::channels).toList()
-            : equations.groups();
+        link.hypothesis().directed() ? equations.groups() : scene.blocks().nodes().stream().map(Node::channels).toList();
     return driven(scene, equations, groups, Integer.MAX_VALUE);
   }
 

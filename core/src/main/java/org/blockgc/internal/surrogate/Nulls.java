@@ -78,7 +78,8 @@ public final class Nulls {
   }
 
   private static NullModel automatic(About measure, Noise noise) {
-    return Stream.of(WILD, BOOTSTRAP)
+    if (measure.hypothesis() == Hypothesis.INDEPENDENT) { return FT; }
+ return Stream.of(WILD, BOOTSTRAP)
         .filter(model -> model.objection(measure, noise).isEmpty())
         .findFirst()
         .orElse(FT);
@@ -107,7 +108,7 @@ public final class Nulls {
   static Optional<String> needsNoOthers(About measure) {
     return measure.hypothesis().givenOthers()
         ? Optional.of(
-            "it also destroys the coupling with the other channels, which the measure allows for")
+            "it loses the coupling with the other channels, which the measure allows for")
         : Optional.empty();
   }
 }

@@ -130,17 +130,19 @@ public final class Scene {
   }
 
   /**
-   * The two blocks alone: the source, then the target. What the others passed between them now
-   * takes more lags, so the order is chosen anew by AIC, but never below the full model's.
+   * The order that a pair needs when it is alone. What the others passed between them now takes more lags, and a lag
+   * that the target's own past lacks would be credited to the source. So it is the highest of the full model's order,
+   * and AIC's choices for the pair and for the target by itself.
    */
-  Scene alone(Pair pair) {
+  int orderAlone(Pair pair) {
     Series two = series.select(pair.channels());
     int highest = Math.max(order(), Capacity.highestOrder(two, HIGHEST_PAIR_ORDER));
-    Regression search = Regression.of(two, highest, 0, job);
-    int order =
-        search.solution().regular()
-            ? Math.max(order(), Fitting.best(search.criteria(), "aic"))
-            : order();
+    return Math.max(aicOrder(two, highest), aicOrder(series.select(pair.target().channels()), highest));
+  }
+
+  /** The two blocks alone: the source, then the target. */
+  Scene alone(Pair pair, int order) {
+    Series two = series.select(pair.channels());
     int split = pair.source().size();
     Blocks blocks =
         Blocks.of(
@@ -162,5 +164,10 @@ public final class Scene {
         0,
         amplitudeAdjust,
         job);
+  }
+
+  private int aicOrder(Series part, int highest) {
+    Regression search = Regression.of(part, highest, 0, job);
+    return search.solution().regular() ? Math.max(order(), Fitting.best(search.criteria(), "aic")) : order();
   }
 }

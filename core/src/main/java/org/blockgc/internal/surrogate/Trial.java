@@ -1,5 +1,7 @@
 package org.blockgc.internal.surrogate;
 
+import org.blockgc.internal.measure.Hypothesis;
+
 import org.blockgc.internal.model.Pair;
 
 /**
@@ -14,7 +16,9 @@ public record Trial(Scene scene, Link link) {
     if (!link.pairwise()) {
       return new Trial(scene, link);
     }
-    Scene alone = scene.alone(link.pair());
+    // Too low an order cannot make independent blocks look coupled, and a search would favour chance couplings.
+ int order = link.hypothesis() == Hypothesis.INDEPENDENT ? scene.order() : scene.orderAlone(link.pair());
+ Scene alone = scene.alone(link.pair(), order);
     return new Trial(
         alone,
         new Link(
