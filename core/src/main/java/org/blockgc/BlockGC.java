@@ -19,6 +19,7 @@ import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.read.Readers;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.RunOptions;
+import org.blockgc.internal.schema.Schema;
 import org.blockgc.internal.simulate.Systems;
 import org.blockgc.internal.store.Csv;
 import org.blockgc.internal.store.Output;
@@ -26,7 +27,6 @@ import org.blockgc.internal.store.Product;
 import org.blockgc.internal.study.Batch;
 import org.blockgc.internal.study.EdgeRows;
 import org.blockgc.internal.study.Pool;
-import org.blockgc.internal.table.Schema;
 import org.blockgc.internal.test.Significance;
 import org.blockgc.options.Step;
 

@@ -10,7 +10,7 @@ import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
-import org.blockgc.internal.table.Schema;
+import org.blockgc.internal.schema.Schema;
 
 /** The tables that only some options ask for, gathered window by window. */
 final class Details {

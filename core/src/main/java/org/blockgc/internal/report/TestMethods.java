@@ -100,8 +100,11 @@ final class TestMethods {
               + " of the model refitted "
               + (hypothesis == Hypothesis.NO_PATH
                   ? "without the weakest set of links that cuts every path from source to target"
-                  : hypothesis == Hypothesis.INDEPENDENT ? "to each of the two alone, with independent signs" : hypothesis == Hypothesis.NO_INSTANT_LINK ? "to the pair, with independent signs"
-                      : "without the link");
+                  : hypothesis == Hypothesis.INDEPENDENT
+                      ? "to each of the two alone, with independent signs"
+                      : hypothesis == Hypothesis.NO_INSTANT_LINK
+                          ? "to the pair, with independent signs"
+                          : "without the link");
       case "cft", "cftd", "cftf" ->
           "against "
               + adjusted

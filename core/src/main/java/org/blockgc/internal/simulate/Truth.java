@@ -8,7 +8,7 @@ import org.blockgc.data.Table;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Var;
-import org.blockgc.internal.table.Schema;
+import org.blockgc.internal.schema.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Which blocks are linked directly, and which by any path (Faes and Nollo 2013, section 2.1). */

@@ -13,7 +13,7 @@ import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Column;
 import org.blockgc.data.Table;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.table.Schema;
+import org.blockgc.internal.schema.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**

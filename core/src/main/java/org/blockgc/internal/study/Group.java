@@ -14,7 +14,7 @@ import org.blockgc.data.Table;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
-import org.blockgc.internal.table.Schema;
+import org.blockgc.internal.schema.Schema;
 import org.blockgc.internal.test.Correction;
 import org.blockgc.internal.test.TestOptions;
 import org.jspecify.annotations.Nullable;

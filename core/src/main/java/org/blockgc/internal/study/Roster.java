@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.blockgc.data.Table;
-import org.blockgc.internal.table.Schema;
+import org.blockgc.internal.schema.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The table {@code recordings}: how each fared, and then those that gave no results. */

@@ -6,7 +6,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Recursion;
 import org.blockgc.internal.measure.About;
-import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Node;
 
@@ -36,7 +35,7 @@ final class Bootstrap implements NullModel {
       case NO_PATH -> List.of(WeakestCut.of(scene, link));
       case NO_INSTANT_LINK -> List.of();
       case INDEPENDENT -> List.of(Cut.of(link.pair()), Cut.of(link.pair().reversed()));
- default -> List.of(Cut.of(link.pair()));
+      default -> List.of(Cut.of(link.pair()));
     };
   }
 
@@ -46,7 +45,9 @@ final class Bootstrap implements NullModel {
     Equations equations = Equations.fit(scene, cuts(scene, link), extended);
     // A sign for each block leaves the blocks' innovations uncorrelated.
     List<int[]> groups =
-        link.hypothesis().directed() ? equations.groups() : scene.blocks().nodes().stream().map(Node::channels).toList();
+        link.hypothesis().directed()
+            ? equations.groups()
+            : scene.blocks().nodes().stream().map(Node::channels).toList();
     return driven(scene, equations, groups, Integer.MAX_VALUE);
   }
 

@@ -24,6 +24,7 @@ public record Link(Measure measure, Pair pair) {
   }
 
   /** Whether the link is defined by a model of its two blocks alone. */
- boolean pairwise() { return hypothesis() == Hypothesis.NO_PAIRWISE_LINK || !hypothesis().directed();
+  boolean pairwise() {
+    return hypothesis() == Hypothesis.NO_PAIRWISE_LINK || !hypothesis().directed();
   }
 }

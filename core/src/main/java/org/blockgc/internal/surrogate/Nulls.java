@@ -78,8 +78,10 @@ public final class Nulls {
   }
 
   private static NullModel automatic(About measure, Noise noise) {
-    if (measure.hypothesis() == Hypothesis.INDEPENDENT) { return FT; }
- return Stream.of(WILD, BOOTSTRAP)
+    if (measure.hypothesis() == Hypothesis.INDEPENDENT) {
+      return FT;
+    }
+    return Stream.of(WILD, BOOTSTRAP)
         .filter(model -> model.objection(measure, noise).isEmpty())
         .findFirst()
         .orElse(FT);
@@ -107,8 +109,7 @@ public final class Nulls {
   /** The objection of the nulls that cut a node loose from all the others. */
   static Optional<String> needsNoOthers(About measure) {
     return measure.hypothesis().givenOthers()
-        ? Optional.of(
-            "it loses the coupling with the other channels, which the measure allows for")
+        ? Optional.of("it loses the coupling with the other channels, which the measure allows for")
         : Optional.empty();
   }
 }

@@ -130,14 +130,16 @@ public final class Scene {
   }
 
   /**
-   * The order that a pair needs when it is alone. What the others passed between them now takes more lags, and a lag
-   * that the target's own past lacks would be credited to the source. So it is the highest of the full model's order,
-   * and AIC's choices for the pair and for the target by itself.
+   * The order that a pair needs when it is alone. What the others passed between them now takes
+   * more lags, and a lag that the target's own past lacks would be credited to the source. So it is
+   * the highest of the full model's order, and AIC's choices for the pair and for the target by
+   * itself.
    */
   int orderAlone(Pair pair) {
     Series two = series.select(pair.channels());
     int highest = Math.max(order(), Capacity.highestOrder(two, HIGHEST_PAIR_ORDER));
-    return Math.max(aicOrder(two, highest), aicOrder(series.select(pair.target().channels()), highest));
+    return Math.max(
+        aicOrder(two, highest), aicOrder(series.select(pair.target().channels()), highest));
   }
 
   /** The two blocks alone: the source, then the target. */
@@ -168,6 +170,8 @@ public final class Scene {
 
   private int aicOrder(Series part, int highest) {
     Regression search = Regression.of(part, highest, 0, job);
-    return search.solution().regular() ? Math.max(order(), Fitting.best(search.criteria(), "aic")) : order();
+    return search.solution().regular()
+        ? Math.max(order(), Fitting.best(search.criteria(), "aic"))
+        : order();
   }
 }

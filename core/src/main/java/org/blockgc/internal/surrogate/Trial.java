@@ -1,7 +1,6 @@
 package org.blockgc.internal.surrogate;
 
 import org.blockgc.internal.measure.Hypothesis;
-
 import org.blockgc.internal.model.Pair;
 
 /**
@@ -16,9 +15,11 @@ public record Trial(Scene scene, Link link) {
     if (!link.pairwise()) {
       return new Trial(scene, link);
     }
-    // Too low an order cannot make independent blocks look coupled, and a search would favour chance couplings.
- int order = link.hypothesis() == Hypothesis.INDEPENDENT ? scene.order() : scene.orderAlone(link.pair());
- Scene alone = scene.alone(link.pair(), order);
+    // Too low an order cannot make independent blocks look coupled, and a search would favour
+    // chance couplings.
+    int order =
+        link.hypothesis() == Hypothesis.INDEPENDENT ? scene.order() : scene.orderAlone(link.pair());
+    Scene alone = scene.alone(link.pair(), order);
     return new Trial(
         alone,
         new Link(

@@ -8,6 +8,7 @@ import org.blockgc.internal.measure.About;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.measure.Spectra;
+import org.blockgc.internal.schema.Schema;
 import org.blockgc.internal.test.Edge;
 import org.blockgc.internal.test.Edges;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,7 @@ import org.blockgc.data.Table;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.fit.Window;
+import org.blockgc.internal.schema.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a model. */

@@ -63,7 +63,9 @@ final class Drawing {
   private void warnIfLong(List<Tally> family) {
     Tally first = family.get(0);
     Scene scene = scenes.get(0);
-    long sets = first.model().modelBased() || first.link().hypothesis().givenOthers() ? family.size()
+    long sets =
+        first.model().modelBased() || first.link().hypothesis().givenOthers()
+            ? family.size()
             : (family.size() + MOST_SHARING - 1) / MOST_SHARING;
     double draws =
         first.stopping().early() ? Math.min(400, first.stopping().most()) : first.stopping().most();

@@ -19,9 +19,9 @@ import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.Job;
+import org.blockgc.internal.schema.Schema;
 import org.blockgc.internal.surrogate.Link;
 import org.blockgc.internal.surrogate.Sink;
-import org.blockgc.internal.table.Schema;
 
 /**
  * Whether the other channels carry some of a link: the bootstrap of the drop from gc to

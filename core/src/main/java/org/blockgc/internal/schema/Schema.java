@@ -1,4 +1,4 @@
-package org.blockgc.internal.table;
+package org.blockgc.internal.schema;
 
 import static org.blockgc.data.Column.bool;
 import static org.blockgc.data.Column.integer;
