@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.model.Indices;
 
@@ -26,6 +27,8 @@ final class Draft {
       return Arrays.copyOfRange(values, from, to);
     }
   }
+
+  private static final int ENOUGH_TO_JUDGE = 32;
 
   private final List<Channel> channels;
   private final Map<String, Integer> ranks = new HashMap<>();
@@ -66,6 +69,15 @@ final class Draft {
   /** The channels that are in a block. */
   List<Channel> members() {
     return channels.stream().filter(channel -> !channel.conditions()).toList();
+  }
+
+  /** Evenly spaced members: enough to judge what most of them are like. */
+  List<Channel> someMembers() {
+    List<Channel> members = members();
+    int count = Math.min(ENOUGH_TO_JUDGE, members.size());
+    return IntStream.range(0, count)
+        .mapToObj(i -> members.get(i * members.size() / count))
+        .toList();
   }
 
   List<Span> trials() {

@@ -27,11 +27,22 @@ final class Filters {
       Samples.replace(channel.values(), draft.byTrial(channel.values(), Filters::differences));
     }
     draft.keep(later);
-    job.warn(
-        "The traces were differenced, so the links are between their changes. That suits traces"
-            + " that wander; on others it amplifies noise, needs a higher order and can invent"
-            + " links.");
+    job.inform("Differenced the traces, so the links are between their changes.");
+    List<String> overdone =
+        Draft.names(draft.members().stream().filter(Filters::isOverdifferenced).toList());
+    if (!overdone.isEmpty()) {
+      job.warn(
+          "Differencing does not suit %s, which did not wander: it amplifies noise, needs a high"
+                  .formatted(Words.list(overdone))
+              + " order and can invent links. Try --detrend baseline instead.");
+    }
     draft.did("each trace was replaced by its first differences");
+  }
+
+  /** The changes of a trace that returns to its level undo one another. */
+  private static boolean isOverdifferenced(Channel channel) {
+    double[] unit = Samples.unit(channel.values());
+    return Dense.dot(unit, 0, unit, 1, unit.length - 1) < -0.1 - 2 / Math.sqrt(unit.length);
   }
 
   private static double[] differences(double[] x) {

@@ -97,7 +97,7 @@ final class Fluorescence {
   }
 
   private static double shareWithTransients(Draft draft, double errors) {
-    List<Channel> cells = draft.members();
+    List<Channel> cells = draft.someMembers();
     return (double)
             cells.stream().filter(cell -> hasTransients(cell.values(), draft, errors)).count()
         / cells.size();

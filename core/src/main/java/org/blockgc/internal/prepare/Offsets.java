@@ -19,7 +19,7 @@ final class Offsets {
 
   /** Levels that differ only between trials are harmless if each trial will be detrended. */
   static void check(Draft draft, boolean detrended, Job job) {
-    List<double[]> traces = draft.members().stream().map(Channel::values).toList();
+    List<double[]> traces = draft.someMembers().stream().map(Channel::values).toList();
     List<String> rows = new ArrayList<>();
     for (Span trial : draft.trials()) {
       job.check();

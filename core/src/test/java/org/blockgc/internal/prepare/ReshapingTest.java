@@ -30,7 +30,16 @@ class ReshapingTest {
     Recording differenced = with("difference", true).prepare(trials);
     assertThat(differenced.trace(0)).containsExactly(2, -1, 2, -10, -4);
     assertThat(differenced.trialLengths()).containsExactly(3, 2);
-    assertThat(differenced.notices()).anyMatch(Notice::warning);
+  }
+
+  @Test
+  void differencingWarnsOnlyOfTracesThatDidNotWander() {
+    double[][] traces = white(2, 500);
+    Arrays.parallelPrefix(traces[0], Double::sum);
+    assertThat(with("difference", true).prepare(named(traces)).notices())
+        .filteredOn(Notice::warning)
+        .singleElement()
+        .satisfies(notice -> assertThat(notice.text()).contains("does not suit c2,"));
   }
 
   @Test
