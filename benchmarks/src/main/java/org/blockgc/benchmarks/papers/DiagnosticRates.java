@@ -130,6 +130,7 @@ public final class DiagnosticRates {
               "shared-rhythm",
               List.of(),
               spoiled((x, t) -> x + Math.sin(0.7 * t))),
+          new Case("bursts of noise in all channels", "bursts", List.of(), bursting()),
           new Case(
               "faes2013 with --max-order 1",
               "order",
@@ -174,6 +175,11 @@ public final class DiagnosticRates {
   /** Three unconnected white channels of 1,000 samples, each spoiled in the same way. */
   private static IntFunction<Recording> spoiled(Spoiler spoiler) {
     return changed(trace -> Arrays.setAll(trace, t -> spoiler.apply(trace[t], t)));
+  }
+
+  /** The noise is five times as strong for 40 samples in every 400. */
+  private static IntFunction<Recording> bursting() {
+    return spoiled((x, t) -> t % 400 < 40 ? 5 * x : x);
   }
 
   private static IntFunction<Recording> walks(double growth) {

@@ -19,6 +19,7 @@ public final class Diagnostics {
           Normality::of,
           Stationarity::of,
           SharedRhythm::of,
+          Bursts::of,
           Complexity::of);
 
   private Diagnostics() {}

@@ -37,7 +37,7 @@ final class Normality {
       }
     }
     // Deconvolution is meant to leave spikes, so there is nothing to warn of.
-    boolean spikes = evidence.values().get(PrepareOptions.PRESET).equals("calcium");
+    boolean spikes = PrepareOptions.deconvolves(evidence.values());
     return List.of(
         Diagnostic.tested(
             "normality",

@@ -24,7 +24,7 @@ final class Persistence {
   private static final double FEWEST_DECAYS = 20;
 
   private static final String REMEDY =
-      " Remove drift with --detrend, or model the changes with --difference.";
+      " Remove drift with --detrend linear or baseline, or model the changes with --difference.";
 
   private Persistence() {}
 
@@ -121,7 +121,7 @@ final class Persistence {
             + (worst.start() + 1)
             + " to "
             + (worst.start() + worst.length())
-            + ", so its values there mean little. Widen --window, lower --order, or use"
-            + " --detrend.");
+            + ", so its values there mean little. Widen --window, lower --order, or use --detrend"
+            + " baseline.");
   }
 }

@@ -25,6 +25,13 @@ final class Stationarity {
   private static final int LAGS = 3;
   private static final int CANDIDATES = 8;
 
+  private static final String TRIALS = "the trials";
+  private static final String EVOKED =
+      "Use --remove-trial-mean for a response to the stimulus, or --detrend linear.";
+  private static final String DRIFTING =
+      "Use --detrend linear or baseline, with --split-at if segments were joined, or analyse a"
+          + " steady part with --range.";
+
   private final Evidence evidence;
   private final String whole;
   private final int splits;
@@ -71,7 +78,7 @@ final class Stationarity {
     if (!withinTrials) {
       return results;
     }
-    List<Diagnostic> inTrials = new Stationarity(evidence, "the trials", trials, 2).results();
+    List<Diagnostic> inTrials = new Stationarity(evidence, TRIALS, trials, 2).results();
     Comparator<Diagnostic> worstFirst =
         Comparator.comparing(Diagnostic::passed).thenComparingDouble(Diagnostic::pValue);
     return IntStream.range(0, results.size())
@@ -99,9 +106,8 @@ final class Stationarity {
                 + Words.rounded(Math.abs(level.effect()), 2)
                 + " standard deviations"
                 + between
-                + ", and drift or steps that channels share show up as false links. Use --detrend,"
-                + " with --trial-column if segments were joined, or analyse a steady part with"
-                + " --range."),
+                + ", and drift or steps that channels share show up as false links. "
+                + (whole.equals(TRIALS) ? EVOKED : DRIFTING)),
         Diagnostic.tested(
             "stationarity-variance",
             evidence.channel(noise.channel()),

@@ -86,8 +86,8 @@ final class Whiteness {
       return order + " or a smaller --ridge.";
     }
     return order
-        + ", --detrend for slow drift, or --downsample if the traces are sampled much faster than"
-        + " they change.";
+        + ", --detrend baseline for slow drift, or --downsample if the traces are sampled much"
+        + " faster than they change.";
   }
 
   /** n² Σₖ tr(Cₖᵀ C₀⁻¹ Cₖ C₀⁻¹) / (n − k), where n − k counts the pairs within trials. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.blockgc.internal.option.Declared;
+import org.blockgc.internal.option.Values;
 import org.blockgc.options.Step;
 
 /** The options of preparation. */
@@ -207,6 +208,11 @@ public final class PrepareOptions {
           COMPONENTS);
 
   private PrepareOptions() {}
+
+  /** Whether the traces become events. */
+  public static boolean deconvolves(Values values) {
+    return values.get(DECONVOLVE).wanted(values.get(PRESET).equals("calcium"));
+  }
 
   private static Declared<String> channels(String name) {
     return Declared.text(

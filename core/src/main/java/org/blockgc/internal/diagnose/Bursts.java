@@ -1,0 +1,70 @@
+package org.blockgc.internal.diagnose;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.blockgc.internal.fit.FitOptions;
+import org.blockgc.internal.fit.Fitting;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.model.Series;
+
+/**
+ * Whether the noise comes in bursts that have misled the choice of order. Bursts multiply what a
+ * useless lag seems to explain, by the mean product of the residual energy with its own past. As
+ * that factor nears 2, the penalty of AIC, useless lags are kept; and the lags that were kept for
+ * their chance correlations then pass the test.
+ */
+final class Bursts {
+  private static final int LAGS = 5;
+  private static final double INFLATION = 1.25;
+
+  private Bursts() {}
+
+  static List<Diagnostic> of(Evidence evidence) {
+    String criterion = evidence.values().get(FitOptions.ORDER);
+    if (!List.of("aic", "hq").contains(criterion) || evidence.residuals().rows(1) == 0) {
+      return List.of();
+    }
+    double[] energy =
+        Arrays.stream(Dense.columnSquares(evidence.residuals().values()))
+            .map(sum -> sum / evidence.size())
+            .toArray();
+    // The cube root is nearly Gaussian, so one large burst does not decide the test.
+    double[] tamed =
+        new Series(
+                new double[][] {Arrays.stream(energy).map(Math::cbrt).toArray()},
+                evidence.residuals().trials())
+            .center()
+            .values()[0];
+    double products = 0;
+    double tamedProducts = 0;
+    long pairs = 0;
+    for (int lag = 1; lag <= LAGS; lag++) {
+      for (int row : evidence.residuals().rowSamples(lag)) {
+        products += energy[row] * energy[row - lag];
+        tamedProducts += tamed[row] * tamed[row - lag];
+        pairs++;
+      }
+    }
+    double inflation = products / pairs;
+    double z =
+        tamedProducts
+            / Math.sqrt((double) pairs)
+            / (Dense.dot(tamed, tamed) / tamed.length + Double.MIN_NORMAL);
+    int cautious = Fitting.best(evidence.model().criteria(), "bic");
+    return List.of(
+        Diagnostic.tested(
+            "bursts",
+            Diagnostic.ALL,
+            inflation,
+            Tails.normal(z),
+            inflation > INFLATION && evidence.order() > cautious,
+            "The noise comes in bursts, which leads "
+                + criterion.toUpperCase(Locale.ROOT)
+                + " to too high an order ("
+                + evidence.order()
+                + ", where BIC takes "
+                + cautious
+                + ") and that to false links. Use --order bic."));
+  }
+}
