@@ -120,6 +120,8 @@ class BinaryFormatsTest {
     assertRefused(
         () -> with().read(file("rivals.mat")), "'dff' (3 x 24)", "'raw' (3 x 24)", "--dataset");
     assertTraces(with("dataset=dff").read(file("rivals.mat")), "ch1", "ch2", "ch3");
+    assertThat(notices(with("dataset=dff").read(file("rivals.mat"))))
+        .contains("'raw'", "'spectrum'");
     assertRefused(() -> with("dataset=df").read(file("rivals.mat")), "'df'", "'dff' and 'raw'");
     assertRefused(() -> with().read(file("two-sheets.xlsx")), "'Traces' and 'Again'", "--dataset");
     assertThat(with("dataset=again").read(file("two-sheets.xlsx")).value(0, 0)).isNaN();

@@ -163,6 +163,14 @@ class ColumnRulesTest {
   }
 
   @Test
+  void aLongTableIsNotTakenForTraces() {
+    assertRefused(
+        () -> read(folder, "time,roi,dff\n" + rows("{t},1,{a}\n{t},2,{b}")), "'roi'", "Pivot");
+    assertRefused(
+        () -> read(folder, "Cell ID,dff\n" + rows("x,{a}") + rows("y,{b}")), "'Cell ID'", "Pivot");
+  }
+
+  @Test
   void repeatedNamesAreToldApart() {
     Recording recording = read(folder, "a,a,a_2\n" + rows("{a},{b},{c}"));
     assertTraces(recording, "a", "a_3", "a_2");

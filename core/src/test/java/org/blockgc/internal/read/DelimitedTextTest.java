@@ -115,6 +115,9 @@ class DelimitedTextTest {
         PLAIN.replaceFirst("\n2\\.5", "\n\n# paused\n   \n2.5"),
         PLAIN + "End of export\n",
         PLAIN.strip(),
+        "Size,512,512\nPixel,0.5,0.5\nStep,1,1\n" + PLAIN,
+        "Interval=\t0.05 s\nChannelTitle=\ta\tb\tc\nRange=\t10 V\t10 V\t10 V\n"
+            + rows("{t}\t{a}\t{b}\t{c}"),
         "```\n" + PLAIN + "```\n",
         PLAIN.replaceAll("([^,\n]+)", "\" $1\""),
         "Frame,a,b,c\n" + rows("{n},{a},{b},{c}\n,,,"),
@@ -295,6 +298,11 @@ class DelimitedTextTest {
         "row 2",
         "'a'",
         "'(1.5)'");
+    assertRefused(
+        () -> read(folder, "1.5,oops,2.5\n" + rows("{a},{b},{c}")),
+        "row 1",
+        "'oops'",
+        "--header yes");
     assertRefused(() -> read(folder, PLAIN + PLAIN), "row 26", "repeated header");
     assertRefused(() -> read(folder, PLAIN + "1.5,2"), "Row 26", "cut short");
     assertRefused(() -> read(folder, PLAIN.replaceFirst("23\\.0", "23,0")), "Row 3", "4 cells");

@@ -42,7 +42,8 @@ final class Npy {
     list(name, () -> Files.newInputStream(file), Files.size(file), catalog, source);
     if (!catalog.unreadable().isEmpty()) {
       throw source.error(
-          name
+          "The array "
+              + Source.quote(name)
               + " holds Python objects, records or complex numbers. Objects are a pickle, which"
               + " could run code and is never loaded. Give a plain array of numbers, such as"
               + " Suite2p's F.npy.");

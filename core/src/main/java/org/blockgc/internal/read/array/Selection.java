@@ -81,6 +81,7 @@ final class Selection {
             .filter(name -> !used.contains(name) && size(name) > 1)
             .toList();
     source.leftOut("variable", unused, "--dataset chooses what is read");
+    source.leftOut("variable", catalog.unreadable(), "not a plain array of real numbers");
     return fields;
   }
 

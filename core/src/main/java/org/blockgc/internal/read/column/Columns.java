@@ -6,12 +6,14 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.option.Words;
@@ -26,8 +28,8 @@ public final class Columns {
 
   private static final Pattern REMARKS = Pattern.compile("(?i)(label|note|comment|remark)s?");
 
-  /** Fewer rows may climb evenly by chance. */
-  private static final int CONVINCING_RAMP = 20;
+  /** Fewer rows may form a pattern by chance. */
+  private static final int CONVINCING_ROWS = 20;
 
   /** As seconds, a time stamp this large would lie thousands of years ahead. */
   private static final double EPOCH_MILLISECONDS = 1e11;
@@ -66,6 +68,7 @@ public final class Columns {
   private Recording assemble() {
     Optional<Field> chosenTime = chosen(source.choices().timeColumn(), "time-column");
     Optional<Field> chosenTrial = chosen(source.choices().trialColumn(), "trial-column");
+    refuseLongTable();
     chosenTime.ifPresent(this::take);
     chosenTrial.or(this::trialColumn).ifPresent(this::cutTrials);
     chosenTime.ifPresent(this::useChosenTime);
@@ -82,6 +85,29 @@ public final class Columns {
     return Recording.of(names, traces.stream().map(Field::values).toArray(double[][]::new))
         .withTrials(Timing.lengths(trialStarts, rows))
         .withBlocks(multiMeasure.blocks(names));
+  }
+
+  /** With a row for each channel and sample, the channels would run together as one. */
+  private void refuseLongTable() {
+    for (Field field : given) {
+      if (Headings.listsChannels(field.name())
+          && field.isWhole()
+          && source.choices().trialColumn().isEmpty()) {
+        Map<Object, Long> counts =
+            IntStream.range(0, rows)
+                .mapToObj(field::label)
+                .collect(Collectors.groupingBy(label -> label, Collectors.counting()));
+        if (counts.size() > 1
+            && counts.size() <= rows / CONVINCING_ROWS
+            && Set.copyOf(counts.values()).size() == 1) {
+          throw source.error(
+              "By the "
+                  + title(field)
+                  + ", there is a row for each channel and sample. Pivot the table, so that each"
+                  + " channel has a column.");
+        }
+      }
+    }
   }
 
   private void take(Field field) {
@@ -150,7 +176,7 @@ public final class Columns {
                 + place.apply(row)
                 + ". Give every row its trial.");
       }
-      Object label = word == null ? Double.valueOf(field.values()[row]) : word;
+      Object label = field.label(row);
       if (!label.equals(above)) {
         trialStarts.set(row);
         labels.add(label);
@@ -283,7 +309,7 @@ public final class Columns {
               || ((first || unnamed)
                   && given.size() > 1
                   && field.counts()
-                  && rows >= (unnamed ? 3 : CONVINCING_RAMP));
+                  && rows >= (unnamed ? 3 : CONVINCING_ROWS));
       if (index && field.firstWord() < 0) {
         take(field);
         source.inform("Left out " + title(field) + ": it numbers the rows.");
@@ -291,11 +317,12 @@ public final class Columns {
           timed = true;
           treatJumps(new Timing(field.values(), trialStarts), title(field));
         }
-      } else if (first && unnamed && rows >= CONVINCING_RAMP && field.isRamp()) {
+      } else if (first && !timed && given.size() > 1 && rows >= CONVINCING_ROWS && field.isRamp()) {
         take(field);
         source.inform(
-            "Left out column 1: it rises evenly, as times do. Give --time-column 1 to take the"
-                + " rate from it.");
+            "Left out "
+                + title(field)
+                + ": it rises evenly, as times do. Give --time-column 1 to take the rate from it.");
       }
     }
   }
@@ -348,7 +375,9 @@ public final class Columns {
                 + " column named trial."
             : word.matches("[+-]?[\\d.,]+([eE][+-]?\\d+)?")
                 ? "Correct the cell, or set --decimal-mark."
-                : "Write a plain number there, or empty the cell to mark it as missing.";
+                : row == 0 && field.name().isEmpty()
+                    ? "Write a plain number there, or give --header yes if that row holds names."
+                    : "Write a plain number there, or empty the cell to mark it as missing.";
     throw source.error(
         "In "
             + place.apply(row)

@@ -1,5 +1,6 @@
 package org.blockgc.internal.read.column;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,11 @@ public record Field(
 
   @Nullable String word(int row) {
     return words == null ? null : words[row];
+  }
+
+  /** A cell as something to compare with others: its word, or else its number. */
+  Object label(int row) {
+    return Objects.requireNonNullElse(word(row), (Object) values[row]);
   }
 
   /** The row of the first word, or -1. */

@@ -53,13 +53,21 @@ public final class Headings {
           "axis",
           "vector",
           "cell",
-          "status");
+          "status",
+          "hh",
+          "mm",
+          "ss",
+          "m");
   private static final Set<String> INDEX =
       Set.of(
           "frame", "frames", "slice", "slices", "index", "idx", "sample", "samples", "row", "scan",
           "volume", "unnamed", "id", "no", "nr", "number", "date", "year");
   private static final Set<String> BESIDE_INDEX =
       Set.of("id", "no", "nr", "num", "number", "index", "idx", "0");
+  private static final Pattern CHANNELS =
+      Pattern.compile(
+          "(?i)(cell|roi|channel|neuron|unit|region|name|trace|signal|electrode)s?["
+              + " _]?(id|name|no|number)?");
   private static final Map<String, Double> SECONDS = secondsByUnit();
 
   private Headings() {}
@@ -113,6 +121,11 @@ public final class Headings {
   /** Whether it is a name for frame or row numbers. */
   public static boolean isIndex(String name) {
     return name.equals("#") || startsWith(name, INDEX);
+  }
+
+  /** Whether it is a name for a column that lists channels, such as "ROI" or "cell_id". */
+  public static boolean listsChannels(String name) {
+    return CHANNELS.matcher(name).matches();
   }
 
   public static boolean isTrial(String name) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.read.column.Columns;
@@ -23,12 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param named whether the header is surely names, and not numbers that count samples
  */
 record Body(List<String> names, List<String> second, List<Line> rows, int width, boolean named) {
-  /** What the corner of a table is called when each row is a channel. */
-  private static final Pattern CHANNEL_HEADING =
-      Pattern.compile(
-          "(?i)(cell|roi|channel|neuron|unit|region|name|trace|signal|electrode)s?["
-              + " _]?(id|name|no|number)?");
-
   /** In a row this short, the first number may count the rows by chance. */
   private static final int CONVINCING_COUNT = 3;
 
@@ -67,8 +60,7 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
     int columns = rows.stream().mapToInt(Line::extent).max().orElse(0) - first;
     String corner = at(names, first);
     boolean labelled = hasLabels(first);
-    boolean listsChannels =
-        CHANNEL_HEADING.matcher(corner).matches() && (labelled || counts(first));
+    boolean listsChannels = Headings.listsChannels(corner) && (labelled || counts(first));
     if (named || !corner.isBlank()) {
       return columns > rows.size() + 1
           && (listsChannels || (corner.isBlank() && labelled))
@@ -132,7 +124,7 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
     int first = firstColumn();
     boolean labelled =
         rows.stream().filter(row -> row.word(first) != null).count() > rows.size() / 2
-            || CHANNEL_HEADING.matcher(at(names, first)).matches()
+            || Headings.listsChannels(at(names, first))
             || (rows.size() >= CONVINCING_COUNT && counts(first));
     int from = labelled ? first + 1 : first;
     int to = Math.max(from, rows.stream().mapToInt(Line::extent).max().orElse(0));
@@ -150,8 +142,7 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
       String name = labelled ? Line.unguarded(row.text(first)) : "";
       // In the corner of such a table, "cell" names the column below it and not the times beside
       // it.
-      boolean corner =
-          fields.isEmpty() && names.isEmpty() && CHANNEL_HEADING.matcher(name).matches();
+      boolean corner = fields.isEmpty() && names.isEmpty() && Headings.listsChannels(name);
       fields.add(new Field(corner ? "" : name, "", values, words));
       source.checkCancelled();
     }

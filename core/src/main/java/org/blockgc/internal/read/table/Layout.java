@@ -106,9 +106,7 @@ final class Layout {
   }
 
   private boolean isData(Line line) {
-    return line.size() > numeric[numeric.length - 1]
-        && !isWordy(line)
-        && (words(line) == 0 || numbers(line) > words(line));
+    return line.size() > numeric[numeric.length - 1] && !isWordy(line) && words(line) == 0;
   }
 
   private Body body() {
@@ -189,13 +187,16 @@ final class Layout {
       return named(above);
     }
     if (first > 0 && words(lines.get(first - 1)) > 0 && fits(lines.get(first - 1).cells())) {
-      return Top.of(lines.get(first - 1).cells(), first, true, lines.get(first - 1));
+      Line mixed = lines.get(first - 1);
+      return header == Choices.Header.YES || looksLikeNames(first - 1)
+          ? Top.of(mixed.cells(), first, true, mixed)
+          : new Top(List.of(), List.of(), first - 1, false, List.of());
     }
     Optional<Line> comment = commentAbove(line);
     if (comment.isPresent() && fits(commented(comment.get()))) {
       return Top.of(commented(comment.get()), first, true, comment.get());
     }
-    if (ownHeader && header == Choices.Header.AUTO && !line.quoted() && words(line) == 0) {
+    if (ownHeader && header == Choices.Header.AUTO && !line.quoted()) {
       source.inform(
           "Row "
               + line.number()
@@ -228,6 +229,7 @@ final class Layout {
       return Top.of(names(line), row + 1, true, line);
     }
     Line names = lines.get(row - 1);
+    source.inform("Row " + line.number() + " was read as the units or the status of the columns.");
     return new Top(
         names(names), names(line), row + 1, true, List.of(names.number(), line.number()));
   }
@@ -315,7 +317,12 @@ final class Layout {
         IntStream.range(1, numbers.length)
             .allMatch(i -> line.value(numbers[i]) > line.value(numbers[i - 1]));
     if (words(line) > 0) {
-      return whole || (rising && line.word(0) != null);
+      return whole
+          || line.quoted()
+          || (rising
+              && line.word(0) != null
+              && Character.isLetter(line.text(0).charAt(0))
+              && !line.text(0).matches(".*\\d"));
     }
     if (numbers.length < 2 || !whole || !rising) {
       return false;
