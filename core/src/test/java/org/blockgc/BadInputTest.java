@@ -283,21 +283,17 @@ class BadInputTest {
   }
 
   @Test
-  void thousandsOfChannelsAreRefusedWithTheLimit() {
+  void thousandsOfChannelsAreRefusedWithTheEstimateAndTheLimit() {
+    Recording thousands = recording(noise(3000, 100));
     assertRefused(
-        () -> QUICK.analyze(recording(noise(3000, 100))), "3,000 channels", "at most", "--blocks");
-  }
-
-  @Test
-  void tooLargeAnOutputIsEstimatedAndRefused() {
-    BlockGC allPairs = UNTESTED.with("order", 1).with("frequencies", 8193);
-    assertRefused(
-        () -> allPairs.analyze(recording(noise(80, 400))),
+        () -> QUICK.analyze(thousands),
+        "17,994,000 links",
         "would write about",
         "GB",
         "limit",
         "--blocks",
         "--pairs");
+    assertRefused(() -> QUICK.fit(thousands), "3,000 channels", "at most", "--blocks");
   }
 
   @ParameterizedTest
