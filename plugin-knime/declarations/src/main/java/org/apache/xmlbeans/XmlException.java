@@ -1,0 +1,3 @@
+package org.apache.xmlbeans;
+
+public class XmlException extends Exception {}

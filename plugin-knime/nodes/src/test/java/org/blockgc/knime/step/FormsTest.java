@@ -1,0 +1,152 @@
+package org.blockgc.knime.step;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import org.blockgc.Options;
+import org.blockgc.Settings;
+import org.blockgc.knime.form.Config;
+import org.blockgc.knime.form.Field;
+import org.blockgc.knime.form.Form;
+import org.blockgc.knime.swing.Editor;
+import org.blockgc.options.Option;
+import org.blockgc.options.Step;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.w3c.dom.Document;
+
+/** Holds the dialogs, the saved settings and the descriptions to the core's declarations. */
+class FormsTest {
+  private static final Map<Step, Operation> NODE_OF_STEP =
+      Map.of(
+          Step.READ,
+          new ReadTraces(),
+          Step.PREPARE,
+          new PrepareTraces(),
+          Step.FIT,
+          new FitVar(),
+          Step.MEASURE,
+          new BlockMeasures(),
+          Step.TEST,
+          new SurrogateTest(),
+          Step.SIMULATE,
+          new Simulate());
+
+  static List<Operation> operations() {
+    return Bench.OPERATIONS;
+  }
+
+  @Test
+  void everyOptionIsOnTheNodeOfEachOfItsSteps() throws Exception {
+    assertThat(NODE_OF_STEP).containsOnlyKeys(Step.values());
+    for (Option option : Options.all()) {
+      assertThat(option.steps()).as(option.name()).isNotEmpty();
+      for (Step step : option.steps()) {
+        assertOffers(NODE_OF_STEP.get(step), option);
+      }
+    }
+  }
+
+  @Test
+  void fitVarOffersThePreparationToo() throws Exception {
+    for (Option option : Options.of(Step.PREPARE)) {
+      assertOffers(new FitVar(), option);
+    }
+  }
+
+  private static void assertOffers(Operation operation, Option option) throws Exception {
+    Form form = operation.form();
+    assertThat(form.fields())
+        .as(option.name())
+        .filteredOn(field -> field.key().equals(option.name()))
+        .singleElement()
+        .extracting(Field::isOption, Field::label, Field::help, Field::defaultValue, Field::choices)
+        .containsExactly(
+            true, option.label(), option.help(), option.defaultValue(), option.choices());
+    assertThat(new Config(form, Map.of()).saved())
+        .as("keys for flow variables")
+        .containsKey(option.name());
+    assertThat(Description.of(operation).getDocumentElement().getTextContent())
+        .contains(option.help());
+  }
+
+  @ParameterizedTest
+  @MethodSource("operations")
+  void keysAreDistinctAndDefaultsValid(Operation operation) {
+    Form form = operation.form();
+    assertThat(form.fields()).extracting(Field::key).doesNotHaveDuplicates();
+    Config config = new Config(form, Map.of());
+    config.check();
+    assertThat(config.settings(Path::of)).isEqualTo(Settings.defaults());
+  }
+
+  @ParameterizedTest
+  @MethodSource("operations")
+  void editorsGiveBackWhatTheyAreGiven(Operation operation) {
+    for (Field field : operation.form().fields()) {
+      Editor editor = Editor.of(field, true, Path::of);
+      List<String> values = new ArrayList<>(field.choices());
+      values.add(field.defaultValue());
+      if (field.kind() == Option.Kind.CHOICES) {
+        values.add(field.choices().get(1) + "," + field.choices().get(0));
+      }
+      for (String value : values) {
+        editor.writer().accept(value);
+        assertThat(editor.reader().get()).as(field.key()).isEqualTo(value);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("operations")
+  void descriptionCoversThePortsAndHasAnIcon(Operation operation) throws Exception {
+    Document description = Description.of(operation);
+    assertThat(description.getElementsByTagName("inPort").getLength())
+        .isEqualTo(operation.inputs().size());
+    assertThat(description.getElementsByTagName("outPort").getLength())
+        .isEqualTo(operation.outputs().size());
+    URL icon =
+        getClass()
+            .getResource(
+                "/org/blockgc/knime/" + description.getDocumentElement().getAttribute("icon"));
+    assertThat(ImageIO.read(icon).getWidth()).isEqualTo(16);
+  }
+
+  @Test
+  void aKeyThatAnOldWorkflowLacksHasItsDefault() {
+    Config config = new Config(new SurrogateTest().form(), Map.of("alpha", "0.01"));
+    assertThat(config.settings(Path::of)).isEqualTo(Settings.defaults().with("alpha", 0.01));
+  }
+
+  @Test
+  void aKeyOfANewerReleaseIsKeptAndRefusedOnlyIfItWasSet() {
+    Form form = new SurrogateTest().form();
+    assertThat(new Config(form, Map.of("novelty", "")).settings(Path::of))
+        .isEqualTo(Settings.defaults());
+    Config set = new Config(form, Map.of("novelty", "3"));
+    assertThat(set.saved()).containsEntry("novelty", "3");
+    assertThatThrownBy(() -> set.settings(Path::of))
+        .hasMessageContainingAll("newer BlockGC", "novelty");
+  }
+
+  @Test
+  void badValuesAreRefusedInTheDialogsWords() {
+    assertThatThrownBy(new Config(new FitVar().form(), Map.of("max-order", "many"))::check)
+        .satisfies(
+            e ->
+                assertThat(Config.inDialogTerms(e.getMessage()))
+                    .contains(Options.named("max-order").label(), "many")
+                    .doesNotContain("--"));
+    assertThatThrownBy(new Config(new Simulate().form(), Map.of("system_name", "none"))::check)
+        .hasMessageContaining("faes2013");
+    assertThat(Config.inDialogTerms("channel '--order' and --unheard-of"))
+        .isEqualTo("channel '--order' and --unheard-of");
+  }
+}
