@@ -13,6 +13,8 @@ import static org.blockgc.internal.read.Samples.with;
 import static org.blockgc.internal.read.Samples.write;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -108,6 +110,18 @@ class BinaryFormatsTest {
     Files.copy(file("mouse/suite2p/plane0/F.npy"), folder.resolve("F.npy"));
     Files.copy(file("mouse/suite2p/plane1/Fneu.npy"), folder.resolve("Fneu.npy"));
     assertRefused(() -> with().read(folder), "'Fneu.npy' (4 x 24)", "'F.npy' (4 x 25)");
+  }
+
+  @Test
+  void formulasGiveTheirValuesHoweverManySignsTheyEscape() throws IOException {
+    Path book = Files.copy(file("book.xlsx"), folder.resolve("book.xlsx"));
+    try (FileSystem parts = FileSystems.newFileSystem(book)) {
+      Path sheet = parts.getPath("xl/worksheets/sheet2.xml");
+      Files.writeString(
+          sheet,
+          Files.readString(sheet).replace("<v>", "<f>" + "A1&lt;".repeat(1500) + "1</f><v>"));
+    }
+    assertTraces(with().read(book), "a", "b", "c");
   }
 
   @Test
