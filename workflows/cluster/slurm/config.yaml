@@ -4,6 +4,8 @@ jobs: 100
 keep-going: true
 rerun-incomplete: true
 latency-wait: 60
+# The default, 3 checks in 100 s, would take an hour to notice that 100 jobs are done.
+max-status-checks-per-second: 0.5
 
 # If your cluster wants them:
 # default-resources:

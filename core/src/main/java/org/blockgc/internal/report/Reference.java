@@ -3,7 +3,7 @@ package org.blockgc.internal.report;
 import java.util.List;
 
 /** The works that the methods paragraph cites, in alphabetical order. */
-enum Reference {
+public enum Reference {
   AKAIKE(
       "Akaike, 1974",
       "Akaike H (1974). A new look at the statistical model identification. IEEE Transactions on"
@@ -111,7 +111,7 @@ enum Reference {
   }
 
   /** As the list of references gives it. */
-  String entry() {
+  public String entry() {
     return entry;
   }
 

@@ -10,6 +10,7 @@ import org.blockgc.data.Table;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.report.Page;
 import org.blockgc.internal.report.Page.Row.Style;
+import org.blockgc.internal.report.Reference;
 import org.blockgc.internal.store.Product;
 import org.blockgc.internal.study.Group.Row;
 
@@ -54,11 +55,7 @@ public final class StudyReport {
     page.section("Methods")
         .quote(StudyWords.methods(group, Product.version()))
         .note("Each recording's own report describes its preparation, model and test.")
-        .list(
-            List.of(
-                "Faes L, Porta A, Nollo G (2010). Testing frequency-domain causality in"
-                    + " multivariate time series. IEEE Transactions on Biomedical Engineering"
-                    + " 57(8):1897–1906."));
+        .list(List.of(Reference.FAES_2010.entry()));
     return page.html();
   }
 

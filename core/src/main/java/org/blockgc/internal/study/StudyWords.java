@@ -39,10 +39,14 @@ public final class StudyWords {
 
   private static Finding finding(Group group, String measure) {
     List<Row> rows = ranked(group, measure);
-    String start = "Over " + Words.count(group.recordings().size(), "recording") + ", ";
+    int studied = group.recordings().size();
     if (rows.stream().noneMatch(row -> row.tally().tested())) {
       return new Finding(
-          start + measure + " is highest for " + rows.get(0).link().name() + ". It was not tested.",
+          "On average, "
+              + measure
+              + " is highest for "
+              + rows.get(0).link().name()
+              + ". It was not tested.",
           List.of(),
           "");
     }
@@ -57,13 +61,13 @@ public final class StudyWords {
       links.add("and " + (usual.size() - LISTED) + " more, in the table group");
     }
     return new Finding(
-        start
-            + some(usual.size())
+        (usual.isEmpty() ? "None" : some(usual.size()))
             + " of the "
             + Words.count(rows.size(), measure + " link")
             + verb(usual.size())
-            + " significant in most"
-            + (reversal ? ", and " + some(robust) + verb(robust) + " robust in most." : "."),
+            + " significant in "
+            + (studied == 1 ? "the one recording" : "most of the " + studied + " recordings")
+            + (reversal ? ", and " + some(robust) + verb(robust) + " also robust." : "."),
         links,
         directions(group, rows));
   }
@@ -117,8 +121,12 @@ public final class StudyWords {
     }
     List<String> leading =
         rows.stream().filter(group::leads).map(row -> row.link().name()).toList();
+    long pairs = rows.stream().filter(row -> row.direction().isPresent()).count() / 2;
+    boolean corrected = pairs > 1 && group.correction() != Correction.NONE;
     return leading.isEmpty()
-        ? "By McNemar's test, no link is significant more often than its reverse."
+        ? "McNemar's test"
+            + (corrected ? ", corrected for " + Words.count(pairs, "pair") + "," : "")
+            + " cannot tell any link from its reverse."
         : "Significant more often than the reverse, by McNemar's test: "
             + Words.list(leading)
             + ".";

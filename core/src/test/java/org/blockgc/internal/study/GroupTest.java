@@ -69,7 +69,9 @@ class GroupTest {
     assertThat(group.number(0, "mcnemar_p")).isCloseTo(2 / 128.0, within(1e-15));
     assertThat(group.get(1, "mcnemar_p")).isEqualTo(group.get(0, "mcnemar_p"));
     assertThat(study.summary())
-        .contains("1 of the 2 bpdc links is significant in most, and none is robust in most.")
+        .contains(
+            "1 of the 2 bpdc links is significant in most of the 8 recordings, and none is also"
+                + " robust.")
         .contains("A → B: significant in 8 of 8, robust in 3, mean 4.5")
         .contains("McNemar's test: A → B.");
     assertThat(row(study.table("recordings"), 7)).containsExactly("r7", 2, 2, 0, null, null);
@@ -106,7 +108,7 @@ class GroupTest {
     link("A", "B", "y---");
     link("A", "C", "nnnn");
 
-    assertThat(new BlockGC().summarize(edges()).summary()).contains("none of the 2 bpdc links");
+    assertThat(new BlockGC().summarize(edges()).summary()).contains("None of the 2 bpdc links");
   }
 
   @Test
