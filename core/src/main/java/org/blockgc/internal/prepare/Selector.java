@@ -1,5 +1,6 @@
 package org.blockgc.internal.prepare;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,13 +38,19 @@ record Selector(String text, boolean literal) {
     if (channels.contains(text)) {
       return List.of(text);
     }
+    // A no-break space, or an accent as macOS stores it, looks the same and is meant the same.
+    String wanted = normal(text);
+    List<String> alike = channels.stream().filter(name -> normal(name).equals(wanted)).toList();
+    if (alike.size() == 1) {
+      return alike;
+    }
     boolean pattern = !literal && text.contains("*");
     List<String> found = pattern ? channels.stream().filter(this::matches).toList() : List.of();
     if (found.isEmpty()) {
       throw new BlockGcException(
           where
               + (pattern ? ": No channel matches '" : ": There is no channel '")
-              + text
+              + text.replaceAll("\\p{C}", "?")
               + "'. The nearest is '"
               + Words.nearest(text, channels)
               + "'."
@@ -52,8 +59,13 @@ record Selector(String text, boolean literal) {
     return found;
   }
 
-  private boolean matches(String name) {
-    String[] pieces = text.split("\\*", -1);
+  private static String normal(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC);
+  }
+
+  private boolean matches(String channel) {
+    String name = normal(channel);
+    String[] pieces = normal(text).split("\\*", -1);
     String last = pieces[pieces.length - 1];
     if (!name.startsWith(pieces[0])) {
       return false;

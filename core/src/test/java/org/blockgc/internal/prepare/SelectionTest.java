@@ -57,6 +57,13 @@ class SelectionTest {
             Map.entry("C", List.of("Mean(r.1)")));
   }
 
+  @Test
+  void namesThatOnlyUnicodeTellsApartMatch() {
+    Recording accented = noise("soma left", "caf\u00e9 1", "other");
+    assertThat(with("blocks", "A=soma\u00a0left;B=cafe\u0301*").prepare(accented).channels())
+        .containsExactly("soma left", "caf\u00e9 1");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
