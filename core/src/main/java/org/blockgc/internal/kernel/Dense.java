@@ -108,6 +108,25 @@ public final class Dense {
     return (s0 + s1) + (s2 + s3);
   }
 
+  /** Four running sums, since each addition waits for the one before. */
+  public static double total(double[] x, int from, int to) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int t = from;
+    for (; t + 4 <= to; t += 4) {
+      s0 += x[t];
+      s1 += x[t + 1];
+      s2 += x[t + 2];
+      s3 += x[t + 3];
+    }
+    for (; t < to; t++) {
+      s0 += x[t];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
   public static double dot(double[] x, double[] y) {
     return dot(x, 0, y, 0, x.length);
   }

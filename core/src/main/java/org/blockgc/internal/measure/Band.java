@@ -1,5 +1,8 @@
 package org.blockgc.internal.measure;
 
+import java.util.Arrays;
+import org.blockgc.internal.kernel.Dense;
+
 /**
  * A range of frequencies.
  *
@@ -17,15 +20,13 @@ public record Band(String name, double low, double high, int from, int to) {
 
   /** The mean of the values in the band that are defined. */
   public double mean(double[] spectrum) {
-    double sum = 0;
-    int count = 0;
-    for (int f = from; f < to; f++) {
-      if (!Double.isNaN(spectrum[f])) {
-        sum += spectrum[f];
-        count++;
-      }
-    }
-    return sum / count;
+    double sum = Dense.total(spectrum, from, to);
+    return Double.isNaN(sum)
+        ? Arrays.stream(spectrum, from, to)
+            .filter(value -> !Double.isNaN(value))
+            .average()
+            .orElse(Double.NaN)
+        : sum / (to - from);
   }
 
   /** The place of the highest value in the band. */

@@ -6,6 +6,7 @@ import static org.blockgc.internal.measure.About.Trait.NOISE;
 import static org.blockgc.internal.measure.About.Trait.SELF;
 import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Field;
@@ -97,16 +98,12 @@ final class Share implements Measure {
   }
 
   private double[] finish(double[] ratios) {
-    boolean bounded = about.is(BOUNDED);
-    for (int f = 0; f < ratios.length; f++) {
-      double ratio = ratios[f];
-      if (ratio >= 1) {
-        ratios[f] = 0;
-      } else if (bounded) {
-        ratios[f] = ratio < 0 ? 1 : 1 - ratio;
-      } else {
-        ratios[f] = -StrictMath.log(Math.max(ratio, LEAST_RATIO));
+    if (about.is(BOUNDED)) {
+      for (int f = 0; f < ratios.length; f++) {
+        ratios[f] = Math.min(1, Math.max(0, 1 - ratios[f]));
       }
+    } else {
+      Arrays.setAll(ratios, f -> Math.max(0, -StrictMath.log(Math.max(ratios[f], LEAST_RATIO))));
     }
     return ratios;
   }

@@ -71,7 +71,8 @@ final class Json {
               + parser.currentLocation().getLineNr()
               + ", column "
               + parser.currentLocation().getColumnNr()
-              + ". Give a .json file that BlockGC wrote, or mend this one there.",
+              + ". Give a .json file that BlockGC wrote, or mend this one there and save it as"
+              + " UTF-8.",
           e);
     }
   }

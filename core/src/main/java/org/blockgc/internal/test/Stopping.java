@@ -16,8 +16,8 @@ record Stopping(double alpha, int most, boolean early, boolean settles) {
   /** In standard errors of a count. */
   private static final double MARGIN = 2.5;
 
-  /** With this many draws at or above the value, p is known to 7%. */
-  private static final int PRECISE = 200;
+  /** With this many draws at or above the value, p is known to 10%. */
+  private static final int PRECISE = 100;
 
   static Stopping of(Values values, int family) {
     double alpha = values.get(TestOptions.ALPHA);
