@@ -2,6 +2,7 @@ package org.blockgc.knime.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.blockgc.knime.step.Bench.cells;
 
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -195,6 +197,37 @@ class PipelineTest {
         bench.run(new PrepareTraces(), "preset=calcium", movie.get(0), movie.get(1));
     assertThat(cells(prepared.get(0))).isEqualTo(cells(expected.table()));
     assertThat(cells(prepared.get(1))).isEqualTo(cells(movie.get(1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {29.97002997002997, 15.49, 7.8125, 0.3333333333333333, 1017.2526})
+  void anAwkwardRateSurvivesTheTimeColumn(double rate) {
+    StoredModel model =
+        (StoredModel) fit("", bench.run(new Simulate(), "samples=300 rate=" + rate).get(0));
+    assertThat(model.model().rate().orElseThrow()).isCloseTo(rate, within(1e-9 * rate));
+  }
+
+  @Test
+  void neuropilIsSubtractedAsFromAFile() {
+    Recording cells = new BlockGC().with("samples", 600).simulate("calcium").recording();
+    double[][] surround = new double[cells.channels().size()][];
+    Arrays.setAll(
+        surround,
+        c ->
+            Arrays.stream(cells.trace((c + 1) % surround.length))
+                .map(value -> 0.2 * value)
+                .toArray());
+    Recording recording = cells.withNeuropil(surround);
+    List<Object> prepared =
+        bench.run(
+            new PrepareTraces(),
+            "preset=calcium",
+            TracesOutput.traces(recording),
+            TracesOutput.blocks(recording),
+            TracesOutput.neuropil(recording));
+    assertThat(cells(prepared.get(0)))
+        .isEqualTo(cells(new BlockGC().with("preset", "calcium").prepare(recording).table()));
+    assertThat(cells(prepared.get(2)).toString()).contains("0.7");
   }
 
   @Test

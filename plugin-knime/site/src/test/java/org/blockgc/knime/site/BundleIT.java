@@ -68,7 +68,9 @@ class BundleIT {
             "org.knime.workbench.repository;bundle-version=\"[5.2.0,6.0.0)\"");
     List<String> classPath = List.of(manifest.getValue("Bundle-ClassPath").split(","));
     assertThat(classPath).startsWith(".").contains("lib/blockgc-core.jar");
-    assertThat(bundle.keySet()).containsAll(classPath.subList(1, classPath.size()));
+    assertThat(bundle.keySet())
+        .filteredOn(name -> name.startsWith("lib/"))
+        .containsExactlyInAnyOrderElementsOf(classPath.subList(1, classPath.size()));
   }
 
   @Test

@@ -107,8 +107,7 @@ final class NodeChecks {
     }
   }
 
-  private static void bind(Flow flow, NodeID id, String key, String used)
-      throws InvalidSettingsException {
+  static void bind(Flow flow, NodeID id, String key, String used) throws InvalidSettingsException {
     NodeSettings settings = flow.settings(id);
     NodeSettings variables = (NodeSettings) settings.addNodeSettings("variables");
     variables.addString("version", "V_2019_09_13");

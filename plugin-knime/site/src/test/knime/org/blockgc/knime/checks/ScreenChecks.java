@@ -1,6 +1,7 @@
 package org.blockgc.knime.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Component;
 import java.awt.Container;
@@ -8,7 +9,6 @@ import java.awt.Robot;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
@@ -16,11 +16,14 @@ import javax.imageio.ImageIO;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.knime.core.node.port.PortObject;
+import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeID;
@@ -45,6 +48,7 @@ final class ScreenChecks {
         onScreen(flow.node(id), () -> flow.node(id).getDialogPaneWithSettings());
       }
     }
+    editing();
     try (Flow flow = NodeChecks.withEveryNode()) {
       flow.execute();
       for (NodeID id : flow.ids()) {
@@ -63,12 +67,46 @@ final class ScreenChecks {
     }
   }
 
+  /** What is typed is checked and saved, and a field that a variable sets is locked. */
+  private static void editing() throws Exception {
+    try (Flow flow = Flow.create("Editing")) {
+      flow.manager.addWorkflowVariables(false, new FlowVariable("lags", 2));
+      NodeID fit = flow.after(flow.add("Simulate"), 1, "FitVar");
+      NodeChecks.bind(flow, fit, "order", "lags");
+      NativeNodeContainer node = flow.node(fit);
+      onScreen(
+          node,
+          () -> {
+            JPanel panel = node.getDialogPaneWithSettings().getPanel();
+            assertThat(control(panel, "Model order").isEnabled()).isFalse();
+            JTextField rate = (JTextField) control(panel, "Rate (Hz)");
+            rate.setText("fast");
+            assertThatThrownBy(node::applySettingsFromDialog)
+                .hasMessageContainingAll("Rate (Hz)", "fast");
+            rate.setText("4");
+            ((JComboBox<?>) control(panel, "Ridge penalty")).getEditor().setItem("0.01");
+            return node.applySettingsFromDialog();
+          });
+      assertThat(flow.changed(fit)).isEqualTo(Map.of("rate", "4", "ridge", "0.01"));
+      flow.execute();
+      assertThat(node.getOutPort(1).getPortObject().getSummary()).startsWith("Order 2");
+    }
+  }
+
+  private static Component control(JPanel panel, String label) {
+    return find(panel, JLabel.class)
+        .filter(found -> label.equals(found.getText()))
+        .findFirst()
+        .orElseThrow()
+        .getLabelFor();
+  }
+
   private static void dialog(Flow flow, NodeID id, String prefix) throws Exception {
     NativeNodeContainer node = flow.node(id);
     Map<String, String> before = flow.changed(id);
     JPanel panel = onScreen(node, () -> node.getDialogPaneWithSettings().getPanel());
     JFrame frame = show(node, "Dialog - " + node.getName(), panel);
-    JTabbedPane tabs = find(panel, JTabbedPane.class).orElseThrow();
+    JTabbedPane tabs = find(panel, JTabbedPane.class).findFirst().orElseThrow();
     for (int tab = 0; tab <= tabs.indexOfTab("Flow Variables"); tab++) {
       int index = tab;
       onScreen(
@@ -99,7 +137,8 @@ final class ScreenChecks {
         JFrame frame = show(node, view.getName(), view);
         // The caption is set with the figure.
         JTextArea caption =
-            (JTextArea) find(view, JComboBox.class).orElseThrow().getParent().getComponent(2);
+            (JTextArea)
+                find(view, JComboBox.class).findFirst().orElseThrow().getParent().getComponent(2);
         for (int waits = 0; waits < 300 && onScreen(node, caption::getText).isEmpty(); waits++) {
           Thread.sleep(200);
         }
@@ -133,13 +172,13 @@ final class ScreenChecks {
         Files.createDirectories(Checks.WORK.resolve("screens")).resolve(name + ".png").toFile());
   }
 
-  private static <T> Optional<T> find(Component component, Class<T> type) {
+  private static <T> Stream<T> find(Component component, Class<T> type) {
     if (type.isInstance(component)) {
-      return Optional.of(type.cast(component));
+      return Stream.of(type.cast(component));
     }
     return component instanceof Container parent
-        ? Stream.of(parent.getComponents()).flatMap(child -> find(child, type).stream()).findFirst()
-        : Optional.empty();
+        ? Stream.of(parent.getComponents()).flatMap(child -> find(child, type))
+        : Stream.empty();
   }
 
   /** Works on Swing's thread, on behalf of a node. */
