@@ -19,6 +19,7 @@
   <modules>
     <module>core</module>
     <module>cli</module>
+    <module>plugin-scijava</module>
     <module>plugin-knime</module>
     <module>benchmarks</module>
   </modules>

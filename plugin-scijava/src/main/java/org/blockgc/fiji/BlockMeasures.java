@@ -1,0 +1,43 @@
+package org.blockgc.fiji;
+
+import java.util.List;
+import org.blockgc.options.Step;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
+import org.scijava.plugin.Plugin;
+
+/** The strength of each link of a model, by frequency. */
+@Plugin(
+    type = Command.class,
+    headless = true,
+    attrs = @Attr(name = "no-record"),
+    description = "Measures the links of a model, by frequency.",
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = "BlockGC"),
+      @Menu(label = "Block Measures", weight = 13)
+    })
+public final class BlockMeasures extends Task {
+  public BlockMeasures() {}
+
+  @Override
+  String introduction() {
+    return "Measures how strongly each block drives each other, by frequency. Surrogate Test then"
+        + " says which links are more than chance.";
+  }
+
+  @Override
+  List<Field> fields() {
+    return Fields.join(
+        List.of(Models.field(desktop().session(), "A model from Fit VAR or Open VAR Model.")),
+        Field.ofSteps(Step.MEASURE),
+        Fields.display());
+  }
+
+  @Override
+  Object execute(Request request) {
+    Session.Work work = Models.find(request);
+    return Display.present(request, work.with(request.core().measure(work.model())));
+  }
+}

@@ -1,0 +1,106 @@
+package org.blockgc.fiji;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.blockgc.Options;
+import org.blockgc.options.Option;
+import org.blockgc.options.Option.Kind;
+import org.blockgc.options.Step;
+
+/**
+ * One input of a command: a row of its dialog, a key of its macro call and a SciJava parameter.
+ *
+ * @param page the dialog's tab
+ * @param current the window or result that an empty value stands for at present
+ */
+record Field(
+    String name,
+    String label,
+    String help,
+    Kind kind,
+    String defaultValue,
+    List<String> choices,
+    String page,
+    Browse browse,
+    String current) {
+  static final String MAIN = "Main";
+  static final String OUTPUT = "Output";
+
+  /** What the field's Browse button picks. */
+  enum Browse {
+    NOTHING,
+    FILE,
+    NEW_FILE,
+    FOLDER
+  }
+
+  /** The core's options for these steps, basic ones on the main page and the rest by step. */
+  static List<Field> ofSteps(Step... steps) {
+    List<Field> fields = new ArrayList<>();
+    for (Option option : Options.all()) {
+      Arrays.stream(steps)
+          .filter(option.steps()::contains)
+          .findFirst()
+          .ifPresent(step -> fields.add(of(option, step)));
+    }
+    return fields;
+  }
+
+  /** These of the core's options, on the main page. */
+  static List<Field> named(String... names) {
+    return ofSteps(Step.values()).stream()
+        .filter(field -> List.of(names).contains(field.name()))
+        .map(field -> field.on(MAIN))
+        .toList();
+  }
+
+  private static Field of(Option option, Step step) {
+    String page = step.name().charAt(0) + step.name().substring(1).toLowerCase(Locale.ROOT);
+    return new Field(
+        option.name(),
+        option.label(),
+        option.help(),
+        option.kind(),
+        option.defaultValue(),
+        option.choices(),
+        option.advanced() ? page : MAIN,
+        option.kind() == Kind.FILE ? Browse.FILE : Browse.NOTHING,
+        "");
+  }
+
+  /** A text field of the plugin's own, on the main page and empty by default. */
+  static Field text(String name, String label, String help) {
+    return new Field(name, label, help, Kind.TEXT, "", List.of(), MAIN, Browse.NOTHING, "");
+  }
+
+  Field as(Kind other) {
+    return new Field(name, label, help, other, defaultValue, choices, page, browse, current);
+  }
+
+  Field byDefault(String value) {
+    return new Field(name, label, help, kind, value, choices, page, browse, current);
+  }
+
+  Field offering(List<String> values) {
+    return new Field(name, label, help, kind, defaultValue, values, page, browse, current);
+  }
+
+  Field startingOn(String title) {
+    return new Field(name, label, help, kind, defaultValue, choices, page, browse, title);
+  }
+
+  /** What the dialog shows at first. */
+  String initial() {
+    return current.isEmpty() ? defaultValue : current;
+  }
+
+  Field on(String tab) {
+    return new Field(name, label, help, kind, defaultValue, choices, tab, browse, current);
+  }
+
+  Field browsing(Browse what) {
+    return new Field(name, label, help, kind, defaultValue, choices, page, what, current);
+  }
+}

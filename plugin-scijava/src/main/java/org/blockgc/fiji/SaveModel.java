@@ -1,0 +1,44 @@
+package org.blockgc.fiji;
+
+import java.util.List;
+import org.blockgc.Model;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
+import org.scijava.plugin.Plugin;
+
+/** Saves a model as the command line's {@code model.json}. */
+@Plugin(
+    type = Command.class,
+    headless = true,
+    attrs = @Attr(name = "no-record"),
+    description = "Saves a fitted model.",
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = "BlockGC"),
+      @Menu(label = "Save VAR Model", weight = 22)
+    })
+public final class SaveModel extends Task {
+  public SaveModel() {}
+
+  @Override
+  String introduction() {
+    return "Saves a model for Fiji, KNIME or the command line. The file does not hold the traces.";
+  }
+
+  @Override
+  List<Field> fields() {
+    return List.of(
+        Models.field(desktop().session(), "A model from Fit VAR or Analyze."),
+        Field.text(Fields.FILE, "Model file", "The file to write, such as model.json.")
+            .browsing(Field.Browse.NEW_FILE));
+  }
+
+  @Override
+  Object execute(Request request) {
+    Model model = Models.find(request).model();
+    model.saveAs(request.path(Fields.FILE));
+    Log.write("Saved " + request.path(Fields.FILE) + ".");
+    return model;
+  }
+}

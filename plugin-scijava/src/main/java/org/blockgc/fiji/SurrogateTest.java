@@ -1,0 +1,88 @@
+package org.blockgc.fiji;
+
+import java.util.List;
+import org.blockgc.BlockGC;
+import org.blockgc.Model;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.options.Step;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
+import org.scijava.plugin.Plugin;
+
+/** Tests each measured link against data that lack it. */
+@Plugin(
+    type = Command.class,
+    headless = true,
+    attrs = @Attr(name = "no-record"),
+    description = "Tests which measured links are more than chance.",
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = "BlockGC"),
+      @Menu(label = "Surrogate Test", weight = 14)
+    })
+public final class SurrogateTest extends Task {
+  public SurrogateTest() {}
+
+  @Override
+  String introduction() {
+    return "Compares each link from Block Measures with data that lack it, and draws the"
+        + " significant ones on the movie.";
+  }
+
+  @Override
+  List<Field> fields() {
+    Field traces =
+        Fields.input(
+                "Traces",
+                "Only for an opened model: the table or file that it was fitted to.",
+                desktop().traceTitles(),
+                "")
+            .on("Read");
+    return Fields.join(
+        List.of(
+            Models.field(desktop().session(), "A model that has been through Block Measures."),
+            traces),
+        Field.ofSteps(Step.TEST),
+        List.of(Fields.arrows()),
+        Fields.display());
+  }
+
+  @Override
+  Object execute(Request request) {
+    Session.Work work = Models.find(request);
+    if (work.measurement().isEmpty()) {
+      throw new BlockGcException(
+          "The model '" + work.name() + "'  has no measures to test. Run Block Measures first.");
+    }
+    Display.checkArrows(request, work.result().settings());
+    if (work.model().recording().isEmpty()) {
+      work = withTraces(request, work);
+    }
+    return Display.present(
+        request, work.with(request.core().test(work.measurement().orElseThrow())));
+  }
+
+  private static Session.Work withTraces(Request request, Session.Work work) {
+    if (request.text(Fields.INPUT).isEmpty()) {
+      request.ask(
+          Fields.INPUT,
+          "A model file does not hold its traces, and the test needs them. Choose the table or file"
+              + " that it was fitted to.");
+    }
+    if (request.text(Fields.INPUT).isEmpty()) {
+      throw new BlockGcException(
+          "The model '"
+              + work.name()
+              + "'  was opened from a file, which does not hold its traces. Give them with"
+              + " input=[the table or file].");
+    }
+    Traces traces =
+        Traces.ofTableOrFile(request, new BlockGC(work.model().settings(), request.status()));
+    Model model = request.core().attach(work.model(), traces.recording());
+    return new Session.Work(
+        work.name(),
+        new BlockGC(work.result().settings(), request.status()).measure(model),
+        traces.scene());
+  }
+}

@@ -1,0 +1,12 @@
+run("Open Example");
+run("Analyze", "rois=auto preset=calcium order=aic measures=bpdc bands=all null=auto alpha=0.05 correction=fdr");
+run("Save Report", "out=/tmp/recorded/study/one");
+run("Extract Traces", "rois=auto");
+run("Fit VAR", "preset=calcium order=aic");
+run("Block Measures", "measures=bpdc bands=all");
+run("Surrogate Test", "null=auto alpha=0.05 correction=fdr");
+run("Save Report", "out=/tmp/recorded/study/two");
+run("Save VAR Model", "file=[/tmp/recorded/my model.json]");
+run("Open VAR Model", "file=[/tmp/recorded/my model.json]");
+run("Group Summary", "input=/tmp/recorded/study out=/tmp/recorded/summary alpha=0.05 correction=fdr");
+run("Simulate Traces", "system=faes2013");
