@@ -44,8 +44,7 @@ public final class Calibration {
       if (part.isEmpty()
           || part.equals(main ? "main" : "others")
           || (row.measure() + " " + row.nullName() + " " + row.options()).matches(part)) {
-        int realisations =
-            arguments.length > 1 ? Integer.parseInt(arguments[1]) : main ? 1000 : 200;
+        int realisations = arguments.length > 1 ? Integer.parseInt(arguments[1]) : main ? 500 : 100;
         Rates absent = falsePositives(row, realisations);
         System.out.printf(
             "| `%s` | `%s`%s | %s | %s | %s |%n",

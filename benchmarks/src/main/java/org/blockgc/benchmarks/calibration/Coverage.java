@@ -25,7 +25,7 @@ public final class Coverage {
   private Coverage() {}
 
   public static void main(String[] arguments) {
-    int realisations = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 200;
+    int realisations = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100;
     System.out.println(
         "| Measure | Links that are present | Links that are absent |\n|---|---|---|");
     for (String measure : List.of("bpdc", "bdc", "conditional-gc", "coherence", "power")) {

@@ -3,7 +3,9 @@ package org.blockgc.internal.store;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.Words;
 
 /**
  * The recording that a model was fitted to, and what came with it that its traces alone may lack.
@@ -21,6 +23,20 @@ public record Origin(
     Map<String, List<String>> blocks,
     List<String> condition) {
   public Recording appliedTo(Recording recording) {
+    List<String> missing =
+        blocks.values().stream()
+            .flatMap(List::stream)
+            .filter(channel -> !recording.channels().contains(channel))
+            .toList();
+    if (!missing.isEmpty()) {
+      throw new BlockGcException(
+          "The model was fitted to '"
+              + name
+              + "', and these traces lack its "
+              + (missing.size() == 1 ? "channel " : "channels ")
+              + Words.list(missing)
+              + ". Give that recording, or fit a model to this one.");
+    }
     Recording grouped = recording.withBlocks(blocks).withCondition(condition);
     return rate.isPresent() ? grouped.withRate(rate.getAsDouble()) : grouped;
   }

@@ -170,15 +170,15 @@ final class Fourier {
   }
 
   private void gather(double[] z, double[] values, int start, int first) {
-    if (first + together > size) {
+    int count = Math.min(together, size - first);
+    double[] factors =
+        IntStream.range(first, first + count).mapToDouble(this::inverseScale).toArray();
+    if (count < together) {
       Arrays.fill(z, 0);
     }
-    for (int c = 0; c < together && first + c < size; c++) {
-      double factor = inverseScale(first + c);
-      for (int to = c, from = start * size + first + c;
-          to < z.length;
-          to += together, from += size) {
-        z[to] = values[from] * factor;
+    for (int to = 0, from = start * size + first; to < z.length; to += together, from += size) {
+      for (int c = 0; c < count; c++) {
+        z[to + c] = values[from + c] * factors[c];
       }
     }
   }
@@ -192,12 +192,10 @@ final class Fourier {
     }
     fft.transform();
     double[] z = fft.data();
-    for (int c = 0; c < together && first + c < size; c++) {
-      double factor = scales[first + c];
-      for (int from = c, to = start * size + first + c;
-          from < z.length;
-          from += together, to += size) {
-        values[to] = z[from] * factor;
+    int count = Math.min(together, size - first);
+    for (int from = 0, to = start * size + first; from < z.length; from += together, to += size) {
+      for (int c = 0; c < count; c++) {
+        values[to + c] = z[from + c] * scales[first + c];
       }
     }
   }
