@@ -7,7 +7,7 @@ import org.blockgc.Simulation;
 
 /**
  * The true and false links that the calcium preset finds in simulated recordings. Its arguments are
- * the recordings a condition (40), the first seed (1000) and a pattern for the conditions' names.
+ * the recordings a condition (20), the first seed (1000) and a pattern for the conditions' names.
  * The method was tuned on seeds below 100.
  */
 public final class Links {
@@ -19,15 +19,13 @@ public final class Links {
 
     Score score(int firstSeed, int recordings) {
       Score score = new Score();
-      String truth = product.settings().get("measures").equals("bdc") ? "total" : "direct";
       IntStream.range(firstSeed, firstSeed + recordings)
           .parallel()
           .forEach(
               seed -> {
                 Simulation simulation =
                     product.with("parameters", parameters).with("seed", seed).simulate("calcium");
-                score.add(
-                    product.analyze(simulation.recording()), simulation.table("truth"), truth);
+                score.add(product.analyze(simulation.recording()), simulation.table("truth"));
               });
       return score;
     }
@@ -51,7 +49,6 @@ public final class Links {
           of("flicker, ΔF/F only", FLICKER).with("preset", "none").with("dff", "on"),
           of("neuropil, shared signal kept", NEUROPIL).with("remove-shared", "off"),
           of("flicker, shared signal kept", FLICKER).with("remove-shared", "off"),
-          of("both, measured by bdc", BOTH).with("measures", "bdc"),
           of("both, twice as strong", "neuropil=0.8,flicker=0.8"),
           of("2 Hz", BOTH).with("rate", 2),
           of("4 Hz", BOTH).with("rate", 4),
@@ -89,7 +86,7 @@ public final class Links {
   }
 
   public static void main(String[] arguments) {
-    int recordings = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 40;
+    int recordings = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20;
     int firstSeed = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1000;
     String pattern = arguments.length > 2 ? arguments[2] : ".*";
     System.out.println(Score.header("Condition"));

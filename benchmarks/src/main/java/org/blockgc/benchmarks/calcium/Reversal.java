@@ -11,8 +11,7 @@ import org.blockgc.internal.kernel.Dense;
 
 /**
  * The robust column on linear processes, without the preset: what it keeps of true links, and of
- * those that noise invents. Its arguments are the recordings a case (100) and the first seed
- * (1000).
+ * those that noise invents. Its arguments are the recordings a case (20) and the first seed (1000).
  */
 public final class Reversal {
   /**
@@ -37,7 +36,7 @@ public final class Reversal {
                         .with("trials", 1)
                         .simulate(system);
                 Recording spoiled = spoil(simulation.recording(), new Random(seed));
-                score.add(product.analyze(spoiled), simulation.table("truth"), "direct");
+                score.add(product.analyze(spoiled), simulation.table("truth"));
               });
       return score;
     }
@@ -61,7 +60,7 @@ public final class Reversal {
   private Reversal() {}
 
   public static void main(String[] arguments) {
-    int recordings = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100;
+    int recordings = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20;
     int firstSeed = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1000;
     System.out.println(Score.header("Process"));
     for (String system : List.of("faes2013", "faes2012", "chen-sequential")) {

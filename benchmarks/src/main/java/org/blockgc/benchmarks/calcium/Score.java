@@ -40,9 +40,9 @@ final class Score {
   private int recordings;
   private int warned;
 
-  /** Adds an analysis of one measure, whose truth is the column {@code direct} or {@code total}. */
-  synchronized void add(Analysis analysis, Table truth, String column) {
-    Set<String> links = pairs(truth, column);
+  /** Adds an analysis of one measure of direct links. */
+  synchronized void add(Analysis analysis, Table truth) {
+    Set<String> links = pairs(truth, "direct");
     Set<String> paths = pairs(truth, "total");
     Table edges = analysis.table("edges");
     for (int row = 0; row < edges.rows(); row++) {
