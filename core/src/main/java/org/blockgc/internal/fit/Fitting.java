@@ -66,9 +66,14 @@ public final class Fitting {
     job.inform(
         "Fitted a model of order "
             + order
-            + (searchOrder
-                ? ", chosen by " + asked.toUpperCase(Locale.ROOT) + " from 1 to " + criteria.size()
-                : "")
+            + (searchOrder && criteria.size() == 1
+                ? ", the highest that could be tried"
+                : searchOrder
+                    ? ", chosen by "
+                        + asked.toUpperCase(Locale.ROOT)
+                        + " from 1 to "
+                        + criteria.size()
+                    : "")
             + (ridge > 0
                 ? ", with a ridge of "
                     + Words.exact(ridge)

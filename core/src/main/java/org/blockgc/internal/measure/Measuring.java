@@ -87,7 +87,7 @@ public final class Measuring {
     if (curves.stream().anyMatch(Measuring::hasGaps)) {
       job.warn(
           "The model has a unit root, so some values do not exist and are left empty. For a fitted"
-              + " model, use --detrend or --difference.");
+              + " model, use --detrend linear or --difference.");
     }
     return new Spectra(
         model,
@@ -105,7 +105,10 @@ public final class Measuring {
    */
   public static void checkBeforeFit(Blocks blocks, OptionalDouble rate, Values values) {
     Bands.place(values.get(MeasureOptions.BANDS), frequencies(rate, values), rate.isPresent());
-    checkSize(blocks, 1, values);
+    PairChoice choice = checkSize(blocks, 1, values);
+    values
+        .get(MeasureOptions.MEASURES)
+        .forEach(name -> choice.of(Measures.named(name).about(), values.get(MeasureOptions.SELF)));
   }
 
   private static double[] frequencies(OptionalDouble rate, Values values) {
@@ -184,27 +187,19 @@ public final class Measuring {
     return choice;
   }
 
+  /** Where only some windows are unstable, the diagnostics have said so. */
   private static void checkStable(VarModel model, Job job) {
     List<Double> radii =
         job.map(model.parts().size(), w -> Stability.radius(model.parts().get(w).process()));
-    long unstable = radii.stream().filter(radius -> !(radius <= UNSTABLE)).count();
-    if (unstable == radii.size()) {
+    if (radii.stream().noneMatch(radius -> radius <= UNSTABLE)) {
       throw new BlockGcException(
           "The model is unstable (spectral radius "
               + Words.rounded(Collections.min(radii), 5)
               + ", where it must be below 1), so it has no spectrum. "
               + (model.rows() == 0
                   ? "Check its coefficients."
-                  : "The traces grow or drift: use --detrend or --difference, or a lower"
+                  : "The traces grow or drift: use --detrend linear or --difference, or a lower"
                       + " --order."));
-    }
-    if (unstable > 0) {
-      job.warn(
-          "The fit is unstable in "
-              + unstable
-              + " of "
-              + Words.count(radii.size(), "window")
-              + ", whose values mean little. Widen --window, lower --order, or use --detrend.");
     }
   }
 }

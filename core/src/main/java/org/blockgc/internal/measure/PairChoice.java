@@ -5,19 +5,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
-import org.blockgc.internal.option.Words;
+import org.blockgc.internal.prepare.Quoted;
+import org.blockgc.internal.prepare.Selector;
 
 /** The pairs option: which directions are measured. */
 public final class PairChoice {
-  private record Rule(Pattern source, Pattern target) {}
+  private record Rule(Set<String> source, Set<String> target) {}
 
   private final Blocks blocks;
   private final List<Rule> rules = new ArrayList<>();
@@ -31,8 +31,16 @@ public final class PairChoice {
         .forEach(
             node ->
                 Arrays.stream(node.channels()).forEach(c -> blockOfChannel.put(c, node.name())));
-    for (String item : text.isEmpty() ? List.<String>of() : split(text, ",;")) {
-      List<String> ends = split(item, ">");
+    List<String> names =
+        Stream.concat(blocks.nodes().stream(), blocks.byChannel().nodes().stream())
+            .map(Node::name)
+            .distinct()
+            .toList();
+    for (String item :
+        Quoted.split(text, ';').stream()
+            .flatMap(part -> Quoted.split(part, ',').stream())
+            .toList()) {
+      List<String> ends = Quoted.split(item, '>');
       if (ends.size() != 2) {
         throw new BlockGcException(
             "--pairs: '"
@@ -40,39 +48,11 @@ public final class PairChoice {
                 + "' is not a pair. Write source>target, in quotes on a command line, such as"
                 + " 'A>B,C>B'.");
       }
-      rules.add(new Rule(pattern(ends.get(0)), pattern(ends.get(1))));
+      rules.add(
+          new Rule(
+              Selector.select(ends.get(0), names, "--pairs"),
+              Selector.select(ends.get(1), names, "--pairs")));
     }
-  }
-
-  /** Splits at these marks, but not between double quotes. */
-  private static List<String> split(String text, String marks) {
-    return Arrays.stream(text.split("[" + marks + "](?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1))
-        .map(String::strip)
-        .toList();
-  }
-
-  private Pattern pattern(String end) {
-    List<String> names =
-        Stream.concat(blocks.nodes().stream(), blocks.byChannel().nodes().stream())
-            .map(Node::name)
-            .toList();
-    boolean quoted = end.length() > 1 && end.startsWith("\"") && end.endsWith("\"");
-    Pattern pattern =
-        Pattern.compile(
-            quoted
-                ? Pattern.quote(end.substring(1, end.length() - 1).replace("\"\"", "\""))
-                : Arrays.stream(end.split("\\*", -1))
-                    .map(Pattern::quote)
-                    .collect(Collectors.joining(".*")));
-    if (names.stream().noneMatch(pattern.asMatchPredicate())) {
-      throw new BlockGcException(
-          "--pairs: there is no block or channel '"
-              + end
-              + "'. The nearest is '"
-              + Words.nearest(end, names)
-              + "'.");
-    }
-    return pattern;
   }
 
   /**
@@ -128,9 +108,8 @@ public final class PairChoice {
   double bound(About measure) {
     List<Node> nodes = (measure.is(About.Trait.CHANNELS) ? blocks.byChannel() : blocks).nodes();
     boolean ofChannels = measure.is(About.Trait.CHANNELS);
-    ToDoubleFunction<Pattern> count =
-        pattern ->
-            (double) nodes.stream().filter(node -> matches(pattern, node, ofChannels)).count();
+    ToDoubleFunction<Set<String>> count =
+        named -> (double) nodes.stream().filter(node -> matches(named, node, ofChannels)).count();
     double all = nodes.size() * (nodes.size() - 1.0);
     return rules.isEmpty() || measure.hypothesis() == Hypothesis.NONE
         ? all
@@ -142,9 +121,8 @@ public final class PairChoice {
                 .sum());
   }
 
-  private boolean matches(Pattern pattern, Node node, boolean ofChannels) {
-    return pattern.matcher(node.name()).matches()
-        || (ofChannels
-            && pattern.matcher(blockOfChannel.getOrDefault(node.channel(), "")).matches());
+  private boolean matches(Set<String> named, Node node, boolean ofChannels) {
+    return named.contains(node.name())
+        || (ofChannels && named.contains(blockOfChannel.get(node.channel())));
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.blockgc.data.BlockGcException;
 
 /** Text in which double quotes protect separators, and two quotes in a row stand for one. */
-final class Quoted {
+public final class Quoted {
   private Quoted() {}
 
   /** The first place of a separator outside quotes, or -1. */
@@ -28,7 +28,7 @@ final class Quoted {
   }
 
   /** The parts between separators that are not blank, still quoted. */
-  static List<String> split(String text, char separator) {
+  public static List<String> split(String text, char separator) {
     List<String> parts = new ArrayList<>();
     for (int from = 0; from <= text.length(); ) {
       int found = indexOf(text, separator, from);

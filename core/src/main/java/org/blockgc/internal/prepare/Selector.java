@@ -14,7 +14,7 @@ import org.blockgc.internal.option.Words;
  * @param text without quotes
  * @param literal whether a * is only a character
  */
-record Selector(String text, boolean literal) {
+public record Selector(String text, boolean literal) {
   static Selector exact(String name) {
     return new Selector(name, true);
   }
@@ -27,7 +27,7 @@ record Selector(String text, boolean literal) {
   }
 
   /** All the channels that an option's list selects. */
-  static Set<String> select(String list, Collection<String> channels, String option) {
+  public static Set<String> select(String list, Collection<String> channels, String option) {
     Set<String> selected = new LinkedHashSet<>();
     list(list).forEach(selector -> selected.addAll(selector.select(channels, option)));
     return selected;
