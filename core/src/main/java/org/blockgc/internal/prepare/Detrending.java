@@ -68,7 +68,7 @@ final class Detrending {
           case LINEAR -> "the linear trend";
           default ->
               "a running baseline (20th percentile, window of %s)"
-                  .formatted(Words.count(window, "sample"));
+                  .formatted(Words.count(Math.min(window, draft.longestTrial()), "sample"));
         };
     String where = draft.trials().size() > 1 ? "each trial" : "each trace";
     job.inform("Removed %s from %s.".formatted(what, where));

@@ -53,7 +53,7 @@ public record Selector(String text, boolean literal) {
               + text.replaceAll("\\p{C}", "?")
               + "'. The nearest is '"
               + Words.nearest(text, channels)
-              + "'."
+              + (pattern ? "', and case matters." : "'.")
               + (!literal && text.contains("=") ? " Put a semicolon between blocks." : ""));
     }
     return found;
