@@ -109,7 +109,7 @@ final class NetworkFigure {
               : "Not tested. The strongest " + shown.size() + " of " + total + ".");
     } else {
       notes.add(
-          (found == 0 ? "None" : String.format(Locale.ROOT, "%,d", found))
+          (found == 0 ? "None" : Words.number(found))
               + " of "
               + total
               + (found <= 1 ? " is" : " are")

@@ -37,9 +37,14 @@ public final class Words {
         : stripped.toString().toLowerCase(Locale.ROOT);
   }
 
+  /** Such as "19,182". */
+  public static String number(long n) {
+    return String.format(Locale.ROOT, "%,d", n);
+  }
+
   /** Such as "1 pair" and "19,182 pairs". */
   public static String count(long n, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", n, noun, n == 1 ? "" : "s");
+    return number(n) + " " + noun + (n == 1 ? "" : "s");
   }
 
   /** Such as "a, b and c"; a long list ends in "and 12 more". */

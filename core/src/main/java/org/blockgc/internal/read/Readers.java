@@ -39,7 +39,7 @@ public final class Readers {
     return guarded(
         input,
         source,
-        () -> source.finish(readAny(input, source).withHash(hash(source.files(), job))));
+        () -> source.finish(readAny(input, source).withHash(Sha256.of(source.files(), job))));
   }
 
   /** The traces in a host's table, by the same rules as in a file. */
@@ -152,28 +152,5 @@ public final class Readers {
 
   private static String stem(Path file) {
     return fileName(file).replaceFirst("(?i)(?<=.)(\\.[^.]*\\.gz|\\.[^.]*)$", "");
-  }
-
-  /** The SHA-256 of the files' bytes, one after the other. */
-  private static String hash(List<Path> files, Job job) throws IOException {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256.", e);
-    }
-    byte[] buffer = new byte[1 << 18];
-    for (Path file : files) {
-      double size = (double) Files.size(file);
-      long done = 0;
-      try (InputStream in = Files.newInputStream(file)) {
-        for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-          digest.update(buffer, 0, count);
-          done += count;
-          job.report("Checksum", done / size);
-        }
-      }
-    }
-    return HexFormat.of().formatHex(digest.digest());
   }
 }

@@ -149,7 +149,7 @@ final class Answer {
 
   private static List<String> withRest(List<String> items, int all) {
     if (all > items.size()) {
-      items.add("And " + Phrases.number(all - items.size()) + " more: see the table of links.");
+      items.add("And " + Words.number(all - items.size()) + " more: see the table of links.");
     }
     return items;
   }

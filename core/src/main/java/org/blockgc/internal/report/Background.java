@@ -71,7 +71,7 @@ final class Background {
                   node ->
                       Page.Row.of(
                           node.name(),
-                          Phrases.number(node.size()),
+                          Words.number(node.size()),
                           Words.list(blocks.names(node.channels()))))
               .toList());
       if (blocks.nodes().size() > MOST_BLOCKS) {

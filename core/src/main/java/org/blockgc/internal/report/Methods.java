@@ -179,7 +179,7 @@ final class Methods {
   private static String frequencies(Links links) {
     double[] grid = links.spectra().frequencies();
     return " Spectra were evaluated at "
-        + Phrases.number(grid.length)
+        + Words.number(grid.length)
         + " frequencies from 0 to "
         + links.units().frequency(grid[grid.length - 1])
         + ", and averaged over "

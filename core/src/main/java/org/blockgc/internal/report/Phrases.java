@@ -37,13 +37,9 @@ final class Phrases {
         : String.format(Locale.ROOT, "%.1e", value).replace("e-0", "e-");
   }
 
-  static String number(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
-  }
-
   /** Such as "3 are" and "1 is". */
   static String are(long count) {
-    return number(count) + (count == 1 ? " is" : " are");
+    return Words.number(count) + (count == 1 ? " is" : " are");
   }
 
   /** The name of the probability that decides. */

@@ -42,7 +42,7 @@ final class Summary {
               + table(links, listed.subList(0, most), phrases, Routes.of(links, measures))
               + (most < listed.size()
                   ? "  and "
-                      + Phrases.number(listed.size() - most)
+                      + Words.number(listed.size() - most)
                       + " more, in the table of edges\n"
                   : ""));
     }

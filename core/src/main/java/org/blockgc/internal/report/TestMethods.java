@@ -143,7 +143,7 @@ final class TestMethods {
     drawn = true;
     stoppedEarly |= fewest < most && !values.get(TestOptions.NO_EARLY_STOP);
     return ", with "
-        + (fewest < most ? Phrases.number(fewest) + " to " : "")
+        + (fewest < most ? Words.number(fewest) + " to " : "")
         + Words.count(most, "surrogate")
         + " a pair";
   }

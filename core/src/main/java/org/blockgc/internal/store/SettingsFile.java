@@ -27,11 +27,6 @@ public final class SettingsFile {
         });
   }
 
-  /** The SHA-256 of the input that a settings file was written for, or "". */
-  public static String inputHash(Path file) {
-    return Json.read(file, json -> json.get("input").get("sha256").text(""));
-  }
-
   public static String text(List<Option> options, Values values, StoredModel stored) {
     Map<String, String> texts = new LinkedHashMap<>();
     options.forEach(option -> texts.put(option.name(), values.text(option)));

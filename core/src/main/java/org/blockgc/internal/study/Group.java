@@ -139,7 +139,7 @@ public record Group(
     if (partial > 0) {
       job.warn(
           "Some recordings lack "
-              + String.format(Locale.ROOT, "%,d", partial)
+              + Words.number(partial)
               + " of the "
               + Words.count(rows.size(), "link")
               + ", because their blocks or settings differ. Links are matched by name, and each is"

@@ -1,5 +1,7 @@
 package org.blockgc.internal.study;
 
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.read.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -39,8 +41,7 @@ final class Receipt {
     StringBuilder text = new StringBuilder(Product.version());
     new TreeMap<>(options).forEach((name, value) -> text.append('\n').append(name + " " + value));
     sideFiles.forEach(file -> text.append('\n').append(hash(file)));
-    return HexFormat.of()
-        .formatHex(sha256().digest(text.toString().getBytes(StandardCharsets.UTF_8)));
+    return Sha256.of(text.toString());
   }
 
   boolean exists() {
@@ -87,20 +88,10 @@ final class Receipt {
   }
 
   private static String hash(Path file) {
-    MessageDigest digest = sha256();
-    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(digest.digest());
+    try {
+      return Sha256.of(List.of(file), Job.serial());
     } catch (IOException e) {
       return "unreadable";
-    }
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("Every Java has SHA-256.", e);
     }
   }
 }

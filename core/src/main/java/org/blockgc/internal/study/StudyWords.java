@@ -73,7 +73,7 @@ public final class StudyWords {
   }
 
   private static String some(long count) {
-    return count == 0 ? "none" : String.format(Locale.ROOT, "%,d", count);
+    return count == 0 ? "none" : Words.number(count);
   }
 
   private static String verb(long count) {

@@ -28,24 +28,13 @@ public final class Columns {
 
   private static final Pattern REMARKS = Pattern.compile("(?i)(label|note|comment|remark)s?");
 
-  /** Fewer rows may form a pattern by chance. */
-  private static final int CONVINCING_ROWS = 20;
-
-  /** As seconds, a time stamp this large would lie thousands of years ahead. */
-  private static final double EPOCH_MILLISECONDS = 1e11;
-
-  private final List<Field> given;
-  private final List<Field> left;
-  private final IntFunction<String> place;
+  private final FieldPool pool;
   private final Source source;
   private final int rows;
   private final BitSet trialStarts = new BitSet();
-  private boolean timed;
 
   private Columns(List<Field> fields, IntFunction<String> place, Source source) {
-    given = fields;
-    left = new ArrayList<>(fields);
-    this.place = place;
+    pool = new FieldPool(fields, place, source);
     this.source = source;
     rows = fields.get(0).values().length;
   }
@@ -66,18 +55,17 @@ public final class Columns {
   }
 
   private Recording assemble() {
-    Optional<Field> chosenTime = chosen(source.choices().timeColumn(), "time-column");
-    Optional<Field> chosenTrial = chosen(source.choices().trialColumn(), "trial-column");
+    Optional<Field> chosenTime = pool.chosen(source.choices().timeColumn(), "time-column");
+    Optional<Field> chosenTrial = pool.chosen(source.choices().trialColumn(), "trial-column");
     refuseLongTable();
-    chosenTime.ifPresent(this::take);
+    chosenTime.ifPresent(pool::take);
     chosenTrial.or(this::trialColumn).ifPresent(this::cutTrials);
-    chosenTime.ifPresent(this::useChosenTime);
+    TimeColumns times = new TimeColumns(pool, trialStarts, source);
+    chosenTime.ifPresent(times::useChosenTime);
     MultiMeasure multiMeasure = new MultiMeasure(source);
-    takeTimes();
-    List<Field> means = List.copyOf(multiMeasure.means(left));
-    left.clear();
-    left.addAll(means);
-    takeIndices();
+    times.takeTimes();
+    pool.keepOnly(multiMeasure.means(pool.left()));
+    times.takeIndices();
     List<Field> traces = traces();
     List<String> names = ChannelNames.of(traces, source);
     noteMissing(traces, names);
@@ -89,7 +77,7 @@ public final class Columns {
 
   /** With a row for each channel and sample, the channels would run together as one. */
   private void refuseLongTable() {
-    for (Field field : given) {
+    for (Field field : pool.all()) {
       if (Headings.listsChannels(field.name())
           && field.isWhole()
           && source.choices().trialColumn().isEmpty()) {
@@ -98,11 +86,11 @@ public final class Columns {
                 .mapToObj(field::label)
                 .collect(Collectors.groupingBy(label -> label, Collectors.counting()));
         if (counts.size() > 1
-            && counts.size() <= rows / CONVINCING_ROWS
+            && counts.size() <= rows / Field.CONVINCING_ROWS
             && Set.copyOf(counts.values()).size() == 1) {
           throw source.error(
               "By the "
-                  + title(field)
+                  + pool.title(field)
                   + ", there is a row for each channel and sample. Pivot the table, so that each"
                   + " channel has a column.");
         }
@@ -110,60 +98,14 @@ public final class Columns {
     }
   }
 
-  private void take(Field field) {
-    left.removeIf(other -> other.values() == field.values());
-  }
-
-  private String title(Field field) {
-    int number =
-        1
-            + IntStream.range(0, given.size())
-                .filter(i -> given.get(i).values() == field.values())
-                .findFirst()
-                .orElse(0);
-    return field.name().isBlank() ? "column " + number : "column " + Source.quote(field.name());
-  }
-
-  /** The column that an option gives by name or by number. */
-  private Optional<Field> chosen(String wanted, String option) {
-    if (wanted.isEmpty()) {
-      return Optional.empty();
-    }
-    Optional<Field> named =
-        given.stream()
-            .filter(field -> field.name().equals(wanted))
-            .findFirst()
-            .or(
-                () ->
-                    given.stream()
-                        .filter(field -> field.name().strip().equalsIgnoreCase(wanted))
-                        .findFirst());
-    if (named.isPresent()) {
-      return named;
-    }
-    if (wanted.matches("[1-9][0-9]{0,8}") && Integer.parseInt(wanted) <= given.size()) {
-      return Optional.of(given.get(Integer.parseInt(wanted) - 1));
-    }
-    List<String> names = given.stream().map(Field::name).filter(name -> !name.isBlank()).toList();
-    throw source.error(
-        "There is no column "
-            + Source.quote(wanted)
-            + " for --"
-            + option
-            + ". "
-            + (names.isEmpty()
-                ? "The columns have no names, so give a number from 1 to " + given.size() + "."
-                : "The nearest is " + Source.quote(Words.nearest(wanted, names)) + "."));
-  }
-
   private Optional<Field> trialColumn() {
-    return left.stream()
+    return pool.left().stream()
         .filter(field -> Headings.isTrial(field.name()) && field.isWhole() && !field.isEmpty())
         .findFirst();
   }
 
   private void cutTrials(Field field) {
-    take(field);
+    pool.take(field);
     Set<Object> labels = new HashSet<>();
     Object above = null;
     for (int row = 0; row < rows; row++) {
@@ -171,9 +113,9 @@ public final class Columns {
       if (word == null && Double.isNaN(field.values()[row])) {
         throw source.error(
             "The trial "
-                + title(field)
+                + pool.title(field)
                 + " is empty in "
-                + place.apply(row)
+                + pool.place(row)
                 + ". Give every row its trial.");
       }
       Object label = field.label(row);
@@ -186,7 +128,7 @@ public final class Columns {
     if (trialStarts.cardinality() > Math.max(1, rows / 2)) {
       throw source.error(
           "The trial "
-              + title(field)
+              + pool.title(field)
               + " changes in nearly every row. "
               + (labels.size() < trialStarts.cardinality()
                   ? "Sort the rows by trial, and then by time."
@@ -195,162 +137,30 @@ public final class Columns {
     }
   }
 
-  private void useChosenTime(Field field) {
-    Field times = field.isText() ? Clock.inSeconds(field).orElse(field) : field;
-    requireNumbers(times);
-    if (!Timing.advance(times.values(), trialStarts)) {
-      throw source.error(
-          "The values of the time "
-              + title(field)
-              + " do not rise. Sort the rows by time, or give --time-column another column.");
-    }
-    useTime(times, title(field));
-  }
-
-  private void takeTimes() {
-    for (Field field : List.copyOf(left)) {
-      boolean text = field.isText();
-      if (!Headings.isTime(field.name()) && !(text && field.name().equalsIgnoreCase("date"))) {
-        continue;
-      }
-      Field times = text ? Clock.inSeconds(field).orElse(field) : field;
-      if (Timing.advance(times.values(), trialStarts)) {
-        requireNumbers(times);
-        take(field);
-        if (timed) {
-          source.leftOut("column", List.of(field.name()), "a second column of times");
-        } else {
-          useTime(times, title(field));
-        }
-      } else if (!timed
-          && !text
-          && !field.isEmpty()
-          && field.name().toLowerCase(Locale.ROOT).startsWith("time")) {
-        doubtTime(field);
-      }
-    }
-  }
-
-  private void doubtTime(Field field) {
-    if (Timing.advance(Arrays.stream(field.values()).map(value -> -value).toArray(), trialStarts)) {
-      throw source.error(
-          "The "
-              + title(field)
-              + " runs backwards, which would reverse every link. Sort the rows by rising time.");
-    }
-    source.warn(
-        "The values of the "
-            + title(field)
-            + " do not rise, so it was read as a channel. If it holds times, sort the rows by it.");
-  }
-
-  private void useTime(Field field, String title) {
-    timed = true;
-    OptionalDouble named = Headings.seconds(field.unit() + " " + field.name());
-    boolean milliseconds = named.isEmpty() && field.values()[0] > EPOCH_MILLISECONDS;
-    Timing timing = new Timing(field.values(), trialStarts);
-    source.rate(
-        timing.rate(named.orElse(milliseconds ? 1e-3 : 1)),
-        "the "
-            + title
-            + (named.isPresent()
-                ? ""
-                : milliseconds ? ", taken as milliseconds" : ", taken as seconds"));
-    if (timing.isUneven()
-        || (timing.jumps().cardinality() > Math.max(2, rows / 10)
-            && !source.choices().splitAtJumps())) {
-      source.warn(
-          "The times in the "
-              + title
-              + " are unevenly spaced, but the analysis takes the samples as evenly spaced."
-              + " Resample the traces to one rate.");
-    }
-    treatJumps(timing, title);
-  }
-
-  private void treatJumps(Timing timing, String title) {
-    BitSet jumps = timing.jumps();
-    if (jumps.isEmpty()) {
-      return;
-    }
-    int first = jumps.nextSetBit(0);
-    String where =
-        "The "
-            + title
-            + " jumps "
-            + (jumps.cardinality() == 1
-                ? ""
-                : Words.count(jumps.cardinality(), "time") + ", first ")
-            + "from "
-            + Words.rounded(timing.time(first - 1), 12)
-            + " to "
-            + Words.rounded(timing.time(first), 12)
-            + " in "
-            + place.apply(first);
-    if (source.choices().splitAtJumps()) {
-      trialStarts.or(jumps);
-      source.inform(where + ". Each segment is a trial.");
-    } else {
-      source.warn(
-          where
-              + ", but the samples were joined as if it did not. Give --split-at-jumps to treat the"
-              + " segments as trials.");
-    }
-  }
-
-  private void takeIndices() {
-    for (Field field : List.copyOf(left)) {
-      boolean first = field.values() == given.get(0).values();
-      boolean unnamed = field.name().isBlank();
-      boolean index =
-          (Headings.isIndex(field.name())
-                  && field.isWhole()
-                  && Timing.advance(field.values(), trialStarts))
-              || ((first || unnamed)
-                  && given.size() > 1
-                  && field.counts()
-                  && rows >= (unnamed ? 3 : CONVINCING_ROWS));
-      if (index && field.firstWord() < 0) {
-        take(field);
-        source.inform("Left out " + title(field) + ": it numbers the rows.");
-        if (!timed) {
-          timed = true;
-          treatJumps(new Timing(field.values(), trialStarts), title(field));
-        }
-      } else if (first && !timed && given.size() > 1 && rows >= CONVINCING_ROWS && field.isRamp()) {
-        take(field);
-        source.inform(
-            "Left out "
-                + title(field)
-                + ": it rises evenly, as times do. Give --time-column 1 to take the rate from it.");
-      }
-    }
-  }
-
   private List<Field> traces() {
     List<Field> traces = new ArrayList<>();
     List<String> text = new ArrayList<>();
-    boolean named = left.stream().anyMatch(field -> !field.name().isBlank());
-    int end = left.size();
-    while (end > 0 && left.get(end - 1).isEmpty()) {
+    boolean named = pool.left().stream().anyMatch(field -> !field.name().isBlank());
+    int end = pool.left().size();
+    while (end > 0 && pool.left().get(end - 1).isEmpty()) {
       end--;
     }
-    for (int i = 0; i < left.size(); i++) {
-      Field field = left.get(i);
+    for (int i = 0; i < pool.left().size(); i++) {
+      Field field = pool.left().get(i);
       // Between unnamed channels an empty one stays, so that the others keep their numbers.
       boolean spare =
           field.name().isBlank()
               ? named || traces.isEmpty() || i >= end
               : REMARKS.matcher(field.name()).matches();
       if (spare && field.isEmpty()) {
-        source.inform("Left out " + title(field) + ": it is empty.");
+        source.inform("Left out " + pool.title(field) + ": it is empty.");
       } else if (field.isText()
           && !NEARLY_A_NUMBER
               .matcher(Objects.requireNonNull(field.word(field.firstWord())))
               .matches()) {
-        text.add(field.name().isBlank() ? title(field) : field.name());
+        text.add(field.name().isBlank() ? pool.title(field) : field.name());
       } else {
-        requireNumbers(field);
+        pool.requireNumbers(field);
         traces.add(field);
       }
     }
@@ -361,32 +171,6 @@ public final class Columns {
     }
     source.leftOut("column", text, "text, not numbers");
     return traces;
-  }
-
-  private void requireNumbers(Field field) {
-    int row = field.firstWord();
-    if (row < 0) {
-      return;
-    }
-    String word = Objects.requireNonNull(field.word(row));
-    String remedy =
-        word.equals(field.name())
-            ? "If tables were joined here, delete the repeated header and tell them apart in a"
-                + " column named trial."
-            : word.matches("[+-]?[\\d.,]+([eE][+-]?\\d+)?")
-                ? "Correct the cell, or set --decimal-mark."
-                : row == 0 && field.name().isEmpty()
-                    ? "Write a plain number there, or give --header yes if that row holds names."
-                    : "Write a plain number there, or empty the cell to mark it as missing.";
-    throw source.error(
-        "In "
-            + place.apply(row)
-            + ", the "
-            + title(field)
-            + " holds "
-            + Source.quote(word)
-            + ", which is not a number. "
-            + remedy);
   }
 
   /** Infinities become NaN too. */
@@ -412,7 +196,7 @@ public final class Columns {
               + " in channel "
               + Source.quote(channel)
               + " in "
-              + place.apply(firstRow)
+              + pool.place(firstRow)
               + ".");
     }
   }

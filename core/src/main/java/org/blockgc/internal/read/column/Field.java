@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Field(
     String name, String unit, double[] values, @Nullable String @Nullable [] words) {
+  /** Fewer rows may form a pattern by chance. */
+  static final int CONVINCING_ROWS = 20;
+
   public static Field of(String name, double[] values) {
     return new Field(name, "", values, null);
   }

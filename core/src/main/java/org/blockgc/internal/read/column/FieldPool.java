@@ -1,0 +1,127 @@
+package org.blockgc.internal.read.column;
+
+import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blockgc.data.Recording;
+import org.blockgc.internal.option.Words;
+
+/** The columns of a table, from which each role takes its own. What is left are the traces. */
+final class FieldPool {
+  private final List<Field> given;
+  private final List<Field> left;
+  private final IntFunction<String> place;
+  private final Source source;
+
+  FieldPool(List<Field> fields, IntFunction<String> place, Source source) {
+    given = fields;
+    left = new ArrayList<>(fields);
+    this.place = place;
+    this.source = source;
+  }
+
+  List<Field> all() {
+    return given;
+  }
+
+  /** Those that no role has taken yet. */
+  List<Field> left() {
+    return Collections.unmodifiableList(left);
+  }
+
+  void keepOnly(List<Field> fields) {
+    List<Field> kept = List.copyOf(fields);
+    left.clear();
+    left.addAll(kept);
+  }
+
+  /** Where a row is in the input, such as "row 17". */
+  String place(int row) {
+    return place.apply(row);
+  }
+
+  void take(Field field) {
+    left.removeIf(other -> other.values() == field.values());
+  }
+
+  String title(Field field) {
+    int number =
+        1
+            + IntStream.range(0, given.size())
+                .filter(i -> given.get(i).values() == field.values())
+                .findFirst()
+                .orElse(0);
+    return field.name().isBlank() ? "column " + number : "column " + Source.quote(field.name());
+  }
+
+  /** The column that an option gives by name or by number. */
+  Optional<Field> chosen(String wanted, String option) {
+    if (wanted.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Field> named =
+        given.stream()
+            .filter(field -> field.name().equals(wanted))
+            .findFirst()
+            .or(
+                () ->
+                    given.stream()
+                        .filter(field -> field.name().strip().equalsIgnoreCase(wanted))
+                        .findFirst());
+    if (named.isPresent()) {
+      return named;
+    }
+    if (wanted.matches("[1-9][0-9]{0,8}") && Integer.parseInt(wanted) <= given.size()) {
+      return Optional.of(given.get(Integer.parseInt(wanted) - 1));
+    }
+    List<String> names = given.stream().map(Field::name).filter(name -> !name.isBlank()).toList();
+    throw source.error(
+        "There is no column "
+            + Source.quote(wanted)
+            + " for --"
+            + option
+            + ". "
+            + (names.isEmpty()
+                ? "The columns have no names, so give a number from 1 to " + given.size() + "."
+                : "The nearest is " + Source.quote(Words.nearest(wanted, names)) + "."));
+  }
+
+  void requireNumbers(Field field) {
+    int row = field.firstWord();
+    if (row < 0) {
+      return;
+    }
+    String word = Objects.requireNonNull(field.word(row));
+    String remedy =
+        word.equals(field.name())
+            ? "If tables were joined here, delete the repeated header and tell them apart in a"
+                + " column named trial."
+            : word.matches("[+-]?[\\d.,]+([eE][+-]?\\d+)?")
+                ? "Correct the cell, or set --decimal-mark."
+                : row == 0 && field.name().isEmpty()
+                    ? "Write a plain number there, or give --header yes if that row holds names."
+                    : "Write a plain number there, or empty the cell to mark it as missing.";
+    throw source.error(
+        "In "
+            + place.apply(row)
+            + ", the "
+            + title(field)
+            + " holds "
+            + Source.quote(word)
+            + ", which is not a number. "
+            + remedy);
+  }
+}
