@@ -8,6 +8,7 @@ import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
+import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.figure.Figures;
 import org.blockgc.internal.model.Series;
 import org.blockgc.internal.prepare.Prepared;
@@ -52,10 +53,10 @@ public final class Analysis extends Result {
         Significance.run(
             measurement.spectra(), Series.centered(prepared.traces()), settings.values(), job);
     List<Notice> notices = job.noticesAfter(measurement.notices());
+    List<Diagnostic> checks =
+        new Checks(model.stored().diagnostics(), settings.values()).standing();
     return new Analysis(
-        measurement,
-        new Findings(prepared, model.stored().diagnostics(), edges, settings.values(), notices),
-        settings);
+        measurement, new Findings(prepared, checks, edges, settings.values(), notices), settings);
   }
 
   public Measurement measurement() {
@@ -83,7 +84,9 @@ public final class Analysis extends Result {
 
   @Override
   public List<Table> tables() {
-    return Stream.concat(LinkTables.all(findings.edges()).stream(), model().tables().stream())
+    return Stream.concat(
+            LinkTables.all(findings.edges()).stream(),
+            model().tables(findings.diagnostics()).stream())
         .toList();
   }
 
@@ -107,7 +110,7 @@ public final class Analysis extends Result {
   Map<String, Output.Content> files(Job job) {
     Map<String, Output.Content> files = super.files(job);
     files.remove("coefficients.csv");
-    files.putAll(model().files(job));
+    files.put("model.json", Output.text(model()::json));
     List<Figure> figures = figures();
     addFigures(files, figures);
     files.put("report.html", Output.text(() -> Report.html(findings, figures)));

@@ -52,7 +52,9 @@ public final class Measurement extends Result {
     OptionalDouble rate =
         changed.test("rate") ? settings.values().get(RunOptions.RATE) : stored.rate();
     Spectra spectra = Measuring.run(stored.regrouped(blocks, rate), settings.values(), job);
-    return new Measurement(model, spectra, settings, job.noticesAfter(model.notices()));
+    Checks checks = new Checks(model.stored().diagnostics(), settings.values());
+    return new Measurement(
+        model, spectra, settings, job.noticesAfter(checks.unanswered(model.notices())));
   }
 
   public Model model() {

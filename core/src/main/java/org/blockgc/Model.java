@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Recording;
@@ -61,9 +62,10 @@ public final class Model extends Result {
     guard.accept(prepared);
     VarModel model = Fitting.run(prepared, values, job);
     List<Diagnostic> diagnostics = Diagnostics.run(model, prepared, values, job);
-    diagnostics.stream()
-        .filter(check -> !check.passed())
-        .forEach(check -> job.warn(check.advice()));
+    List<Notice> warnings = Checks.warnings(diagnostics);
+    List<Notice> notices =
+        Stream.concat(job.notices().stream(), warnings.stream()).distinct().toList();
+    new Checks(diagnostics, settings.values()).unanswered(warnings).forEach(job::add);
     Recording before = prepared.before();
     Origin origin =
         new Origin(
@@ -73,7 +75,7 @@ public final class Model extends Result {
             before.blocks(),
             recording.condition());
     return new Model(
-        new StoredModel(model, diagnostics, job.notices(), values.given(), origin),
+        new StoredModel(model, diagnostics, notices, values.given(), origin),
         new Traces(recording, prepared));
   }
 
@@ -137,10 +139,14 @@ public final class Model extends Result {
 
   @Override
   public List<Table> tables() {
+    return tables(stored.diagnostics());
+  }
+
+  List<Table> tables(List<Diagnostic> checks) {
     return List.of(
         ModelTables.coefficients(stored.model()),
         ModelTables.orders(stored.model()),
-        ModelTables.diagnostics(stored.diagnostics()));
+        ModelTables.diagnostics(checks));
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.blockgc;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.fit.FitOptions;
@@ -34,6 +36,19 @@ public final class Options {
           .flatMap(List::stream)
           .toList();
 
+  /** What other tools call an option, which no nearness of spelling would find. */
+  private static final Map<String, String> OTHER_NAMES =
+      Map.of(
+          "fps", "rate",
+          "fs", "rate",
+          "hz", "rate",
+          "framerate", "rate",
+          "samplingrate", "rate",
+          "groups", "blocks",
+          "calcium", "preset",
+          "shuffles", "surrogates",
+          "permutations", "surrogates");
+
   private Options() {}
 
   public static List<Option> all() {
@@ -59,10 +74,12 @@ public final class Options {
         .orElseThrow(
             () ->
                 new BlockGcException(
-                    "There is no option '"
-                        + name
-                        + "'. The nearest is '"
-                        + Words.nearest(name, DECLARED.stream().map(Option::name).toList())
-                        + "'."));
+                    "There is no option '" + name + "'. The nearest is '" + meant(name) + "'."));
+  }
+
+  private static String meant(String name) {
+    List<String> names = DECLARED.stream().map(Option::name).toList();
+    String bare = name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+    return OTHER_NAMES.getOrDefault(bare, Words.nearest(name, names));
   }
 }

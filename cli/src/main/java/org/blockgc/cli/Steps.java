@@ -47,17 +47,18 @@ final class Steps {
     long passed = IntStream.range(0, checks.rows()).filter(r -> checks.flag(r, "passed")).count();
     call.terminal()
         .print(
-            "Fitted order "
-                + model.order()
-                + " to "
+            "The model has "
                 + count(model.channels().size(), "channel")
-                + " in "
-                + count(model.blocks().size(), "block")
+                + (model.blocks().values().stream().anyMatch(block -> block.size() > 1)
+                    ? " in " + count(model.blocks().size(), "block")
+                    : "")
+                + " and order "
+                + model.order()
                 + "; "
                 + passed
                 + " of "
                 + count(checks.rows(), "check")
-                + " passed.\nThe model is "
+                + " passed.\nIt is saved as "
                 + call.out().resolve("model.json")
                 + ".");
     return Main.DONE;
@@ -95,7 +96,6 @@ final class Steps {
                 + quoted(call.out().resolve("traces.csv"))
                 + " --blocks "
                 + quoted(call.out().resolve("blocks.csv"))
-                + (trials.length > 1 ? " --trial-column trial" : "")
                 + (system.equals(Demo.SYSTEM) ? " --preset calcium" : ""));
     return Main.DONE;
   }

@@ -33,4 +33,11 @@ public record Diagnostic(
     return new Diagnostic(
         check, subject, statistic, Math.min(1, pValue), !failed, failed ? advice : "");
   }
+
+  /** This check as it stands for measures that noise shared inside a block does not distort. */
+  public Diagnostic allowingBlockNoise() {
+    return check.equals(Independence.WITHIN_BLOCKS)
+        ? new Diagnostic(check, subject, statistic, pValue, true, "")
+        : this;
+  }
 }

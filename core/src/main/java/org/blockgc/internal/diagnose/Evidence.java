@@ -99,6 +99,11 @@ record Evidence(
     return model.blocks().channels().get(index);
   }
 
+  /** Whether any block has several channels. If none has, the user thinks in channels. */
+  boolean grouped() {
+    return model.blocks().nodes().stream().anyMatch(node -> node.size() > 1);
+  }
+
   /** Each channel's block, or -1 for a conditioning channel. */
   int[] blockOfChannel() {
     int[] block = new int[size()];

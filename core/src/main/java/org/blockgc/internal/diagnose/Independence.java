@@ -10,6 +10,8 @@ import org.blockgc.internal.option.Words;
 
 /** Whether the residuals are independent at lag 0: Kendall's τ, on the most correlated pairs. */
 final class Independence {
+  static final String WITHIN_BLOCKS = "independence-within-blocks";
+
   private static final int CANDIDATES = 8;
   private static final double BETWEEN = 0.1;
 
@@ -37,16 +39,18 @@ final class Independence {
               "independence",
               between,
               BETWEEN,
-              "Blocks fluctuate together within one sample (most of all %s, Kendall's τ %s): a"
+              (evidence.grouped() ? "Blocks" : "Channels")
+                  + " fluctuate together within one sample (most of all %s, Kendall's τ %s): a"
                   + " shared input, cross-talk or a link faster than the sampling, which can show"
-                  + " up as false links. Give a shared input to --condition; if the blocks are"
-                  + " listed in their causal order, use --noise extended."));
+                  + " up as false links. Give a shared input to --condition. --noise extended reads"
+                  + " the effect as links, which is right only if each is listed before those that"
+                  + " it drives."));
     }
     if (within.offered() > 0) {
       results.add(
           worst(
               evidence,
-              "independence-within-blocks",
+              WITHIN_BLOCKS,
               within,
               WITHIN,
               "Channels of one block fluctuate together within one sample (most of all %s,"

@@ -15,6 +15,9 @@ final class Normality {
   private Normality() {}
 
   static List<Diagnostic> of(Evidence evidence) {
+    if (PrepareOptions.deconvolves(evidence.values())) {
+      return List.of(); // Deconvolution is meant to leave spikes.
+    }
     int worst = 0;
     double largest = -1;
     int departing = 0;
@@ -36,15 +39,13 @@ final class Normality {
         worst = c;
       }
     }
-    // Deconvolution is meant to leave spikes, so there is nothing to warn of.
-    boolean spikes = PrepareOptions.deconvolves(evidence.values());
     return List.of(
         Diagnostic.tested(
             "normality",
             evidence.channel(worst),
             largest,
             evidence.size() * Tails.chiSquared(largest, 2),
-            departing > 0 && !spikes,
+            departing > 0,
             "The residuals of "
                 + Words.count(departing, "channel")
                 + " are far from Gaussian, most of all those of "

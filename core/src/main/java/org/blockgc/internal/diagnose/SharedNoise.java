@@ -52,8 +52,8 @@ final class SharedNoise {
 
   private static String advice(double typical, Evidence evidence) {
     boolean preset = evidence.values().get(PrepareOptions.PRESET).equals("calcium");
-    return "The blocks share noise (a typical correlation of %s), which creates false links: trust"
-            .formatted(Words.rounded(typical, 2))
+    return "The %s share noise (a typical correlation of %s), which creates false links: trust"
+            .formatted(evidence.grouped() ? "blocks" : "channels", Words.rounded(typical, 2))
         + " only the robust ones. "
         + (preset
             ? "It outlasts the calcium preset, so it may be a common input, overlapping ROIs or"

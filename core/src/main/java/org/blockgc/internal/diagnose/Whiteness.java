@@ -8,6 +8,7 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Lagged;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.prepare.PrepareOptions;
 
 /**
  * Whether the residuals can still be predicted from their past: the multivariate Ljung-Box test,
@@ -85,9 +86,14 @@ final class Whiteness {
     if (evidence.model().ridge() > 0) {
       return order + " or a smaller --ridge.";
     }
+    String detrend = evidence.values().given().getOrDefault("detrend", "auto");
+    boolean baseline =
+        detrend.equalsIgnoreCase("baseline")
+            || (detrend.equals("auto")
+                && evidence.values().get(PrepareOptions.PRESET).equals("calcium"));
     return order
-        + ", --detrend baseline for slow drift, or --downsample if the traces are sampled much"
-        + " faster than they change.";
+        + (baseline ? "" : ", --detrend baseline for slow drift")
+        + ", or --downsample if the traces are sampled much faster than they change.";
   }
 
   /** n² Σₖ tr(Cₖᵀ C₀⁻¹ Cₖ C₀⁻¹) / (n − k), where n − k counts the pairs within trials. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.blockgc.data.Figure;
 import org.blockgc.internal.figure.draw.Colors;
 import org.blockgc.internal.figure.draw.Drawing;

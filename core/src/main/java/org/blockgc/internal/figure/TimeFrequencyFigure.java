@@ -43,12 +43,17 @@ final class TimeFrequencyFigure {
         "Each column of a panel is one window, placed at its middle, and the darker it is, the "
             + (figure.decibels ? "more power" : "stronger the link")
             + " at that frequency. A change is smeared over the length of a window."
-            + (links.tested()
-                ? " The marks above a panel are the windows in which the link is significant"
-                    + (links.bands().size() > 1 ? ", one line a band, the first on top." : ".")
-                : "");
+            + (links.tested() ? marks(links) : "");
     return new Picture(
         "time-frequency-" + links.measure().name(), title, caption, () -> figure.draw(title));
+  }
+
+  private static String marks(Links links) {
+    if (links.significant().isEmpty()) {
+      return " No window is significant, so any patch may be chance, however dark.";
+    }
+    return " The marks above a panel are the windows in which the link is significant"
+        + (links.bands().size() > 1 ? ", one line a band, the first on top." : ".");
   }
 
   /** From the start of the first window's share of the time to the end of the last one's. */

@@ -12,6 +12,7 @@ import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Choices;
+import org.blockgc.internal.run.RunOptions;
 import org.blockgc.options.Step;
 
 /** The options of reading. Each settles something that a file may leave open. */
@@ -133,7 +134,8 @@ public final class ReadOptions {
         values.get(HEADER),
         values.get(SEPARATOR),
         values.get(DECIMAL_MARK),
-        values.get(ENCODING));
+        values.get(ENCODING),
+        values.get(RunOptions.RATE).isPresent());
   }
 
   private static List<Choices.Axis> axes(String text) {

@@ -135,9 +135,10 @@ final class Background {
       case "stability" -> "Does activity die down, and not grow or drift?";
       case "whiteness" -> "Has the model caught all that the past predicts?";
       case "channel-whiteness" -> "Has the model caught all that predicts each channel?";
-      case "independence-within-blocks" -> "Is what remains unrelated inside each block?";
-      case "independence" -> "Is what remains unrelated between blocks within a sample?";
-      case "normality" -> "Is what remains free of large outliers?";
+      case "independence-within-blocks" ->
+          "Is noise that a block's channels share absent, or allowed for?";
+      case "independence" -> "Is the noise of different blocks unrelated within a sample?";
+      case "normality" -> "Is the noise free of large outliers?";
       case "stationarity-mean" -> "Is the level the same in both halves?";
       case "stationarity-variance" -> "Is the activity as large in both halves?";
       case "stationarity-coefficients" -> "Are the links the same in both halves?";

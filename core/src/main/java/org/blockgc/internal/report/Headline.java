@@ -134,7 +134,7 @@ final class Headline {
     String nodes = links.nodes().stream().allMatch(node -> node.size() == 1) ? "channel" : "block";
     String text =
         Words.count(sure.size(), (reversed() ? "robust " : "significant ") + links.terms().kind())
-            + " join "
+            + " involve "
             + (joined.cardinality() == partners.length ? "all " : joined.cardinality() + " of the ")
             + Words.count(partners.length, nodes)
             + ".";

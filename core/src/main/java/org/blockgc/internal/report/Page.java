@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.blockgc.data.Figure;
 import org.blockgc.internal.option.Words;
 
@@ -24,6 +25,8 @@ public final class Page {
     ANSWER,
     WARNING
   }
+
+  private static final Pattern OPTION = Pattern.compile("(?<!\\S)--[a-z][a-z-]*");
 
   private final String title;
   private final String subtitle;
@@ -94,7 +97,11 @@ public final class Page {
   public Page list(List<String> items) {
     if (!items.isEmpty()) {
       body.append("<ul>\n");
-      items.forEach(item -> element("li", "", item));
+      for (String item : items) {
+        // A browser would break the line between an option's dashes.
+        String kept = OPTION.matcher(escape(item)).replaceAll("<kbd>$0</kbd>");
+        body.append("<li>").append(kept).append("</li>\n");
+      }
       body.append("</ul>\n");
     }
     return this;

@@ -83,11 +83,7 @@ final class Phrases {
         .append(' ')
         .append(Double.isFinite(link.value()) ? compact(link.value(), 2) : "undefined");
     if (!Double.isNaN(edge.low())) {
-      text.append(" (interval ")
-          .append(compact(edge.low(), 2))
-          .append(" to ")
-          .append(compact(edge.high(), 2))
-          .append(')');
+      text.append(" (interval ").append(interval(link)).append(')');
     }
     if (!Double.isNaN(edge.threshold()) && !links.judgedByPeak()) {
       text.append(", where chance reaches ").append(compact(edge.threshold(), 2));
@@ -113,6 +109,14 @@ final class Phrases {
           .append(when(links, link));
     }
     return text.append('.').toString();
+  }
+
+  /** Such as "0.1 to 0.25". */
+  static String interval(Link link) {
+    Edge edge = link.edge();
+    return Double.isNaN(edge.low())
+        ? ""
+        : compact(edge.low(), 2) + " to " + compact(edge.high(), 2);
   }
 
   private static String where(Links links, Link link) {

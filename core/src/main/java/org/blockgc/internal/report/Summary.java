@@ -41,9 +41,7 @@ final class Summary {
               + wrapped(links.tested() ? headline.tally() : "The highest values are:")
               + table(links, listed.subList(0, most), phrases, Routes.of(links, measures))
               + (most < listed.size()
-                  ? "  and "
-                      + Words.number(listed.size() - most)
-                      + " more, in the table of edges\n"
+                  ? "  and " + Words.number(listed.size() - most) + " more, in the table of edges\n"
                   : ""));
     }
     if (measures.stream().anyMatch(links -> !links.with(Verdict.NOT_ROBUST).isEmpty())) {
@@ -64,6 +62,9 @@ final class Summary {
       columns.add(column("band", listed, link -> link.band().name()));
     }
     columns.add(column("value", listed, link -> Phrases.value(link.value())));
+    if (!Double.isNaN(listed.get(0).edge().low())) {
+      columns.add(column("interval", listed, Phrases::interval));
+    }
     if (!Double.isNaN(listed.get(0).edge().threshold())) {
       columns.add(column("threshold", listed, link -> Phrases.value(link.edge().threshold())));
     }

@@ -38,6 +38,10 @@ final class Json {
 
   /** Reads a file in any Unicode encoding. Errors, the reader's too, name the file. */
   static <T> T read(Path file, Function<Json, T> reader) {
+    if (Files.isDirectory(file)) {
+      throw new BlockGcException(
+          file + " is a folder. Give the file in it: model.json for a model, or settings.json.");
+    }
     try (InputStream in = Files.newInputStream(file);
         JsonParser parser = FACTORY.createParser(in)) {
       return reader.apply(document(parser));
@@ -59,10 +63,10 @@ final class Json {
 
   private static Json document(JsonParser parser) throws IOException {
     try {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
+      if (!startsObject(parser)) {
         throw new BlockGcException(
             "This is not a JSON object. Give a .json file that BlockGC wrote, or one in its"
-                + " format.");
+                + " format. To get a model from traces, fit them first.");
       }
       return new Json("", tree(parser));
     } catch (JsonProcessingException | java.io.CharConversionException e) {
@@ -74,6 +78,14 @@ final class Json {
               + ". Give a .json file that BlockGC wrote, or mend this one there and save it as"
               + " UTF-8.",
           e);
+    }
+  }
+
+  private static boolean startsObject(JsonParser parser) throws IOException {
+    try {
+      return parser.nextToken() == JsonToken.START_OBJECT;
+    } catch (JsonProcessingException e) {
+      return false; // Another kind of file, which no mending would help.
     }
   }
 

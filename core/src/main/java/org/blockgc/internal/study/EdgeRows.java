@@ -1,6 +1,7 @@
 package org.blockgc.internal.study;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -98,12 +99,17 @@ public final class EdgeRows {
       String text =
           cell instanceof Double number ? Words.exact(number) : cell == null ? "" : cell.toString();
       if (!text.isEmpty()) {
-        texts[row] = shared.computeIfAbsent(text, same -> same);
+        texts[row] = shared.computeIfAbsent(text, EdgeRows::canonical);
       } else if (NAMES.contains(column.name())) {
         throw bad(row, column, "is empty", "Fill it in, or remove the row");
       }
     }
     return row -> texts[row];
+  }
+
+  /** A no-break space, or an accent as macOS stores it, looks the same and is meant the same. */
+  private static String canonical(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFC).replaceAll("\\p{Zs}", " ");
   }
 
   private IntFunction<@Nullable Object> numbers(Column column) {

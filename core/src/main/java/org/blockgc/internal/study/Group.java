@@ -1,5 +1,6 @@
 package org.blockgc.internal.study;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -143,8 +144,28 @@ public record Group(
               + " of the "
               + Words.count(rows.size(), "link")
               + ", because their blocks or settings differ. Links are matched by name, and each is"
-              + " summarized over the recordings that have it.");
+              + " summarized over the recordings that have it."
+              + lookalikes(rows));
     }
+  }
+
+  /** Names that may be one, spelled in two ways. They may also be two, so they are not merged. */
+  private static String lookalikes(List<Row> rows) {
+    Map<String, String> first = new HashMap<>();
+    for (Row row : rows) {
+      Link link = row.link();
+      for (String name : List.of(link.measure(), link.source(), link.target(), link.band())) {
+        String key =
+            Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s_]|\\.$", "");
+        String other = first.putIfAbsent(key, name);
+        if (other != null && !other.equals(name)) {
+          return " If '" + other + "' and '" + name + "' are the same, spell them alike.";
+        }
+      }
+    }
+    return "";
   }
 
   public boolean windowed() {

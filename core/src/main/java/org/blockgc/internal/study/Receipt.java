@@ -1,24 +1,17 @@
 package org.blockgc.internal.study;
 
-import org.blockgc.internal.run.Job;
-import org.blockgc.internal.read.Sha256;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.read.Sha256;
+import org.blockgc.internal.run.Job;
 import org.blockgc.internal.store.Output;
 import org.blockgc.internal.store.Product;
 

@@ -3,7 +3,6 @@ package org.blockgc.internal.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.study.Group.Row;
 import org.blockgc.internal.test.Correction;
@@ -67,7 +66,13 @@ public final class StudyWords {
             + verb(usual.size())
             + " significant in "
             + (studied == 1 ? "the one recording" : "most of the " + studied + " recordings")
-            + (reversal ? ", and " + some(robust) + verb(robust) + " also robust." : "."),
+            + (reversal
+                ? ", and "
+                    + some(robust)
+                    + verb(robust)
+                    + " also robust"
+                    + (studied == 1 ? "." : " in most.")
+                : "."),
         links,
         directions(group, rows));
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -15,9 +16,12 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockgc.Analysis;
 import org.blockgc.BlockGC;
 import org.blockgc.Model;
+import org.blockgc.Settings;
 import org.blockgc.data.Notice;
+import org.blockgc.data.Progress;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.blockgc.internal.kernel.Dense;
@@ -222,5 +226,49 @@ class DiagnosticsTest {
     assertThat(checks(new BlockGC().fit(tiny)))
         .isNotEmpty()
         .allMatch(each -> Double.isFinite(each.statistic()));
+  }
+
+  @Test
+  void noiseInsideBlocksIsNoWarningOnceTheOptionsAllowForIt() {
+    double[][] traces = white(3, 300);
+    Dense.addScaled(traces[1], 1, traces[0], 0, 300);
+    List<Notice> told = new ArrayList<>();
+    Progress listener =
+        new Progress() {
+          @Override
+          public void notice(Notice notice) {
+            told.add(notice);
+          }
+        };
+    BlockGC plain =
+        new BlockGC(Settings.defaults(), listener)
+            .with("blocks", "A=c0,c1;B=c2")
+            .with("null", "none");
+    for (BlockGC safe : List.of(plain.with("noise", "block"), plain.with("measures", "gc"))) {
+      Analysis analysis = safe.analyze(recording(traces));
+      assertThat(told).isNotEmpty().noneMatch(Notice::warning);
+      assertThat(analysis.notices()).noneMatch(Notice::warning);
+      Table checks = analysis.table("diagnostics");
+      assertThat(IntStream.range(0, checks.rows())).allMatch(row -> checks.flag(row, "passed"));
+      assertThat(new BlockGC().measure(Model.fromJson(analysis.model().json())).notices())
+          .anyMatch(notice -> notice.text().contains("--noise block"));
+    }
+  }
+
+  @Test
+  void adviceFitsTheOptionsThatWereGiven() {
+    double[][] traces = white(3, 1500);
+    Arrays.setAll(traces[2], t -> traces[2][t] + (t < 5 ? 0 : 0.5 * traces[2][t - 5]));
+    Dense.addScaled(traces[1], 1, traces[0], 0, 1500);
+    BlockGC product = new BlockGC().with("order", 1).with("detrend", "baseline");
+    Model model = product.fit(recording(traces));
+    assertThat(check(model, "channel-whiteness").advice())
+        .contains("--order")
+        .doesNotContain("--detrend");
+    assertThat(check(model, "independence").advice()).startsWith("Channels fluctuate");
+    assertThat(checks(product.with("deconvolve", "on").fit(recording(traces))))
+        .extracting(Diagnostic::check)
+        .contains("stability")
+        .doesNotContain("normality");
   }
 }

@@ -144,7 +144,7 @@ class ReportTest {
       result.link(pair / 60, pair % 60, 0.3, Verdict.ROBUST);
     }
     assertThat(summary(result))
-        .contains("1,770 robust direct links join all 60 channels.", "and 1,750 more")
+        .contains("1,770 robust direct links involve all 60 channels.", "and 1,750 more")
         .hasLineCount(24);
     assertThat(html(result))
         .contains("The 300 surest and strongest of 1,770 significant links.")
@@ -159,7 +159,7 @@ class ReportTest {
     }
     assertThat(html(result))
         .contains(
-            "12 robust direct links join all 14 channels. cell1 has the most targets: 7.",
+            "12 robust direct links involve all 14 channels. cell1 has the most targets: 7.",
             "2 separate groups: cell1, cell2,",
             "cell8; cell9, cell10,");
   }
@@ -234,5 +234,11 @@ class ReportTest {
     assertThat(Options.named("measures").choices())
         .isNotEmpty()
         .allSatisfy(measure -> assertThat(Reference.of(measure)).as(measure).isNotEmpty());
+  }
+
+  @Test
+  void anOptionInWarningsStaysOnOneLine() {
+    assertThat(html(chain(), new Notice(true, "Give a--b to --condition-file.")))
+        .contains("<li>Give a--b to <kbd>--condition-file</kbd>.</li>");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -71,7 +72,7 @@ class GroupTest {
     assertThat(study.summary())
         .contains(
             "1 of the 2 bpdc links is significant in most of the 8 recordings, and none is also"
-                + " robust.")
+                + " robust in most.")
         .contains("A → B: significant in 8 of 8, robust in 3, mean 4.5")
         .contains("McNemar's test: A → B.");
     assertThat(row(study.table("recordings"), 7)).containsExactly("r7", 2, 2, 0, null, null);
@@ -201,5 +202,31 @@ class GroupTest {
     double exact = asExtreme.doubleValue() / Math.pow(2, n);
 
     assertThat(new McNemar(forward, reverse, 1).p()).isCloseTo(exact, within(1e-12 * exact));
+  }
+
+  @Test
+  void namesThatDifferOnlyInUnicodeFormAreOne() {
+    link("côté L", "B", "y-");
+    link(Normalizer.normalize("côté\u00a0L", Normalizer.Form.NFD), "B", "-y");
+    Study study = new BlockGC().summarize(edges());
+    assertThat(study.table("group").rows()).isOne();
+    assertThat(study.table("group").text(0, "source")).isEqualTo("côté L");
+    assertThat(study.notices()).isEmpty();
+  }
+
+  @Test
+  void namesThatDifferOnlyInCaseArePointedOut() {
+    link("Left", "B", "y-");
+    link("left", "B", "-y");
+    Study study = new BlockGC().summarize(edges());
+    assertThat(study.table("group").rows()).isEqualTo(2);
+    assertThat(study.notices()).anyMatch(notice -> notice.text().contains("'Left' and 'left'"));
+  }
+
+  @Test
+  void theAnswerDoesNotDenyLinksThatAreRobustInFewRecordings() {
+    link("A", "B", "ryyy");
+    assertThat(new BlockGC().summarize(edges()).summary())
+        .contains("none is also robust in most.", "robust in 1");
   }
 }

@@ -89,8 +89,8 @@ final class Rois {
     }
     source.reserve((double) Double.BYTES * samples * traces.size());
     source.inform(
-        "The traces are raw fluorescence. Their neuropil was read too, and --preset calcium"
-            + " subtracts it.");
+        "The traces are raw fluorescence. Their neuropil was read too, for"
+            + " --preset calcium or --neuropil to subtract.");
     return recording.withNeuropil(
         recording.channels().stream()
             .map(name -> cut(Objects.requireNonNull(neuropil.get(name)), samples))

@@ -8,6 +8,7 @@ import java.util.Optional;
  * What the user has settled about a file. Empty text and empty lists leave it to the reader.
  *
  * @param axes what each dimension is, outermost first
+ * @param rateGiven whether {@code --rate} makes up for a file without one
  */
 public record Choices(
     String timeColumn,
@@ -18,7 +19,8 @@ public record Choices(
     Header header,
     Separator separator,
     DecimalMark decimalMark,
-    Optional<Charset> encoding) {
+    Optional<Charset> encoding,
+    boolean rateGiven) {
 
   /** What a dimension of a table or array runs over. */
   public enum Axis {

@@ -149,7 +149,7 @@ public final class Source {
             + label
             + (rate.isPresent()
                 ? ", at " + Words.rounded(rate.getAsDouble(), 6) + " Hz by " + rateOrigin + "."
-                : ", which gives no rate.");
+                : choices.rateGiven() ? "." : ", which gives no rate.");
     notices.add(0, new Notice(false, oneLine(summary)));
     notices.forEach(job::add);
     return (rate.isPresent() ? recording.withRate(rate.getAsDouble()) : recording)

@@ -1,24 +1,15 @@
 package org.blockgc.internal.read.column;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.blockgc.data.Recording;
 import org.blockgc.internal.option.Words;
 
-/** Takes out the columns of times and of row numbers, and learns the rate and the jumps from them. */
+/**
+ * Takes out the columns of times and of row numbers, and learns the rate and the jumps from them.
+ */
 final class TimeColumns {
   /** As seconds, a time stamp this large would lie thousands of years ahead. */
   private static final double EPOCH_MILLISECONDS = 1e11;
@@ -159,7 +150,11 @@ final class TimeColumns {
           timed = true;
           treatJumps(new Timing(field.values(), trialStarts), pool.title(field));
         }
-      } else if (first && !timed && pool.all().size() > 1 && rows >= Field.CONVINCING_ROWS && field.isRamp()) {
+      } else if (first
+          && !timed
+          && pool.all().size() > 1
+          && rows >= Field.CONVINCING_ROWS
+          && field.isRamp()) {
         pool.take(field);
         source.inform(
             "Left out "

@@ -1,0 +1,38 @@
+package org.blockgc;
+
+import java.util.List;
+import org.blockgc.data.Notice;
+import org.blockgc.internal.diagnose.Diagnostic;
+import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureOptions;
+import org.blockgc.internal.measure.Measures;
+import org.blockgc.internal.measure.Noise;
+import org.blockgc.internal.option.Values;
+
+/**
+ * A fit's checks, as they bear on what is measured. A model keeps them as they were found, since it
+ * may be measured in another way later.
+ */
+record Checks(List<Diagnostic> found, Values measuring) {
+  List<Diagnostic> standing() {
+    boolean distorted =
+        measuring.get(MeasureOptions.NOISE) == Noise.DIAGONAL
+            && measuring.get(MeasureOptions.MEASURES).stream()
+                .anyMatch(name -> Measures.named(name).about().is(About.Trait.NOISE));
+    return distorted ? found : found.stream().map(Diagnostic::allowingBlockNoise).toList();
+  }
+
+  /** The notices, without the warnings that the options have answered. */
+  List<Notice> unanswered(List<Notice> notices) {
+    List<Notice> standing = warnings(standing());
+    List<Notice> answered = warnings(found).stream().filter(n -> !standing.contains(n)).toList();
+    return notices.stream().filter(notice -> !answered.contains(notice)).toList();
+  }
+
+  static List<Notice> warnings(List<Diagnostic> checks) {
+    return checks.stream()
+        .filter(check -> !check.passed())
+        .map(check -> new Notice(true, check.advice()))
+        .toList();
+  }
+}
