@@ -62,4 +62,18 @@ class FirstStepsTest {
         .singleElement()
         .matches(figure -> figure.caption().contains("No window is significant"));
   }
+
+  @Test
+  void anIntervalBelowItsValueIsExplained() {
+    BlockGC product =
+        new BlockGC()
+            .with("samples", 200)
+            .with("order", 4)
+            .with("measures", "bpdc")
+            .with("null", "none")
+            .with("confidence", 0.9)
+            .with("resamples", 99);
+    assertThat(product.analyze(product.simulate("faes2013").recording()).summary())
+        .contains("biased upwards");
+  }
 }

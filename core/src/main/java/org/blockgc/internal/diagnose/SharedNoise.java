@@ -52,9 +52,10 @@ final class SharedNoise {
 
   private static String advice(double typical, Evidence evidence) {
     boolean preset = evidence.values().get(PrepareOptions.PRESET).equals("calcium");
-    return "The %s share noise (a typical correlation of %s), which creates false links: trust"
+    return "The %s share noise (a typical correlation of %s), which creates false links"
             .formatted(evidence.grouped() ? "blocks" : "channels", Words.rounded(typical, 2))
-        + " only the robust ones. "
+        // A ridge fit has no robust links to point to.
+        + (evidence.model().ridge() > 0 ? ". " : ": trust only the robust ones. ")
         + (preset
             ? "It outlasts the calcium preset, so it may be a common input, overlapping ROIs or"
                 + " uneven neuropil. Give a stimulus or a background ROI to --condition."

@@ -47,6 +47,11 @@ final class Summary {
     if (measures.stream().anyMatch(links -> !links.with(Verdict.NOT_ROBUST).isEmpty())) {
       parts.add("A link that is not robust could come from noise that the signals share.\n");
     }
+    if (measures.stream()
+        .flatMap(links -> links.ranked().stream())
+        .anyMatch(link -> link.edge().high() < link.value())) {
+      parts.add("Values are biased upwards. An interval allows for that, and so can lie below.\n");
+    }
     return String.join("\n", parts);
   }
 

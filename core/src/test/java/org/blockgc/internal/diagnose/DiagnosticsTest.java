@@ -271,4 +271,14 @@ class DiagnosticsTest {
         .contains("stability")
         .doesNotContain("normality");
   }
+
+  @Test
+  void ridgeFitsAreNotToldToTrustRobustLinksThatTheyLack() {
+    double[][] traces = white(2, 500);
+    Dense.addScaled(traces[1], 1, traces[0], 0, 500);
+    assertThat(check(new BlockGC().fit(recording(traces)), "shared-noise").advice())
+        .contains("robust");
+    Model ridge = new BlockGC().with("ridge", 0.01).fit(recording(traces));
+    assertThat(check(ridge, "shared-noise").advice()).contains("false").doesNotContain("robust");
+  }
 }
