@@ -170,7 +170,7 @@ final class Desktop {
         : Arrays.stream(ids).mapToObj(WindowManager::getImage).filter(Objects::nonNull);
   }
 
-  private static boolean isMovie(ImagePlus image) {
+  static boolean isMovie(ImagePlus image) {
     return image.getStackSize() > 1;
   }
 }

@@ -108,7 +108,7 @@ final class Dialogs {
     return button;
   }
 
-  private static <T> T onSwingThread(Callable<T> work) {
+  static <T> T onSwingThread(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     if (EventQueue.isDispatchThread()) {
       task.run();

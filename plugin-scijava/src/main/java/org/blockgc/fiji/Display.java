@@ -27,6 +27,7 @@ import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the tables, plots and arrows of a result, as far as the request and the screen allow. */
 final class Display {
@@ -54,6 +55,7 @@ final class Display {
   private final String name;
   private final Optional<ImagePlus> active;
   private final Tiling tiling = new Tiling();
+  private @Nullable ImagePlus drawnOn;
 
   /** Names the windows after a recording. */
   Display(Request request, String name) {
@@ -119,15 +121,16 @@ final class Display {
     String wanted = result instanceof Analysis ? request.text(Fields.ARROWS) : Fields.NONE;
     String measure =
         measures(result.settings()).contains(wanted) ? wanted : measures(result.settings()).get(0);
-    boolean drawn = false;
+
     if (result instanceof Analysis analysis) {
       request.status().answer(analysis.summary());
-      drawn =
+      boolean drawn =
           work.scene().isPresent()
               && !wanted.equals(Fields.NONE)
               && !analysis.settings().get("null").equals(Fields.NONE);
       if (drawn) {
         work.scene().get().draw(analysis, measure);
+        drawnOn = work.scene().get().movie().get();
       }
     }
     tables(result.tables(), "edges");
@@ -139,7 +142,7 @@ final class Display {
                 measure,
                 work.model().rate().isPresent() || !result.settings().get("rate").isEmpty()),
         result::figures,
-        drawn ? 0 : 1);
+        drawnOn == null ? 1 : 0);
   }
 
   void tables(List<Table> tables, String main) {
@@ -173,14 +176,14 @@ final class Display {
       return;
     }
     Optional<Plot> own = plot.get();
-    own.ifPresent(shown -> tiling.show(shown.getTitle(), shown::show));
+    own.ifPresent(shown -> tiling.show(shown.getTitle(), false, shown::show));
     int count =
         amount.equals(Fields.ALL) ? Integer.MAX_VALUE : mainFigures + (own.isEmpty() ? 1 : 0);
     for (Figure figure :
         count == 0 ? List.<Figure>of() : figures.get().stream().limit(count).toList()) {
       ImagePlus image = new ImagePlus(title(name, figure.name()), decode(figure));
       image.setProperty("Info", figure.title() + "\n" + figure.caption());
-      tiling.show(image.getTitle(), image::show);
+      tiling.show(image.getTitle(), active.filter(Desktop::isMovie).isEmpty(), image::show);
     }
   }
 
@@ -196,6 +199,9 @@ final class Display {
     IJ.wait(SETTLING_MILLIS);
     active.filter(image -> image.getWindow() != null).ifPresent(request.desktop()::activate);
     request.status().showAnswer();
+    if (drawnOn != null && drawnOn.getWindow() != null) {
+      request.desktop().activate(drawnOn);
+    }
   }
 
   private void open(Table table) {

@@ -34,7 +34,7 @@ final class Editor {
           Fields.SLICE,
           "the one on show",
           "rate",
-          "from the input, if it has one",
+          "from the input, or unknown",
           "blocks",
           "from the input, or each channel alone");
 

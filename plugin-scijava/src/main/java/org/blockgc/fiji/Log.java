@@ -39,18 +39,8 @@ final class Log {
 
   /** Brings the Log to the front, from this line on. */
   static void showFrom(int line) {
-    window()
-        .ifPresent(
-            window -> {
-              // The answer has columns, lined up with spaces.
-              window
-                  .getTextPanel()
-                  .setFont(
-                      new Font(Font.MONOSPACED, Font.PLAIN, (int) (13 * Prefs.getGuiScale())),
-                      true);
-              window.getTextPanel().showCell(line, null);
-              window.toFront();
-            });
+    // A change of font from another thread can fall in the middle of a repaint, and break it.
+    window().ifPresent(window -> Dialogs.onSwingThread(() -> scroll(window, line)));
   }
 
   /**
@@ -86,6 +76,15 @@ final class Log {
       lines.add(rest);
     }
     return lines;
+  }
+
+  private static TextWindow scroll(TextWindow window, int line) {
+    // The answer has columns, lined up with spaces.
+    Font font = new Font(Font.MONOSPACED, Font.PLAIN, (int) (13 * Prefs.getGuiScale()));
+    window.getTextPanel().setFont(font, true);
+    window.getTextPanel().showCell(line, null);
+    window.toFront();
+    return window;
   }
 
   private static String spell(Option option, String next, boolean macro) {

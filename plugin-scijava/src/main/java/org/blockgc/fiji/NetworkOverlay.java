@@ -10,11 +10,13 @@ import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -42,6 +44,9 @@ final class NetworkOverlay {
   private final Map<String, List<Roi>> blocks;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final List<Roi> drawing = new ArrayList<>();
+
+  /** They go on top of the arrows. */
+  private final List<Roi> labels = new ArrayList<>();
 
   /**
    * What the legend says.
@@ -134,10 +139,10 @@ final class NetworkOverlay {
         double half = pen.size(name).getHeight() / 2 + 3 * pen.unit();
         Roi badge = new OvalRoi(at.getX() - radius, at.getY() - half, 2 * radius, 2 * half);
         badge.setFillColor(colour);
-        drawing.add(badge);
-        drawing.add(pen.text(name, left, at.getY(), Color.BLACK));
+        labels.add(badge);
+        labels.add(pen.text(name, left, at.getY(), Color.BLACK));
       } else if (blocks.size() <= MOST_LABELS) {
-        drawing.add(pen.text(name, left, at.getY() - radius - 6 * pen.unit(), colour));
+        labels.add(pen.text(name, left, at.getY() - radius - 6 * pen.unit(), colour));
       }
     }
   }
@@ -149,7 +154,9 @@ final class NetworkOverlay {
             .sorted(Link.BY_IMPORTANCE)
             .skip(Math.max(0, all.size() - MOST_ARROWS))
             .toList();
-    double strongest = links.stream().mapToDouble(link -> Math.abs(link.value())).max().orElse(0);
+    Optional<Link> top =
+        links.stream().max(Comparator.comparingDouble(link -> Math.abs(link.value())));
+    double strongest = top.map(link -> Math.abs(link.value())).orElse(0.0);
     double widest = (links.size() > 20 ? 3.5 : 7) * pen.unit();
     Set<List<String>> pairs =
         links.stream()
@@ -175,10 +182,13 @@ final class NetworkOverlay {
       legend.add("robust", 2 * pen.unit(), Link.Evidence.ROBUST);
       legend.add("significant only", 2 * pen.unit(), Link.Evidence.NOT_ROBUST);
     }
-    if (!links.isEmpty()) {
-      String scale = String.format(Locale.ROOT, "strongest: %.2g", strongest);
-      legend.add(scale, widest, links.get(links.size() - 1).evidence());
-    }
+    top.ifPresent(
+        link ->
+            legend.add(
+                String.format(Locale.ROOT, "strongest: %.2g", link.value()),
+                widest,
+                link.evidence()));
+    drawing.addAll(labels);
     drawing.addAll(legend.draw(image.getWidth(), image.getHeight(), List.copyOf(drawing)));
   }
 

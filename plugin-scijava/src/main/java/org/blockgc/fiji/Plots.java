@@ -68,7 +68,9 @@ final class Plots {
       plot.addText(channel, 1.01 * span, floor + 0.5 - count / 50.0);
     }
     plot.setFormatFlags(Plot.X_NUMBERS | Plot.X_TICKS);
-    plot.setLimits(0, 1.15 * span, 0, count);
+    int longest =
+        recording.channels().stream().limit(count).mapToInt(String::length).max().orElse(0);
+    plot.setLimits(0, (1.03 + 0.016 * longest) * span, 0, count);
     return Optional.of(plot);
   }
 

@@ -49,10 +49,14 @@ final class Tiling {
     }
   }
 
-  /** A picture takes the place of its earlier version. */
-  void show(String title, Runnable opening) {
-    Point place = column().getLocation();
-    place.translate(-TITLE_BAR * pictures, TITLE_BAR * pictures);
+  /**
+   * A picture takes the place of its earlier version.
+   *
+   * @param left whether it stands where a movie would
+   */
+  void show(String title, boolean left, Runnable opening) {
+    Point place = left ? new Point(screen().x, column().y) : column().getLocation();
+    place.translate(0, TITLE_BAR * Math.min(pictures, 10));
     pictures++;
     ImagePlus earlier = WindowManager.getImage(title);
     if (earlier != null && earlier.getWindow() != null && !earlier.changes) {

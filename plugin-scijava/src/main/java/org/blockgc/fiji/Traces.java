@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.blockgc.BlockGC;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Notice;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.jspecify.annotations.Nullable;
@@ -73,10 +74,21 @@ record Traces(Recording recording, String blocks, Optional<Scene> scene) {
           recording.withRate(
               rate.isEmpty() ? own.getAsDouble() : Double.parseDouble(rate.replace(',', '.')));
     }
+    if (rate.isEmpty() && own.orElse(0) == 1) {
+      Notice doubt =
+          new Notice(
+              true,
+              "The frame interval is exactly 1 s, which is also what ImageJ2 puts in when a file"
+                  + " has none. Give the rate, as 1 if that is right.");
+      request.status().notice(doubt);
+      recording = recording.withNotices(List.of(doubt));
+    }
     Log.write(
         describe(
             recording,
-            source instanceof String text ? RoiSource.resolve(text, image) : "a label image"));
+            source instanceof ImagePlus labels
+                ? labels.getTitle()
+                : RoiSource.resolve(source.toString(), image)));
     return new Traces(
         recording,
         request.settings().get("blocks"),

@@ -17,7 +17,7 @@ final class ExtractionBenchmark {
   private ExtractionBenchmark() {}
 
   public static void main(String[] arguments) {
-    ImagePlus movie = Movies.noise(16, 512, 512, 500);
+    ImagePlus movie = Movies.noise(16, 512, 512, 100);
     List<Roi> rois = new ArrayList<>();
     for (int cell = 0; cell < 200; cell++) {
       rois.add(new OvalRoi(8 + 25 * (cell % 20), 8 + 50 * (cell / 20), 16, 16));
@@ -32,7 +32,7 @@ final class ExtractionBenchmark {
     }
     System.out.printf(
         Locale.ROOT,
-        "200 ROIs, 500 frames of 512 x 512, median of %d: BlockGC %.3f s, Multi Measure %.3f s,"
+        "200 ROIs, 100 frames of 512 x 512, median of %d: BlockGC %.3f s, Multi Measure %.3f s,"
             + " ratio %.0f%n",
         ROUNDS,
         median(ours),

@@ -106,7 +106,10 @@ class InstallationIT {
             """
             #@ io.scif.services.DatasetIOService io
             #@ org.scijava.command.CommandService commands
-            def result = { command, Object... inputs -> commands.run(command, true, inputs).get().getOutput("result") }
+            #@ org.scijava.module.ModuleService modules
+            def result = { command, Object... inputs ->
+              modules.run(commands.getCommand(command), true, inputs).get().getOutput("result")
+            }
             def zip = "FOLDER/fish.zip"
             def traces = result(org.blockgc.fiji.ExtractTraces, "input", io.open("FOLDER/fish.tif"), "rois", zip)
             def plain = result(org.blockgc.fiji.ExtractTraces, "input", ij.IJ.openImage("FOLDER/fish.tif"), "rois", zip)

@@ -5,20 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.gui.TextRoi;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blockgc.Analysis;
 import org.blockgc.BlockGC;
 import org.blockgc.Model;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Notice;
+import org.blockgc.data.Recording;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,6 +146,41 @@ class MacroIT {
     assertThat(model.rate()).hasValue(1 / 0.172);
     assertThat(model.blocks())
         .containsExactly(Map.entry("L", List.of("L1", "L2")), Map.entry("R", List.of("R1", "R2")));
+  }
+
+  @Test
+  void anIntervalOfOneSecondIsDoubtedUntilTheRateConfirmsIt() throws Exception {
+    ImagePlus movie = Movies.noise(8, 8, 8, 5);
+    movie.getCalibration().frameInterval = 1;
+    movie.setOverlay(new Overlay(new Roi(0, 0, 4, 4)));
+    assertThat(((Recording) Host.script("Extract Traces", "input", movie)).notices())
+        .singleElement()
+        .matches(Notice::warning);
+    assertThat(((Recording) Host.script("Extract Traces", "input", movie, "rate", 1)).notices())
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "components=1|A B C",
+        "measures=gpdc|A1 A2 B1 B2 C1 C2",
+        "measures=coherence null=ft|A B C",
+        "window=700|A B C",
+        "blocks=X=A*,B*;Y=C1|X Y"
+      })
+  void theOverlayFollowsWhateverTheLinksAreBetween(String options, String ends) throws IOException {
+    Studies.writeMovie(folder, "fish", 1);
+    String measures = options.startsWith("measures") ? "" : " measures=bpdc";
+    Host.macro(
+        "open(\"%1$s/fish.tif\"); run(\"Analyze\", \"rois=[%1$s/fish.zip] order=1 surrogates=19 %2$s\");"
+            .formatted(folder.toString().replace('\\', '/'), options + measures));
+    Stream<String> labels =
+        Arrays.stream(WindowManager.getImage("fish.tif").getOverlay().toArray())
+            .filter(roi -> roi instanceof TextRoi && !"legend".equals(roi.getName()))
+            .map(roi -> ((TextRoi) roi).getText().strip());
+    assertThat(labels).containsExactlyInAnyOrder(ends.split(" ", -1));
   }
 
   @Test
