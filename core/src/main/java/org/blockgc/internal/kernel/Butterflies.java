@@ -1,5 +1,7 @@
 package org.blockgc.internal.kernel;
 
+import static org.blockgc.internal.kernel.Tiles.multiplyAdd;
+
 /**
  * The steps of {@link Fft}. Each takes {@code radix} runs of {@code width} numbers that lie evenly
  * spread over x from {@code in}, and writes their small transform to adjacent runs of y from {@code
@@ -26,8 +28,8 @@ final class Butterflies {
   }
 
   private static void put(double[] y, int at, double re, double im, double rootRe, double rootIm) {
-    y[at] = re * rootRe - im * rootIm;
-    y[at + 1] = re * rootIm + im * rootRe;
+    y[at] = multiplyAdd(re, rootRe, im * -rootIm);
+    y[at + 1] = multiplyAdd(re, rootIm, im * rootRe);
   }
 
   private static void two(
@@ -113,10 +115,10 @@ final class Butterflies {
       double innerOddIm = x[d + q] - x[c + q];
       y[out + q] = aRe + outerRe + innerRe;
       y[out + q + 1] = aIm + outerIm + innerIm;
-      double evenRe = aRe + COS_FIFTH * outerRe + COS_TWO_FIFTHS * innerRe;
-      double evenIm = aIm + COS_FIFTH * outerIm + COS_TWO_FIFTHS * innerIm;
-      double oddRe = SIN_FIFTH * outerOddRe + SIN_TWO_FIFTHS * innerOddRe;
-      double oddIm = SIN_FIFTH * outerOddIm + SIN_TWO_FIFTHS * innerOddIm;
+      double evenRe = multiplyAdd(COS_FIFTH, outerRe, multiplyAdd(COS_TWO_FIFTHS, innerRe, aRe));
+      double evenIm = multiplyAdd(COS_FIFTH, outerIm, multiplyAdd(COS_TWO_FIFTHS, innerIm, aIm));
+      double oddRe = multiplyAdd(SIN_FIFTH, outerOddRe, SIN_TWO_FIFTHS * innerOddRe);
+      double oddIm = multiplyAdd(SIN_FIFTH, outerOddIm, SIN_TWO_FIFTHS * innerOddIm);
       put(y, out + width + q, evenRe + oddRe, evenIm + oddIm, roots[turn], roots[turn + 1]);
       put(
           y,
@@ -125,10 +127,10 @@ final class Butterflies {
           evenIm - oddIm,
           roots[4 * turn],
           roots[4 * turn + 1]);
-      evenRe = aRe + COS_TWO_FIFTHS * outerRe + COS_FIFTH * innerRe;
-      evenIm = aIm + COS_TWO_FIFTHS * outerIm + COS_FIFTH * innerIm;
-      oddRe = SIN_TWO_FIFTHS * outerOddRe - SIN_FIFTH * innerOddRe;
-      oddIm = SIN_TWO_FIFTHS * outerOddIm - SIN_FIFTH * innerOddIm;
+      evenRe = multiplyAdd(COS_TWO_FIFTHS, outerRe, multiplyAdd(COS_FIFTH, innerRe, aRe));
+      evenIm = multiplyAdd(COS_TWO_FIFTHS, outerIm, multiplyAdd(COS_FIFTH, innerIm, aIm));
+      oddRe = multiplyAdd(SIN_TWO_FIFTHS, outerOddRe, -SIN_FIFTH * innerOddRe);
+      oddIm = multiplyAdd(SIN_TWO_FIFTHS, outerOddIm, -SIN_FIFTH * innerOddIm);
       put(
           y,
           out + 2 * width + q,

@@ -73,6 +73,11 @@ final class Tiles {
     }
   }
 
+  /** ab + c, in one instruction where there is one. */
+  static double multiplyAdd(double a, double b, double c) {
+    return FUSED ? Math.fma(a, b, c) : a * b + c;
+  }
+
   /** The least multiple of 3 that holds this many rows. */
   static int padded(int rows) {
     return (rows + 2) / 3 * 3;
