@@ -37,6 +37,7 @@ import org.blockgc.internal.run.Job;
  */
 public final class Workloads {
   private static final int RUNS = 3;
+  private static final int TURNS = 5;
 
   private final List<String> baseline;
   private final Path folder;
@@ -71,8 +72,14 @@ public final class Workloads {
   }
 
   private void causalSurrogates(Workload workload, int surrogates, int pairs) {
-    double ours = surrogates * pairs / bestSeconds(cft(workload, surrogates, pairs, Progress.NONE));
-    double theirs = baselineRate(workload, surrogates, pairs);
+    Runnable test = cft(workload, surrogates, pairs, Progress.NONE);
+    double ours = 0;
+    double theirs = 0;
+    // In turns, since a shared machine's speed drifts.
+    for (int turn = 0; turn < TURNS; turn++) {
+      ours = Math.max(ours, surrogates * pairs / seconds(test));
+      theirs = Math.max(theirs, baselineRate(workload, surrogates, pairs));
+    }
     print(
         "%s, cft: %.0f surrogates/s; baseline %.0f; ratio %.2f",
         workload.name(), ours, theirs, ours / theirs);
@@ -179,7 +186,7 @@ public final class Workloads {
     }
   }
 
-  /** The best of some runs, or NaN without a baseline. */
+  /** NaN without a baseline. */
   private double baselineRate(Workload workload, int surrogates, int pairs) {
     if (baseline.isEmpty()) {
       return Double.NaN;
@@ -191,10 +198,7 @@ public final class Workloads {
                         traces(workload), workload.blockSize(), workload.order(), surrogates, pairs)
                     .map(Object::toString))
             .toList();
-    return IntStream.range(0, RUNS)
-        .mapToDouble(run -> Double.parseDouble(output(command).strip().split(" ", -1)[0]))
-        .max()
-        .orElseThrow();
+    return Double.parseDouble(output(command).strip().split(" ", -1)[0]);
   }
 
   private Path traces(Workload workload) {
