@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -68,23 +69,16 @@ public final class Calibration {
 
   private static Rates rates(Case row, String parameters, String pairs, int realisations) {
     BlockGC shared = row.settings().with("parameters", parameters).with("pairs", pairs);
+    String system = row.wiring().system();
     List<Table> tables =
-        IntStream.range(0, realisations)
-            .parallel()
-            .mapToObj(
-                seed -> {
-                  BlockGC gc = shared.with("seed", seed);
-                  Recording plain = gc.simulate(row.wiring().system()).recording();
-                  return gc.analyze(
-                          row.options().contains(Case.BURSTS)
-                              ? bursting(
-                                  plain,
-                                  Systems.model(row.wiring().system(), parameters).process(),
-                                  seed)
-                              : plain)
-                      .table("edges");
-                })
-            .toList();
+        edges(
+            shared,
+            system,
+            realisations,
+            (plain, seed) ->
+                row.options().contains(Case.BURSTS)
+                    ? bursting(plain, Systems.model(system, parameters).process(), seed)
+                    : plain);
     double[] shares =
         BANDS.stream()
             .mapToDouble(
@@ -114,6 +108,24 @@ public final class Calibration {
             300,
             frames);
     return Recording.of(shape.channels(), frames.series().values()).withBlocks(shape.blocks());
+  }
+
+  /**
+   * The edges of a realisation for each seed from 0, which may be changed before it is analysed.
+   */
+  static List<Table> edges(
+      BlockGC shared,
+      String system,
+      int realisations,
+      BiFunction<Recording, Integer, Recording> change) {
+    return IntStream.range(0, realisations)
+        .parallel()
+        .mapToObj(
+            seed -> {
+              BlockGC gc = shared.with("seed", seed);
+              return gc.analyze(change.apply(gc.simulate(system).recording(), seed)).table("edges");
+            })
+        .toList();
   }
 
   private static IntStream verdicts(Table edges, String band) {

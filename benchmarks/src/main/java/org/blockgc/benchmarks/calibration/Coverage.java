@@ -50,14 +50,7 @@ public final class Coverage {
     BlockGC shared =
         new Case(measure, "none", Wiring.DIRECT, "confidence=0.95 resamples=199").settings();
     List<Table> tables =
-        IntStream.range(0, realisations)
-            .parallel()
-            .mapToObj(
-                seed -> {
-                  BlockGC gc = shared.with("seed", seed);
-                  return gc.analyze(gc.simulate("faes2013").recording()).table("edges");
-                })
-            .toList();
+        Calibration.edges(shared, "faes2013", realisations, (plain, seed) -> plain);
     return new Held(share(tables, exact, true), share(tables, exact, false));
   }
 

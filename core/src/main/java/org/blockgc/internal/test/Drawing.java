@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,6 +31,7 @@ final class Drawing {
 
   private final Scenes scenes;
   private final Job job;
+  private volatile boolean damped;
 
   Drawing(Scenes scenes, Job job) {
     this.scenes = scenes;
@@ -52,6 +52,12 @@ final class Drawing {
           all.get(0).stopping().settles()
               ? 2 * to + 1
               : all.stream().mapToInt(tally -> tally.stopping().most()).max().orElseThrow();
+    }
+    if (damped) {
+      job.warn(
+          "Without the link under test, some null models were unstable, so their dynamics were"
+              + " damped. Their p-values are approximate. --null wild, for direct measures, needs"
+              + " no such model.");
     }
     if (all.stream().anyMatch(tally -> tally.undefined() > 0)) {
       job.warn(
@@ -108,12 +114,6 @@ final class Drawing {
               List<Group> groups = groups(scene, window, tallies);
               job.forEach(groups.size(), g -> draw(scene, groups.get(g), from, to, meter));
             });
-    if (meter.damped.get()) {
-      job.warn(
-          "Without the link under test, some null models were unstable, so their dynamics were"
-              + " damped. Their p-values are approximate. --null wild, for direct measures, needs"
-              + " no such model.");
-    }
   }
 
   private List<Group> groups(Scene scene, int window, List<Tally> tallies) {
@@ -158,7 +158,7 @@ final class Drawing {
         .draw(scenes.seed(group.window, group.surrogates), from, last, group.tallies);
     group.tallies.forEach(Tally::close);
     if (trial.scene().damped()) {
-      meter.damped.set(true);
+      damped = true;
     }
   }
 
@@ -214,7 +214,6 @@ final class Drawing {
     private final Job job;
     private final double total;
     private final DoubleAdder done = new DoubleAdder();
-    private final AtomicBoolean damped = new AtomicBoolean();
 
     Meter(String step, List<Tally> tallies, int from, int to, Scene scene, Job job) {
       this.step = step;

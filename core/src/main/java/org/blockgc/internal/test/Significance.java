@@ -51,12 +51,14 @@ public final class Significance {
   private final Scenes scenes;
   private final Values values;
   private final Job job;
+  private final double alpha;
   private final Map<Key, Verdict> verdicts = new HashMap<>();
 
   private Significance(Spectra spectra, Series series, Values values, Job job) {
     this.spectra = spectra;
     this.values = values;
     this.job = job;
+    alpha = values.get(TestOptions.ALPHA);
     scenes = new Scenes(spectra.model(), series, values, job);
   }
 
@@ -219,7 +221,7 @@ public final class Significance {
   }
 
   private boolean significant(double q) {
-    return q <= values.get(TestOptions.ALPHA) * (1 + 1e-12);
+    return q <= alpha * (1 + 1e-12);
   }
 
   /** The significant curves that pass time reversal. */
