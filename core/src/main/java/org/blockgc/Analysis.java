@@ -16,7 +16,7 @@ import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
-import org.blockgc.internal.compare.Comparison;
+import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.compare.Epoch;
 import org.blockgc.internal.compare.EpochComparison;
 import org.blockgc.internal.compare.EpochSamples;
@@ -30,6 +30,8 @@ import org.blockgc.internal.report.Findings;
 import org.blockgc.internal.report.Report;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Memo;
+import org.blockgc.internal.significance.Significance;
+import org.blockgc.internal.significance.TestedLinks;
 import org.blockgc.internal.store.Output;
 import org.blockgc.internal.store.SettingsFile;
 import org.blockgc.internal.table.ComparisonTables;
@@ -37,8 +39,6 @@ import org.blockgc.internal.table.GraphMl;
 import org.blockgc.internal.table.LinkTables;
 import org.blockgc.internal.table.ModelTables;
 import org.blockgc.internal.table.Stacked;
-import org.blockgc.internal.test.Edges;
-import org.blockgc.internal.test.Significance;
 import org.blockgc.options.Option;
 import org.blockgc.options.Step;
 
@@ -51,7 +51,7 @@ public final class Analysis extends Result {
   private final Measurement measurement;
   private final Findings findings;
   private final List<Epoch> epochs;
-  private final Optional<Comparison> comparison;
+  private final Optional<ComparedLinks> comparison;
   private final Settings settings;
   private final Report report;
   private final Memo memo = new Memo();
@@ -60,7 +60,7 @@ public final class Analysis extends Result {
       Measurement measurement,
       Findings findings,
       List<Epoch> epochs,
-      Optional<Comparison> comparison,
+      Optional<ComparedLinks> comparison,
       Settings settings) {
     this.measurement = measurement;
     this.findings = findings;
@@ -87,8 +87,8 @@ public final class Analysis extends Result {
       return ofEpochs(measurement, prepared, samples, settings, job);
     }
     Series series = Series.centered(prepared.traces());
-    Edges tested = Significance.run(measurement.spectra(), series, settings.values(), job);
-    Edges edges = Excess.refined(tested, series, settings.values(), job);
+    TestedLinks tested = Significance.run(measurement.spectra(), series, settings.values(), job);
+    TestedLinks edges = Excess.refined(tested, series, settings.values(), job);
     List<Notice> notices = job.noticesAfter(measurement.notices());
     List<Diagnostic> checks =
         new Checks(model.stored().diagnostics(), settings.values()).standing();
@@ -113,7 +113,7 @@ public final class Analysis extends Result {
       Diagnostic.warnings(checks).forEach(warning -> job.add(Epoch.named(epoch.name(), warning)));
       epochs.add(epoch.withDiagnostics(checks));
     }
-    Comparison comparison = EpochComparison.of(epochs, values, job);
+    ComparedLinks comparison = EpochComparison.of(epochs, values, job);
     // No result rests on the model of the whole, which a change between epochs is bound to fail.
     List<Notice> earlier = new ArrayList<>(measurement.notices());
     earlier.removeAll(Diagnostic.warnings(measurement.model().stored().diagnostics()));

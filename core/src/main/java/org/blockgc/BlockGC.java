@@ -24,6 +24,7 @@ import org.blockgc.internal.read.Readers;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.RunOptions;
 import org.blockgc.internal.schema.Schema;
+import org.blockgc.internal.significance.Significance;
 import org.blockgc.internal.simulate.Systems;
 import org.blockgc.internal.store.Csv;
 import org.blockgc.internal.store.Output;
@@ -31,7 +32,6 @@ import org.blockgc.internal.store.Product;
 import org.blockgc.internal.study.Batch;
 import org.blockgc.internal.study.Leftovers;
 import org.blockgc.internal.study.Pool;
-import org.blockgc.internal.test.Significance;
 import org.blockgc.options.Step;
 
 /**
@@ -84,7 +84,7 @@ public final class BlockGC {
   /** Whether a measure tells source from target. Couplings, such as coherence, do not. */
   public static boolean directed(String measure) {
     return Measures.named(Parsing.choice(measure, Measures.names()))
-        .about()
+        .description()
         .hypothesis()
         .directed();
   }

@@ -3,7 +3,7 @@ package org.blockgc;
 import java.util.List;
 import org.blockgc.data.Notice;
 import org.blockgc.internal.diagnose.Diagnostic;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.MeasureOptions;
 import org.blockgc.internal.measure.Measures;
 import org.blockgc.internal.measure.Noise;
@@ -18,7 +18,8 @@ record Checks(List<Diagnostic> found, Values measuring) {
     boolean distorted =
         measuring.get(MeasureOptions.NOISE) == Noise.DIAGONAL
             && measuring.get(MeasureOptions.MEASURES).stream()
-                .anyMatch(name -> Measures.named(name).about().is(About.Trait.NOISE));
+                .anyMatch(
+                    name -> Measures.named(name).description().is(MeasureDescription.Trait.NOISE));
     return distorted ? found : found.stream().map(Diagnostic::allowingBlockNoise).toList();
   }
 

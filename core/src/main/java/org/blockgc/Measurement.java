@@ -21,9 +21,9 @@ import org.blockgc.internal.prepare.PrepareOptions;
 import org.blockgc.internal.prepare.Regrouping;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.RunOptions;
+import org.blockgc.internal.significance.TestedLinks;
 import org.blockgc.internal.store.Origin;
 import org.blockgc.internal.table.LinkTables;
-import org.blockgc.internal.test.Edges;
 import org.blockgc.options.Step;
 
 /**
@@ -100,12 +100,12 @@ public final class Measurement extends Result {
 
   @Override
   public List<Table> tables() {
-    return LinkTables.all(Edges.untested(spectra));
+    return LinkTables.all(TestedLinks.untested(spectra));
   }
 
   @Override
   public List<Figure> figures() {
-    return Figures.ofEdges(Edges.untested(spectra));
+    return Figures.ofEdges(TestedLinks.untested(spectra));
   }
 
   @Override

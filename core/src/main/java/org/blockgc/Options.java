@@ -14,8 +14,8 @@ import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.PrepareOptions;
 import org.blockgc.internal.read.ReadOptions;
 import org.blockgc.internal.run.RunOptions;
+import org.blockgc.internal.significance.TestOptions;
 import org.blockgc.internal.simulate.SimulateOptions;
-import org.blockgc.internal.test.TestOptions;
 import org.blockgc.options.Option;
 import org.blockgc.options.Step;
 

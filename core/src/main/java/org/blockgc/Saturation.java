@@ -2,8 +2,8 @@ package org.blockgc;
 
 import java.util.Arrays;
 import java.util.List;
-import org.blockgc.internal.measure.About;
 import org.blockgc.internal.measure.Curve;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Spectra;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -36,7 +36,7 @@ final class Saturation {
 
   /** Over all frequencies: at a sharp peak, a strong link truly comes near 1. */
   private static boolean isSaturated(Curve curve) {
-    return curve.measure().is(About.Trait.BOUNDED)
+    return curve.measure().is(MeasureDescription.Trait.BOUNDED)
         && curve.pair().source().size() * curve.pair().target().size() > 1
         && Arrays.stream(curve.values()).average().orElse(0) > NEAR_ONE;
   }

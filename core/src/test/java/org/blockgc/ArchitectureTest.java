@@ -37,7 +37,7 @@ class ArchitectureTest {
           "measure",
           "surrogate",
           "analytic",
-          "test",
+          "significance",
           "compare",
           "network",
           "table",

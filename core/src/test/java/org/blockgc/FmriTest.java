@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockgc.data.Table;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.MeasureOptions;
 import org.blockgc.internal.measure.Measures;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -23,7 +23,8 @@ class FmriTest {
   @ParameterizedTest
   @MethodSource("measures")
   void everyMeasureRunsAndIsTested(String measure) {
-    boolean ofChannels = Measures.named(measure).about().is(About.Trait.CHANNELS);
+    boolean ofChannels =
+        Measures.named(measure).description().is(MeasureDescription.Trait.CHANNELS);
     boolean testable = !measure.equals("power");
     BlockGC product =
         new BlockGC()

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Frames;
-import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.FrequencyGrid;
 import org.blockgc.internal.kernel.Recursion;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.measure.Evaluation;
@@ -93,7 +93,8 @@ public final class RandomModels {
   public static Evaluation evaluation(Var process, Blocks blocks, Noise noise, int frequencies) {
     return new Evaluation(
         process,
-        new Evaluation.Setup(blocks, Grid.toNyquist(frequencies, process.order()), noise, 100, 1),
+        new Evaluation.Setup(
+            blocks, FrequencyGrid.toNyquist(frequencies, process.order()), noise, 100, 1),
         Job.serial());
   }
 

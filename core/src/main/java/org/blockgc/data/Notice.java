@@ -8,10 +8,10 @@ import java.util.List;
  * Something that the user should know about a result.
  *
  * @param warning whether it puts the result in doubt
- * @param text one or two plain sentences
+ * @param message one or two plain sentences
  * @param gravity how much doubt, if it is a warning
  */
-public record Notice(boolean warning, String text, Gravity gravity) {
+public record Notice(boolean warning, Message message, Gravity gravity) {
   private static final int MOST_SHOWN = 3;
 
   /** How far a warning puts the result in doubt, the gravest first. */
@@ -25,17 +25,35 @@ public record Notice(boolean warning, String text, Gravity gravity) {
   }
 
   public Notice(boolean warning, String text) {
-    this(warning, text, Gravity.USUAL);
+    this(warning, Message.of(text));
   }
 
-  /** A warning that comes before the usual ones. */
-  public static Notice grave(String text) {
-    return new Notice(true, text, Gravity.GRAVE);
+  public Notice(boolean warning, String text, Gravity gravity) {
+    this(warning, Message.of(text), gravity);
   }
 
-  /** A warning that comes after the usual ones. */
-  public static Notice minor(String text) {
-    return new Notice(true, text, Gravity.MINOR);
+  public Notice(boolean warning, Message message) {
+    this(warning, message, Gravity.USUAL);
+  }
+
+  /** The message, with options spelled as on the command line. */
+  public String text() {
+    return message.text();
+  }
+
+  @Override
+  public String toString() {
+    return "Notice[warning=" + warning + ", text=" + text() + "]";
+  }
+
+  /** A warning that comes before the usual ones, from the parts of {@link Message#of}. */
+  public static Notice grave(Object... parts) {
+    return new Notice(true, Message.of(parts), Gravity.GRAVE);
+  }
+
+  /** A warning that comes after the usual ones, from the parts of {@link Message#of}. */
+  public static Notice minor(Object... parts) {
+    return new Notice(true, Message.of(parts), Gravity.MINOR);
   }
 
   /** All the warnings among the notices, the gravest first and otherwise in their order. */

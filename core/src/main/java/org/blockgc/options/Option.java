@@ -2,6 +2,7 @@ package org.blockgc.options;
 
 import java.util.List;
 import java.util.Set;
+import org.blockgc.data.Message;
 
 /**
  * An option as every front end shows it. Values travel as text, in the command line's spelling.
@@ -33,7 +34,12 @@ public interface Option {
   String label();
 
   /** Plain sentences for {@code --help} and tooltips. */
-  String help();
+  default String help() {
+    return helpMessage().text();
+  }
+
+  /** The help, with the options that it mentions. */
+  Message helpMessage();
 
   Kind kind();
 

@@ -9,9 +9,9 @@ import org.blockgc.internal.measure.MeasureOptions;
 import org.blockgc.internal.measure.Measuring;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.Job;
+import org.blockgc.internal.significance.TestedLink;
+import org.blockgc.internal.significance.TestedLinks;
 import org.blockgc.internal.simulate.Systems;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.Edges;
 
 /**
  * Prints how often 95% confidence intervals hold the exact value, on faes2013 with 500 samples.
@@ -45,8 +45,9 @@ public final class Coverage {
             .with(MeasureOptions.MEASURES, measure)
             .with(MeasureOptions.FREQUENCIES, "41")
             .with(MeasureOptions.BANDS, "all,slow=0.1,fast=0.25");
-    List<Edge> exact =
-        Edges.untested(Measuring.run(Systems.model("faes2013", ""), values, Job.serial())).edges();
+    List<TestedLink> exact =
+        TestedLinks.untested(Measuring.run(Systems.model("faes2013", ""), values, Job.serial()))
+            .edges();
     BlockGC shared =
         new Case(measure, "none", Wiring.DIRECT, "confidence=0.95 resamples=199").settings();
     List<Table> tables =
@@ -54,7 +55,7 @@ public final class Coverage {
     return new Held(share(tables, exact, true), share(tables, exact, false));
   }
 
-  private static double share(List<Table> tables, List<Edge> exact, boolean present) {
+  private static double share(List<Table> tables, List<TestedLink> exact, boolean present) {
     double rounding = 1e-12;
     return tables.stream()
         .flatMapToInt(

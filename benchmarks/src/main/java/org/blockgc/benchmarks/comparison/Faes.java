@@ -10,9 +10,9 @@ import org.blockgc.data.Table;
 import org.blockgc.internal.measure.Measuring;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.Job;
+import org.blockgc.internal.significance.TestedLink;
+import org.blockgc.internal.significance.TestedLinks;
 import org.blockgc.internal.simulate.Systems;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.Edges;
 
 /** The system faes2013, whose parameter c sets the link from Y2 to Y3. */
 final class Faes {
@@ -56,13 +56,13 @@ final class Faes {
     }
   }
 
-  private static List<Edge> exact(String parameters) {
-    return Edges.untested(
+  private static List<TestedLink> exact(String parameters) {
+    return TestedLinks.untested(
             Measuring.run(Systems.model("faes2013", parameters), Values.DEFAULTS, Job.serial()))
         .edges();
   }
 
-  private static List<String> name(Edge edge) {
+  private static List<String> name(TestedLink edge) {
     return List.of(
         edge.curve().measure().name(),
         edge.curve().pair().source().name(),

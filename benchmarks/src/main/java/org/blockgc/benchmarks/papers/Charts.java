@@ -9,8 +9,8 @@ import org.blockgc.internal.figure.draw.Colors;
 import org.blockgc.internal.figure.draw.Drawing;
 import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.plot.Axis;
-import org.blockgc.internal.figure.plot.Grid;
 import org.blockgc.internal.figure.plot.Panel;
+import org.blockgc.internal.figure.plot.PanelGrid;
 import org.blockgc.internal.figure.plot.Theme;
 
 /** What the papers' figures have in common. */
@@ -53,7 +53,7 @@ final class Charts {
    */
   static Drawing matrix(
       String letter, int nodes, double width, Function<String, Optional<Panel>> panel) {
-    Grid grid = new Grid(nodes, width, 0.62 * width);
+    PanelGrid grid = new PanelGrid(nodes, width, 0.62 * width);
     for (int target = 1; target <= nodes; target++) {
       for (int source = 1; source <= nodes; source++) {
         grid.add(panel.apply(letter + source + ">" + letter + target).orElse(null));
@@ -79,7 +79,7 @@ final class Charts {
   }
 
   static Drawing grid(int columns, double width, double height, List<Panel> panels) {
-    Grid grid = new Grid(columns, width, height);
+    PanelGrid grid = new PanelGrid(columns, width, height);
     panels.forEach(grid::add);
     return grid.draw();
   }

@@ -10,7 +10,7 @@ import org.blockgc.BlockGC;
 import org.blockgc.Model;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
-import org.blockgc.internal.simulate.Equations;
+import org.blockgc.internal.simulate.VarBuilder;
 
 /**
  * How often the diagnostics warn of recordings that are VAR processes, and of recordings that are
@@ -176,7 +176,7 @@ public final class DiagnosticRates {
   }
 
   private static IntFunction<Recording> decaying(int channels, double coefficient, int samples) {
-    Equations equations = new Equations(channels, 1);
+    VarBuilder equations = new VarBuilder(channels, 1);
     IntStream.rangeClosed(1, channels).forEach(c -> equations.drive(c, c, coefficient));
     Model model = Models.of(equations);
     return seed -> simulator(seed, samples).simulate(model).recording();

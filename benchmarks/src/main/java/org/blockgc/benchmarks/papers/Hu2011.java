@@ -16,7 +16,7 @@ import org.blockgc.internal.figure.plot.Legend;
 import org.blockgc.internal.figure.plot.Panel;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
-import org.blockgc.internal.simulate.Equations;
+import org.blockgc.internal.simulate.VarBuilder;
 
 /** Hu et al. 2011: the printed values and examples 1 to 4. Its RPC is our dc. */
 final class Hu2011 {
@@ -125,8 +125,8 @@ final class Hu2011 {
 
   /** Equation 40 has a unit root, so it cannot be simulated and has no spectrum at frequency 0. */
   private void equalPdc() {
-    Equations equations =
-        new Equations(3, 1)
+    VarBuilder equations =
+        new VarBuilder(3, 1)
             .drive(1, 1, 0.1)
             .drive(1, 2, -0.2)
             .drive(1, 3, -0.2)

@@ -8,8 +8,8 @@ import org.blockgc.Model;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Var;
-import org.blockgc.internal.simulate.Equations;
 import org.blockgc.internal.simulate.Systems;
+import org.blockgc.internal.simulate.VarBuilder;
 import org.blockgc.internal.store.ModelFile;
 import org.blockgc.internal.store.Origin;
 import org.blockgc.internal.store.StoredModel;
@@ -24,7 +24,7 @@ final class Models {
   }
 
   /** With channels y1, y2 and so on, each a block. */
-  static Model of(Equations equations) {
+  static Model of(VarBuilder equations) {
     Var process = equations.process();
     List<String> channels =
         IntStream.rangeClosed(1, process.size()).mapToObj(c -> "y" + c).toList();

@@ -9,9 +9,9 @@ import org.blockgc.internal.fit.Design;
 import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Fft;
-import org.blockgc.internal.kernel.Field;
 import org.blockgc.internal.kernel.Frames;
-import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.FrequencyGrid;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.kernel.Inverse;
 import org.blockgc.internal.kernel.Lagged;
 import org.blockgc.internal.kernel.Recursion;
@@ -55,7 +55,7 @@ public class Kernels {
   private final List<Frames> simulated =
       Stream.generate(() -> Frames.of(series)).limit(Recursion.RUNS).toList();
   private final Recursion recursion = Recursion.of(process);
-  private final Grid grid = Grid.toNyquist(129, LAB.order());
+  private final FrequencyGrid grid = FrequencyGrid.toNyquist(129, LAB.order());
   private final Fft fft = new Fft(LAB.samples(), 4);
   private final DMatrixRMaj design =
       new DMatrixRMaj(
@@ -97,7 +97,7 @@ public class Kernels {
   }
 
   @Benchmark
-  public Field transferOfOneBlock() {
+  public FrequencyMatrix transferOfOneBlock() {
     return Inverse.of(Evaluation.terms(process.coefficients()), grid, job)
         .rows(Indices.range(0, LAB.blockSize()));
   }

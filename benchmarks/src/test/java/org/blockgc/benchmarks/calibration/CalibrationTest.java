@@ -10,8 +10,8 @@ import org.blockgc.internal.measure.MeasureOptions;
 import org.blockgc.internal.measure.Measuring;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.Job;
+import org.blockgc.internal.significance.TestedLinks;
 import org.blockgc.internal.simulate.Systems;
-import org.blockgc.internal.test.Edges;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,7 +61,8 @@ class CalibrationTest {
   }
 
   private static List<Double> exact(String system, String parameters, Values values) {
-    return Edges.untested(Measuring.run(Systems.model(system, parameters), values, Job.serial()))
+    return TestedLinks.untested(
+            Measuring.run(Systems.model(system, parameters), values, Job.serial()))
         .edges()
         .stream()
         .map(edge -> Math.abs(edge.value()))

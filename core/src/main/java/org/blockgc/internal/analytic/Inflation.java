@@ -9,7 +9,7 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Roots;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
-import org.blockgc.internal.surrogate.Scene;
+import org.blockgc.internal.surrogate.FittedWindow;
 
 /**
  * How much more each direct link's coefficients scatter than steady Gaussian noise would make them.
@@ -37,7 +37,7 @@ public final class Inflation {
     private static final Factors NONE = new Factors(1, 1, 0);
   }
 
-  private final Scene fit;
+  private final FittedWindow fit;
   private final List<Node> nodes;
   private final LeastSquares solution;
   private final double[][][] noiseWhitenings;
@@ -48,7 +48,7 @@ public final class Inflation {
 
   /** Of the links from some of the nodes to all of them. Measures of one fit share it. */
   public static Inflation of(
-      Scene fit, List<Node> nodes, List<Node> sources, DoubleConsumer progress) {
+      FittedWindow fit, List<Node> nodes, List<Node> sources, DoubleConsumer progress) {
     List<Node> from = 2 * sources.size() > nodes.size() ? nodes : sources;
     boolean[] known = {true};
     Inflation inflation =
@@ -64,7 +64,7 @@ public final class Inflation {
     return inflation;
   }
 
-  private Inflation(Scene fit, List<Node> nodes, int[] sources, DoubleConsumer progress) {
+  private Inflation(FittedWindow fit, List<Node> nodes, int[] sources, DoubleConsumer progress) {
     this.fit = fit;
     this.nodes = nodes;
     solution = fit.regression().solution();

@@ -14,16 +14,16 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.blockgc.internal.fit.LeastSquares;
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.FrequencyGrid;
 import org.blockgc.internal.kernel.Roots;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.FirstOrder;
-import org.blockgc.internal.measure.Measure;
+import org.blockgc.internal.measure.Formula;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.run.Memo;
-import org.blockgc.internal.surrogate.Scene;
+import org.blockgc.internal.surrogate.FittedWindow;
 
 /**
  * The null distributions of a directed measure's links, for all pairs at once. To {@link
@@ -51,7 +51,7 @@ public final class LinkNulls {
    */
   private record End(Spread spread, double[] weights, double[] inflated) {}
 
-  private final Scene fit;
+  private final FittedWindow fit;
   private final FirstOrder measure;
   private final List<Band> bands;
   private final List<int[]> sampled;
@@ -63,11 +63,15 @@ public final class LinkNulls {
 
   /** Prepares for these pairs, and tells further shares of that work as they are done. */
   public LinkNulls(
-      Scene fit, Measure measured, List<Pair> pairs, List<Band> bands, DoubleConsumer progress) {
+      FittedWindow fit,
+      Formula measured,
+      List<Pair> pairs,
+      List<Band> bands,
+      DoubleConsumer progress) {
     this.fit = fit;
     this.bands = bands;
     measure = new FirstOrder(fit.observed(), measured);
-    nodes = fit.nodes(measured.about());
+    nodes = fit.nodes(measured.description());
     nodes.forEach(node -> places.put(node, places.size()));
     List<Node> from = pairs.stream().map(Pair::source).distinct().toList();
     List<Node> to = pairs.stream().map(Pair::target).distinct().toList();
@@ -96,7 +100,7 @@ public final class LinkNulls {
   }
 
   /** About how many operations it takes to prepare for all pairs. */
-  public static double cost(Scene fit) {
+  public static double cost(FittedWindow fit) {
     double q = fit.series().size();
     double columns = q * fit.order();
     return 4
@@ -178,7 +182,7 @@ public final class LinkNulls {
 
   /** Of a factor that acts at so many lags from the first, on errors whose covariance is R Rᵀ. */
   private Spread spread(FirstOrder.Factor factor, int firstLag, int lags, double[][] root) {
-    Grid grid = fit.observed().setup().grid();
+    FrequencyGrid grid = fit.observed().setup().grid();
     int channels = factor.gains().rows();
     int width = factor.channels().length;
     Function<int[], double[][]> loadings =

@@ -15,8 +15,8 @@ import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.RunOptions;
-import org.blockgc.internal.test.Correction;
-import org.blockgc.internal.test.TestOptions;
+import org.blockgc.internal.significance.Correction;
+import org.blockgc.internal.significance.TestOptions;
 
 /**
  * Compares a study's groups in each epoch, its epochs in each group, and its groups on the change
@@ -70,7 +70,7 @@ public final class AnimalComparison {
     this.job = job;
   }
 
-  public static Comparison of(AnimalValues animals, Values values, Job job) {
+  public static ComparedLinks of(AnimalValues animals, Values values, Job job) {
     AnimalComparison comparison = new AnimalComparison(animals, values, job);
     comparison.plan();
     return comparison.run();
@@ -135,7 +135,7 @@ public final class AnimalComparison {
     }
   }
 
-  private Comparison run() {
+  private ComparedLinks run() {
     List<Map.Entry<Subject, double[]>> subjects = List.copyOf(animals.values().entrySet());
     List<Change> changes = new ArrayList<>();
     for (int p = 0; p < plans.size(); p++) {
@@ -169,7 +169,7 @@ public final class AnimalComparison {
     }
     job.report(STEP, 1);
     warnOfSmallGroups(changes);
-    return Comparison.of(changes, values);
+    return ComparedLinks.of(changes, values);
   }
 
   /** For each measure in which two groups are uneven, the difference that bias alone may leave. */
@@ -213,7 +213,7 @@ public final class AnimalComparison {
                   .formatted(
                       Words.exact(alpha), fewest(paired, alpha), paired ? "" : " in each group"));
     }
-    for (List<Integer> family : Comparison.families(changes)) {
+    for (List<Integer> family : ComparedLinks.families(changes)) {
       Change any = changes.get(family.get(0));
       double least =
           family.stream().mapToDouble(i -> leastP(changes.get(i).contrast())).min().orElse(1);

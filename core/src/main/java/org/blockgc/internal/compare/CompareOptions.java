@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.blockgc.internal.option.Declared;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.options.Step;
 
 /** The options that ask for comparisons. */
 public final class CompareOptions {
   public static final Declared<String> EPOCHS =
-      Declared.text("epochs", "", EpochRanges::checked)
+      Declared.text(OptionName.EPOCHS, "", EpochRanges::checked)
           .in(Step.TEST)
           .describe(
               "Epochs to compare",
@@ -19,7 +20,7 @@ public final class CompareOptions {
                   + " taken from every trial. Tables gain a first column, epoch.");
 
   public static final Declared<Optional<Path>> DESIGN =
-      Declared.file("design")
+      Declared.file(OptionName.DESIGN)
           .in(Step.STUDY)
           .describe(
               "Design",

@@ -4,7 +4,7 @@ import java.util.List;
 import org.blockgc.data.Notice;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.prepare.Prepared;
-import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.significance.TestedLinks;
 
 /**
  * A part of a recording, analysed by itself.
@@ -18,11 +18,15 @@ public record Epoch(
     Prepared prepared,
     int[] samples,
     List<Diagnostic> diagnostics,
-    Edges edges,
+    TestedLinks edges,
     List<Estimate> estimates) {
   /** A part that is compared with no other. */
   public Epoch(
-      String name, Prepared prepared, int[] samples, List<Diagnostic> diagnostics, Edges edges) {
+      String name,
+      Prepared prepared,
+      int[] samples,
+      List<Diagnostic> diagnostics,
+      TestedLinks edges) {
     this(name, prepared, samples, diagnostics, edges, List.of());
   }
 

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.Job;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.TestOptions;
+import org.blockgc.internal.significance.TestOptions;
+import org.blockgc.internal.significance.TestedLink;
 
 /** Compares each link between each two epochs of a recording. */
 public final class EpochComparison {
@@ -19,9 +19,9 @@ public final class EpochComparison {
 
   private EpochComparison() {}
 
-  public static Comparison of(List<Epoch> epochs, Values values, Job job) {
+  public static ComparedLinks of(List<Epoch> epochs, Values values, Job job) {
     job.report(STEP, 0);
-    List<Edge> edges = epochs.get(0).edges().edges();
+    List<TestedLink> edges = epochs.get(0).edges().edges();
     int[] compared = distinct(edges);
     EpochDifference differences = new EpochDifference(values.get(TestOptions.ALPHA));
     List<Change> changes = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class EpochComparison {
                   }));
         });
     job.report(STEP, 1);
-    return Comparison.of(changes, values);
+    return ComparedLinks.of(changes, values);
   }
 
   /**
@@ -63,7 +63,7 @@ public final class EpochComparison {
    * few coincide by chance in a way that the jackknife takes for certain and the link's own test
    * does not. So in the far tail, a change is no surer than a link that neither epoch shows.
    */
-  private static Difference backed(Difference found, Edge first, Edge second) {
+  private static Difference backed(Difference found, TestedLink first, TestedLink second) {
     double least = Math.min(FAR_TAIL, Math.min(first.pValue(), second.pValue()));
     return !first.significant() && !second.significant() && least > found.pValue()
         ? new Difference(found.first(), found.second(), found.low(), found.high(), least)
@@ -71,7 +71,7 @@ public final class EpochComparison {
   }
 
   /** The places of the edges, without the reverse of a coupling, which is the same number. */
-  private static int[] distinct(List<Edge> edges) {
+  private static int[] distinct(List<TestedLink> edges) {
     Set<List<Object>> seen = new HashSet<>();
     return IntStream.range(0, edges.size())
         .filter(
@@ -87,7 +87,7 @@ public final class EpochComparison {
         .toArray();
   }
 
-  private static Subject subject(Edge edge) {
+  private static Subject subject(TestedLink edge) {
     Curve curve = edge.curve();
     return new Subject(
         Double.NaN,

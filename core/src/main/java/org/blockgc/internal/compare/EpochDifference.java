@@ -3,7 +3,7 @@ package org.blockgc.internal.compare;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 
 /**
  * Tests whether a link has the same true value in two epochs.
@@ -71,7 +71,7 @@ final class EpochDifference {
     this.alpha = alpha;
   }
 
-  Difference test(About measure, Estimate first, Estimate second) {
+  Difference test(MeasureDescription measure, Estimate first, Estimate second) {
     int least = Math.min(first.degrees(), second.degrees());
     if (!(first.variance() + second.variance() > 0) || least < 1) {
       return Difference.untested(first.unbiased(), second.unbiased());
@@ -79,7 +79,7 @@ final class EpochDifference {
     double difference = second.unbiased() - first.unbiased();
     double sum = first.variance() + second.variance();
     Deviate found =
-        !measure.is(About.Trait.SIGNED) && squared(first) && squared(second)
+        !measure.is(MeasureDescription.Trait.SIGNED) && squared(first) && squared(second)
             ? ofSquares(Spread.of(first), Spread.of(second))
             : new Deviate(difference / Math.sqrt(sum), first.variance(), second.variance(), sum);
     double share = found.first / (found.first + found.second);

@@ -23,8 +23,8 @@ import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.RunOptions;
 import org.blockgc.internal.run.Seeds;
-import org.blockgc.internal.test.Edges;
-import org.blockgc.internal.test.Significance;
+import org.blockgc.internal.significance.Significance;
+import org.blockgc.internal.significance.TestedLinks;
 
 /** Analyses each epoch with the whole recording's preparation, blocks and order. */
 public final class Epochs {
@@ -99,7 +99,7 @@ public final class Epochs {
     List<Diagnostic> checks = Diagnostics.run(model, part, values, job);
     Spectra spectra = Measuring.run(model, values, job);
     Series series = Series.centered(part.traces());
-    Edges edges = Significance.run(spectra, series, values, job);
+    TestedLinks edges = Significance.run(spectra, series, values, job);
     List<Estimate> estimates =
         new Jackknife(spectra, series, values, job)
             .estimates(spectra.curves(), STRETCHES, share -> job.report(STEP, share));

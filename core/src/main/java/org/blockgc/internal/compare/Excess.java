@@ -5,13 +5,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Spectra;
 import org.blockgc.internal.model.Series;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.Job;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.significance.TestedLink;
+import org.blockgc.internal.significance.TestedLinks;
 
 /**
  * Frees the links that are there of their own bias. A null's mean is the bias of an absent link. A
@@ -25,12 +25,12 @@ public final class Excess {
   private Excess() {}
 
   /** The edges, with a jackknife's excess where the p-value is low. Windows stay as they are. */
-  public static Edges refined(Edges edges, Series series, Values values, Job job) {
+  public static TestedLinks refined(TestedLinks edges, Series series, Values values, Job job) {
     Spectra spectra = edges.spectra();
     if (spectra.model().windowed()) {
       return edges;
     }
-    Predicate<Edge> there = edge -> edge.pValue() <= STANDS_OUT;
+    Predicate<TestedLink> there = edge -> edge.pValue() <= STANDS_OUT;
     int[] starts = starts(spectra);
     int[] curves =
         IntStream.range(0, spectra.curves().size())
@@ -47,7 +47,7 @@ public final class Excess {
                 share -> job.report(STEP, share))
             .iterator();
     job.report(STEP, 1);
-    List<Edge> refined = new ArrayList<>(edges.edges());
+    List<TestedLink> refined = new ArrayList<>(edges.edges());
     for (int curve : curves) {
       for (int e = starts[curve]; e < starts[curve + 1]; e++) {
         double excess = estimates.next().unbiased();
@@ -60,12 +60,12 @@ public final class Excess {
   }
 
   /** The edges with these estimates, one for each, so that they agree with a comparison. */
-  static Edges of(Edges edges, List<Estimate> estimates) {
+  static TestedLinks of(TestedLinks edges, List<Estimate> estimates) {
     return edges.withEdges(
         IntStream.range(0, estimates.size())
             .mapToObj(
                 e -> {
-                  Edge edge = edges.edges().get(e);
+                  TestedLink edge = edges.edges().get(e);
                   double excess = estimates.get(e).unbiased();
                   return edge.significant() && !sensible(edge, excess) ? edge : with(edge, excess);
                 })
@@ -73,13 +73,13 @@ public final class Excess {
   }
 
   /** An excess is a part of its value, though a share among many channels can be too low. */
-  private static Edge with(Edge edge, double excess) {
-    boolean signed = edge.curve().measure().is(About.Trait.SIGNED);
+  private static TestedLink with(TestedLink edge, double excess) {
+    boolean signed = edge.curve().measure().is(MeasureDescription.Trait.SIGNED);
     return edge.withExcess(signed ? excess : Math.min(excess, edge.value()));
   }
 
   /** Where a link rests on one or two events, the refits can take away more than it has. */
-  private static boolean sensible(Edge edge, double excess) {
+  private static boolean sensible(TestedLink edge, double excess) {
     return excess * edge.value() > 0;
   }
 

@@ -12,8 +12,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.fit.VarModel;
-import org.blockgc.internal.measure.About;
 import org.blockgc.internal.measure.Curve;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Measuring;
 import org.blockgc.internal.measure.Spectra;
 import org.blockgc.internal.model.Series;
@@ -66,11 +66,11 @@ record Jackknife(Spectra spectra, Series series, Values values, Job job) {
         bent
             ? round(coarse, FEW_STRETCHES, done -> progress.accept((stretches + done) / total))
             : near;
-    List<About> measures =
+    List<MeasureDescription> measures =
         coarse.curves().stream()
             .flatMap(curve -> coarse.bandsOf(curve).stream().map(band -> curve.measure()))
             .toList();
-    Map<About, Double> bends = new HashMap<>();
+    Map<MeasureDescription, Double> bends = new HashMap<>();
     List<Estimate> estimates = new ArrayList<>();
     for (int i = 0; i < full.length; i++) {
       double bend =
@@ -80,7 +80,8 @@ record Jackknife(Spectra spectra, Series series, Values values, Job job) {
       double value = gain * full[i];
       double bias = value - full[i] + gain * (1 + bend * near.growth) * near.slopes[i];
       // What is left is a mean square. Below 0 it is slight, or the noise of a few events.
-      double least = measures.get(i).is(About.Trait.SIGNED) ? Double.NEGATIVE_INFINITY : 0;
+      double least =
+          measures.get(i).is(MeasureDescription.Trait.SIGNED) ? Double.NEGATIVE_INFINITY : 0;
       estimates.add(
           new Estimate(
               value, Math.max(least, bias), gain * gain * near.variances[i], near.refits - 1));

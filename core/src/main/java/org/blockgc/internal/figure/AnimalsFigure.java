@@ -14,9 +14,9 @@ import org.blockgc.internal.figure.draw.Font;
 import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.plot.Axis;
 import org.blockgc.internal.figure.plot.Extent;
-import org.blockgc.internal.figure.plot.Grid;
 import org.blockgc.internal.figure.plot.Legend;
 import org.blockgc.internal.figure.plot.Panel;
+import org.blockgc.internal.figure.plot.PanelGrid;
 import org.blockgc.internal.figure.plot.Picture;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
@@ -81,7 +81,7 @@ final class AnimalsFigure {
   }
 
   private static Drawing panels(Changes changes, List<Change> shown) {
-    Grid grid = new Grid(shown.size() == 4 ? 2 : Math.min(3, shown.size()), 210, 135);
+    PanelGrid grid = new PanelGrid(shown.size() == 4 ? 2 : Math.min(3, shown.size()), 210, 135);
     shown.forEach(change -> grid.add(panel(changes, change)));
     return grid.draw();
   }

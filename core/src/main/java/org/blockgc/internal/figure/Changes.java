@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blockgc.internal.compare.Change;
-import org.blockgc.internal.compare.Comparison;
+import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.compare.Contrast;
 import org.blockgc.internal.compare.Method;
 import org.blockgc.internal.compare.Quantity;
@@ -67,7 +67,7 @@ public final class Changes {
    * @param nodePlaces a measure's nodes, where more is known of them than their names
    */
   public static List<Changes> of(
-      Comparison comparison, Function<String, Optional<NodePlaces>> nodePlaces) {
+      ComparedLinks comparison, Function<String, Optional<NodePlaces>> nodePlaces) {
     Map<String, List<Change>> measures = new LinkedHashMap<>();
     for (Change change : comparison.changes()) {
       Subject subject = change.subject();

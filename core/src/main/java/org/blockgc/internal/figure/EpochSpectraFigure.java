@@ -24,8 +24,8 @@ public final class EpochSpectraFigure {
     return epoch == 0 ? Theme.INK : SpectraFigure.bandColor(epoch - 1);
   }
 
-  static Figure of(List<Links> epochs) {
-    Links first = epochs.get(0);
+  static Figure of(List<ShownLinks> epochs) {
+    ShownLinks first = epochs.get(0);
     String title = first.terms().heading() + " by frequency";
     return new Picture(
         "spectra-" + first.measure().name(),
@@ -37,23 +37,23 @@ public final class EpochSpectraFigure {
         () -> draw(epochs, title));
   }
 
-  private static Drawing draw(List<Links> epochs, String title) {
-    Links first = epochs.get(0);
+  private static Drawing draw(List<ShownLinks> epochs, String title) {
+    ShownLinks first = epochs.get(0);
     // A pair's place in the grid follows its best epoch.
-    Map<Long, Link> best = new HashMap<>();
-    for (Links links : epochs) {
-      for (Link link : links.ranked()) {
+    Map<Long, ShownLink> best = new HashMap<>();
+    for (ShownLinks links : epochs) {
+      for (ShownLink link : links.ranked()) {
         best.merge(
             links.pairKey(link) * links.bands().size() + links.bandOf(link),
             link,
-            (a, b) -> Link.RANK.compare(a, b) <= 0 ? a : b);
+            (a, b) -> ShownLink.RANK.compare(a, b) <= 0 ? a : b);
       }
     }
-    List<Link> ranked = new ArrayList<>(best.values());
-    ranked.sort(Link.RANK);
+    List<ShownLink> ranked = new ArrayList<>(best.values());
+    ranked.sort(ShownLink.RANK);
     PairGrid grid =
         new PairGrid(
-            new Links(
+            new ShownLinks(
                 "",
                 first.spectra(),
                 first.measure(),
@@ -61,14 +61,15 @@ public final class EpochSpectraFigure {
                 first.bands(),
                 ranked,
                 List.of()));
-    Map<Long, Link[]> byEpoch = new HashMap<>();
-    grid.pairs().forEach(pair -> byEpoch.put(first.pairKey(pair.get(0)), new Link[epochs.size()]));
+    Map<Long, ShownLink[]> byEpoch = new HashMap<>();
+    grid.pairs()
+        .forEach(pair -> byEpoch.put(first.pairKey(pair.get(0)), new ShownLink[epochs.size()]));
     Extent values = new Extent();
     Legend legend = new Legend();
     for (int e = 0; e < epochs.size(); e++) {
       legend.line(epochs.get(e).epoch(), Pen.solid(color(e), 2));
-      for (Link link : epochs.get(e).ranked()) {
-        Link[] found = byEpoch.get(first.pairKey(link));
+      for (ShownLink link : epochs.get(e).ranked()) {
+        ShownLink[] found = byEpoch.get(first.pairKey(link));
         if (found != null && found[e] == null) {
           found[e] = link;
           values.add(link.curve().spectrum());
@@ -85,11 +86,11 @@ public final class EpochSpectraFigure {
                 lines(
                     grid.panel(pair, "", x, y),
                     epochs,
-                    byEpoch.getOrDefault(first.pairKey(pair.get(0)), new Link[0])));
+                    byEpoch.getOrDefault(first.pairKey(pair.get(0)), new ShownLink[0])));
     return Sheet.of(title, grid.note(), body, legend);
   }
 
-  private static Panel lines(Panel panel, List<Links> epochs, Link[] byEpoch) {
+  private static Panel lines(Panel panel, List<ShownLinks> epochs, ShownLink[] byEpoch) {
     for (int e = 0; e < byEpoch.length; e++) {
       double[] spectrum = byEpoch[e].curve().spectrum();
       int[] points = SpectraFigure.points(spectrum, 0, spectrum.length);

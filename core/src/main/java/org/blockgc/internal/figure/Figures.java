@@ -8,7 +8,7 @@ import org.blockgc.data.Recording;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.prepare.Prepared;
-import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.significance.TestedLinks;
 
 /** The way into the figures. Listing them is quick; each is drawn when it is first asked for. */
 public final class Figures {
@@ -33,15 +33,15 @@ public final class Figures {
   }
 
   /** Measure by measure, the most telling first. */
-  public static List<Figure> ofEdges(Edges edges) {
-    return ofLinks(Links.of(edges), Optional.empty());
+  public static List<Figure> ofEdges(TestedLinks edges) {
+    return ofLinks(ShownLinks.of(edges), Optional.empty());
   }
 
   /** The same for the links of one or more epochs, drawn where the cells are if that is known. */
-  public static List<Figure> ofLinks(List<Links> all, Optional<Prepared> prepared) {
+  public static List<Figure> ofLinks(List<ShownLinks> all, Optional<Prepared> prepared) {
     List<Figure> figures = new ArrayList<>();
-    for (List<Links> epochs : Links.byMeasure(all)) {
-      Links first = epochs.get(0);
+    for (List<ShownLinks> epochs : ShownLinks.byMeasure(all)) {
+      ShownLinks first = epochs.get(0);
       if (first.windowed() && first.spectral()) {
         figures.add(TimeFrequencyFigure.of(first));
       }
@@ -56,8 +56,8 @@ public final class Figures {
     return List.copyOf(figures);
   }
 
-  private static List<Figure> ofMeasure(List<Links> epochs, NodePlaces nodePlaces) {
-    Links first = epochs.get(0);
+  private static List<Figure> ofMeasure(List<ShownLinks> epochs, NodePlaces nodePlaces) {
+    ShownLinks first = epochs.get(0);
     List<Figure> figures = new ArrayList<>();
     if (first.windowed()) {
       figures.add(TimeCourseFigure.of(first));

@@ -11,8 +11,8 @@ import org.blockgc.internal.figure.draw.Drawing;
 import org.blockgc.internal.figure.draw.Font;
 import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.draw.Shape;
-import org.blockgc.internal.figure.plot.Grid;
 import org.blockgc.internal.figure.plot.Legend;
+import org.blockgc.internal.figure.plot.PanelGrid;
 import org.blockgc.internal.figure.plot.Picture;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
@@ -78,7 +78,7 @@ final class GroupsFigure {
     }
     Drawing drawing = new Drawing(LEFT + WIDTH + 14, y + 34);
     drawing.place(body, 0, 0);
-    Grid.axisBelow(drawing, new Box(LEFT, 0, WIDTH, y - GAP), times.axis());
+    PanelGrid.axisBelow(drawing, new Box(LEFT, 0, WIDTH, y - GAP), times.axis());
     return Sheet.of(
         title,
         "The number of cells is in brackets."

@@ -11,7 +11,7 @@ import org.blockgc.internal.figure.plot.Legend;
 import org.blockgc.internal.figure.plot.Picture;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.model.Node;
 
 /** Every pair's strength, a matrix for each epoch and band. */
@@ -24,8 +24,8 @@ final class HeatMapFigure {
 
   private static final int MOST_MAPS = 12;
 
-  private final List<Links> epochs;
-  private final Links first;
+  private final List<ShownLinks> epochs;
+  private final ShownLinks first;
   private final int found;
 
   /** Whether cells that are not significant are left white, in place of marks on the others. */
@@ -33,16 +33,16 @@ final class HeatMapFigure {
 
   private final Extent values = new Extent();
 
-  private HeatMapFigure(List<Links> epochs) {
+  private HeatMapFigure(List<ShownLinks> epochs) {
     this.epochs = epochs;
     first = epochs.get(0);
     found = epochs.stream().mapToInt(links -> links.significant().size()).sum();
     blanked = first.tested() && (first.nodes().size() > MOST_MARKED || found > MOST_MARKS);
   }
 
-  static Figure of(List<Links> epochs) {
+  static Figure of(List<ShownLinks> epochs) {
     HeatMapFigure figure = new HeatMapFigure(epochs);
-    Links links = figure.first;
+    ShownLinks links = figure.first;
     String title = links.terms().heading() + ", all pairs";
     return new Picture(
         "heatmap-" + links.measure().name(), title, figure.caption(), () -> figure.draw(title));
@@ -65,16 +65,16 @@ final class HeatMapFigure {
             : unequal ? " Larger blocks have higher values by chance alone." : "");
   }
 
-  private List<HeatMap> maps(Links links) {
+  private List<HeatMap> maps(ShownLinks links) {
     List<String> names = links.names();
     List<HeatMap> maps = new ArrayList<>();
     for (int band = 0; band < links.bands().size(); band++) {
       HeatMap map = new HeatMap(names, names);
       maps.add(links.directed() ? map : map.undirected());
     }
-    boolean signed = links.measure().is(About.Trait.SIGNED);
-    for (List<Link> group : List.of(links.ranked(), links.own())) {
-      for (Link link : group) {
+    boolean signed = links.measure().is(MeasureDescription.Trait.SIGNED);
+    for (List<ShownLink> group : List.of(links.ranked(), links.own())) {
+      for (ShownLink link : group) {
         HeatMap map = maps.get(links.bandOf(link));
         double value = blanked && link.verdict() == Verdict.NOT_SIGNIFICANT ? 0 : link.strength();
         HeatMap.Sign sign =
@@ -94,7 +94,8 @@ final class HeatMapFigure {
 
   private Drawing draw(String title) {
     int bands = first.bands().size();
-    List<Links> shown = epochs.subList(0, Math.min(epochs.size(), Math.max(1, MOST_MAPS / bands)));
+    List<ShownLinks> shown =
+        epochs.subList(0, Math.min(epochs.size(), Math.max(1, MOST_MAPS / bands)));
     List<HeatMap> maps = shown.stream().flatMap(links -> maps(links).stream()).toList();
     ColorScale scale = scale();
     int count = first.nodes().size();
@@ -130,7 +131,7 @@ final class HeatMapFigure {
     epochs.stream()
         .flatMap(links -> links.significant().stream())
         .filter(link -> !blanked)
-        .map(Link::verdict)
+        .map(ShownLink::verdict)
         .distinct()
         .sorted()
         .forEach(
@@ -145,9 +146,9 @@ final class HeatMapFigure {
   }
 
   private ColorScale scale() {
-    Links links =
+    ShownLinks links =
         epochs.stream().filter(each -> !each.significant().isEmpty()).findFirst().orElse(first);
-    List<Link> telling = links.tested() ? links.significant() : links.ranked();
+    List<ShownLink> telling = links.tested() ? links.significant() : links.ranked();
     double typical =
         links.nodes().size() > 12 && !telling.isEmpty()
             ? telling.get(telling.size() / 2).size() / 3

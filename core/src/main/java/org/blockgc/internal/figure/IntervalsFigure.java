@@ -10,8 +10,8 @@ import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.draw.Shape;
 import org.blockgc.internal.figure.plot.Axis;
 import org.blockgc.internal.figure.plot.Extent;
-import org.blockgc.internal.figure.plot.Grid;
 import org.blockgc.internal.figure.plot.Legend;
+import org.blockgc.internal.figure.plot.PanelGrid;
 import org.blockgc.internal.figure.plot.Picture;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
@@ -67,7 +67,7 @@ final class IntervalsFigure {
         drawing.fill(new Shape().circle(across(change.difference(), x, box), y, 3.6), color);
       }
     }
-    Grid.axisBelow(drawing, box, x);
+    PanelGrid.axisBelow(drawing, box, x);
     Legend legend = new Legend();
     shown.stream()
         .map(Changes::look)

@@ -14,11 +14,11 @@ final class NetworkFigure {
   /** An untested link is left out below this share of the strongest. */
   private static final double FAINTEST = 0.02;
 
-  private final List<Links> epochs;
-  private final Links first;
+  private final List<ShownLinks> epochs;
+  private final ShownLinks first;
   private final NetworkPanels panels;
 
-  private NetworkFigure(List<Links> epochs, NodePlaces nodePlaces) {
+  private NetworkFigure(List<ShownLinks> epochs, NodePlaces nodePlaces) {
     this.epochs = epochs;
     first = epochs.get(0);
     panels = new NetworkPanels(nodePlaces, first.directed());
@@ -26,7 +26,7 @@ final class NetworkFigure {
         first.tested()
             ? NetworkPanels.MOST_LINKS
             : Math.min(NetworkPanels.MOST_LINKS, Math.max(20, first.nodes().size()));
-    for (Links links : epochs) {
+    for (ShownLinks links : epochs) {
       double faint = links.tested() ? -1 : Math.max(1e-12, FAINTEST * links.ranked().get(0).size());
       for (int band = 0; band < links.bands().size(); band++) {
         int chosen = band;
@@ -42,7 +42,7 @@ final class NetworkFigure {
     }
   }
 
-  private static NetworkPanels.Line line(Link link) {
+  private static NetworkPanels.Line line(ShownLink link) {
     String strength = Words.rounded(link.strength(), 2).replace('-', '−');
     return new NetworkPanels.Line(
         link.source(),
@@ -53,9 +53,9 @@ final class NetworkFigure {
         link.name() + ": " + strength + ", " + link.verdict().words());
   }
 
-  static Figure of(List<Links> epochs, NodePlaces nodePlaces) {
+  static Figure of(List<ShownLinks> epochs, NodePlaces nodePlaces) {
     NetworkFigure figure = new NetworkFigure(epochs, nodePlaces);
-    Links links = epochs.get(0);
+    ShownLinks links = epochs.get(0);
     return new Picture(
         "network-" + links.measure().name(),
         "Network of " + links.terms().kind() + "s (" + links.terms().label() + ")",

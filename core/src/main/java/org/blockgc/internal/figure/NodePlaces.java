@@ -11,7 +11,7 @@ import org.blockgc.data.Position;
 import org.blockgc.internal.figure.plot.FieldOfView;
 import org.blockgc.internal.figure.plot.Legend;
 import org.blockgc.internal.figure.plot.Theme;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.network.Nodes;
@@ -35,7 +35,7 @@ public record NodePlaces(
   }
 
   /** Blocks and their channels have the colours that they have in the traces. */
-  public static NodePlaces of(Links links, Optional<Prepared> prepared) {
+  public static NodePlaces of(ShownLinks links, Optional<Prepared> prepared) {
     Blocks blocks = links.spectra().model().blocks();
     boolean grouped =
         blocks.nodes().size() <= 3 * Theme.SERIES_COUNT
@@ -59,7 +59,7 @@ public record NodePlaces(
     return new NodePlaces(
         sites,
         prepared.flatMap(traces -> traces.before().backdrop()),
-        grouped && links.measure().is(About.Trait.CHANNELS)
+        grouped && links.measure().is(MeasureDescription.Trait.CHANNELS)
             ? blocks.nodes().stream().map(Node::name).toList()
             : List.of());
   }

@@ -7,9 +7,9 @@ import org.blockgc.internal.figure.draw.Drawing;
 import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.plot.Axis;
 import org.blockgc.internal.figure.plot.Extent;
-import org.blockgc.internal.figure.plot.Grid;
 import org.blockgc.internal.figure.plot.Legend;
 import org.blockgc.internal.figure.plot.Panel;
+import org.blockgc.internal.figure.plot.PanelGrid;
 import org.blockgc.internal.figure.plot.Picture;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
@@ -75,7 +75,7 @@ final class OrdersFigure {
     return Sheet.of(
         TITLE,
         "The model has order " + used + ", which is shaded.",
-        new Grid(1, 460, 220).add(panel).draw(),
+        new PanelGrid(1, 460, 220).add(panel).draw(),
         legend);
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.blockgc.internal.figure.draw.Drawing;
 import org.blockgc.internal.figure.plot.Axis;
-import org.blockgc.internal.figure.plot.Grid;
 import org.blockgc.internal.figure.plot.Panel;
+import org.blockgc.internal.figure.plot.PanelGrid;
 import org.blockgc.internal.figure.plot.Theme;
 import org.blockgc.internal.option.Words;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +20,14 @@ final class PairGrid {
   private static final int MOST_IN_MATRIX = 8;
   private static final int MOST_LISTED = 24;
 
-  private final Links links;
+  private final ShownLinks links;
   private final int allPairs;
   private final boolean matrix;
-  private final List<List<Link>> pairs;
+  private final List<List<ShownLink>> pairs;
 
-  PairGrid(Links links) {
+  PairGrid(ShownLinks links) {
     this.links = links;
-    List<List<Link>> all = links.byPair();
+    List<List<ShownLink>> all = links.byPair();
     allPairs = all.size();
     int nodes = links.nodes().size();
     int between = links.ranked().size() / links.bands().size();
@@ -40,7 +40,7 @@ final class PairGrid {
   }
 
   /** The pairs that have a panel, each as its links in all bands, the best first. */
-  List<List<Link>> pairs() {
+  List<List<ShownLink>> pairs() {
     return pairs;
   }
 
@@ -63,16 +63,16 @@ final class PairGrid {
   }
 
   /** A panel with a pair's name, and a word more if that is given. */
-  Panel panel(List<Link> pair, String more, Axis x, Axis y) {
-    Link best = pair.get(0);
+  Panel panel(List<ShownLink> pair, String more, Axis x, Axis y) {
+    ShownLink best = pair.get(0);
     double room = emptyGrid().panelWidth() - Theme.SMALL.heavy().width(more);
     Panel panel =
         new Panel((links.ranked().isEmpty() ? best.sourceName() : best.name(room)) + more, x, y);
     return best.verdict() == Verdict.NOT_SIGNIFICANT ? panel.faded() : panel;
   }
 
-  Drawing draw(Axis x, Axis y, Function<List<Link>, Panel> painter) {
-    Grid grid = emptyGrid();
+  Drawing draw(Axis x, Axis y, Function<List<ShownLink>, Panel> painter) {
+    PanelGrid grid = emptyGrid();
     if (!matrix) {
       pairs.forEach(pair -> grid.add(painter.apply(pair)));
       return grid.draw();
@@ -82,7 +82,7 @@ final class PairGrid {
     for (int node = 0; node < nodes; node++) {
       panels[node][node] = new Panel("", x, y).blank(links.nodes().get(node).name());
     }
-    for (List<Link> pair : pairs) {
+    for (List<ShownLink> pair : pairs) {
       int source = pair.get(0).source();
       int target = pair.get(0).target();
       // Couplings fill the lower half, which has the axes' labels along its sides.
@@ -103,8 +103,8 @@ final class PairGrid {
     return links.nodes().size() - (links.directed() ? 0 : 1);
   }
 
-  private Grid emptyGrid() {
+  private PanelGrid emptyGrid() {
     double width = Math.max(86, Math.min(200, 740.0 / side() - 18));
-    return matrix ? new Grid(side(), width, width * 0.66) : Grid.fitting(pairs.size());
+    return matrix ? new PanelGrid(side(), width, width * 0.66) : PanelGrid.fitting(pairs.size());
   }
 }

@@ -10,9 +10,9 @@ import org.blockgc.internal.figure.draw.Drawing;
 import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.plot.Axis;
 import org.blockgc.internal.figure.plot.Extent;
-import org.blockgc.internal.figure.plot.Grid;
 import org.blockgc.internal.figure.plot.Legend;
 import org.blockgc.internal.figure.plot.Panel;
+import org.blockgc.internal.figure.plot.PanelGrid;
 import org.blockgc.internal.figure.plot.Picture;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
@@ -28,7 +28,7 @@ import org.blockgc.internal.model.Pair;
 final class PowerFigure {
   private static final int MOST_PANELS = 24;
 
-  private final Links links;
+  private final ShownLinks links;
   private final boolean inverse;
   private final List<Node> channels;
 
@@ -38,7 +38,7 @@ final class PowerFigure {
   /** By channel of the model. */
   private final int[] layerOf;
 
-  private PowerFigure(Links links, boolean inverse) {
+  private PowerFigure(ShownLinks links, boolean inverse) {
     this.links = links;
     this.inverse = inverse;
     int count = links.nodes().size();
@@ -49,7 +49,7 @@ final class PowerFigure {
   }
 
   /** With epochs, a figure's name ends in its epoch's number. */
-  static List<Figure> of(Links links, int epoch) {
+  static List<Figure> of(ShownLinks links, int epoch) {
     String name = links.measure().name() + (links.epoch().isEmpty() ? "" : "-" + (epoch + 1));
     String when = links.epoch().isEmpty() ? "" : ", in " + links.epoch();
     Figure power =
@@ -81,7 +81,7 @@ final class PowerFigure {
         inverse
             ? "Inverse power"
             : "Power per " + (links.units().rate().isPresent() ? "Hz" : "unit of frequency");
-    Grid grid = Grid.fitting(channels.size());
+    PanelGrid grid = PanelGrid.fitting(channels.size());
     boolean[] used = new boolean[layers.size()];
     for (int c = 0; c < stacks.length; c++) {
       double[][] stack = stacks[c];

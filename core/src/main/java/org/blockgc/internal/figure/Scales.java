@@ -3,7 +3,7 @@ package org.blockgc.internal.figure;
 import org.blockgc.internal.figure.plot.Axis;
 import org.blockgc.internal.figure.plot.ColorScale;
 import org.blockgc.internal.figure.plot.Extent;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 
 /** Chooses the axis of a measure's values. */
 final class Scales {
@@ -16,14 +16,14 @@ final class Scales {
   private Scales() {}
 
   /** Colours for the values. Where nothing is significant they stay pale, as chance deserves. */
-  static ColorScale colors(Links links, String label, Extent values, double faintest) {
+  static ColorScale colors(ShownLinks links, String label, Extent values, double faintest) {
     if (links.tested() && links.significant().isEmpty()) {
       values.add(3 * links.ranked().get(0).edge().threshold());
     }
     if (values.low() < -ROUNDING) {
       double limit = Math.max(-values.low(), values.high());
       return ColorScale.diverging(
-          label, links.measure().is(About.Trait.BOUNDED) ? Math.min(1, limit) : limit);
+          label, links.measure().is(MeasureDescription.Trait.BOUNDED) ? Math.min(1, limit) : limit);
     }
     return ColorScale.sequential(of(links, label, values, faintest));
   }
@@ -33,16 +33,18 @@ final class Scales {
    *
    * @param faintest the smallest value that must be seen, or NaN
    */
-  static Axis of(Links links, Extent values, double faintest) {
+  static Axis of(ShownLinks links, Extent values, double faintest) {
     return of(links, links.terms().axis(), values, faintest);
   }
 
-  private static Axis of(Links links, String label, Extent values, double faintest) {
+  private static Axis of(ShownLinks links, String label, Extent values, double faintest) {
     double low = values.low() < -ROUNDING ? values.low() : 0;
     double high = values.high() > 1e-12 || low < 0 ? Math.max(0, values.high()) : 1;
     Axis axis =
         Axis.covering(
-            label, low, links.measure().is(About.Trait.BOUNDED) ? Math.min(1, high) : high);
+            label,
+            low,
+            links.measure().is(MeasureDescription.Trait.BOUNDED) ? Math.min(1, high) : high);
     return low == 0 && axis.share(faintest) < VISIBLE ? axis.scaled(Axis.Scale.SQUARE_ROOT) : axis;
   }
 }

@@ -16,8 +16,8 @@ import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.significance.TestedLink;
+import org.blockgc.internal.significance.TestedLinks;
 
 /** Each pair's measure by frequency, with its threshold, confidence interval and bands. */
 final class SpectraFigure {
@@ -32,23 +32,23 @@ final class SpectraFigure {
   /** More frequencies than this are thinned out, keeping each stretch's highest. */
   private static final int MOST_POINTS = 520;
 
-  private final Links links;
+  private final ShownLinks links;
   private final PairGrid grid;
   private final double[] frequencies;
   private boolean thresholds;
   private boolean intervals;
 
-  private SpectraFigure(Links links) {
+  private SpectraFigure(ShownLinks links) {
     this.links = links;
     grid = new PairGrid(links);
     frequencies = links.spectra().frequencies();
-    for (List<Link> pair : grid.pairs()) {
+    for (List<ShownLink> pair : grid.pairs()) {
       thresholds |= pair.get(0).limits().thresholds().length > 0;
       intervals |= pair.get(0).limits().low().length > 0;
     }
   }
 
-  static Figure of(Links links) {
+  static Figure of(ShownLinks links) {
     SpectraFigure figure = new SpectraFigure(links);
     String title = links.terms().heading() + " by frequency";
     return new Picture(
@@ -81,8 +81,8 @@ final class SpectraFigure {
     Extent values = new Extent();
     Extent peaks = new Extent();
     Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
-    for (List<Link> pair : grid.pairs()) {
-      Link best = pair.get(0);
+    for (List<ShownLink> pair : grid.pairs()) {
+      ShownLink best = pair.get(0);
       values
           .add(best.curve().spectrum())
           .add(best.limits().thresholds())
@@ -110,8 +110,8 @@ final class SpectraFigure {
     return Sheet.of(title, note.strip(), grid.draw(x, y, pair -> panel(pair, x, y)), legend);
   }
 
-  private Panel panel(List<Link> pair, Axis x, Axis y) {
-    Link best = pair.get(0);
+  private Panel panel(List<ShownLink> pair, Axis x, Axis y) {
+    ShownLink best = pair.get(0);
     String when =
         links.windowed()
             ? ", "
@@ -121,7 +121,7 @@ final class SpectraFigure {
     Panel panel = grid.panel(pair, when, x, y);
     double[] spectrum = best.curve().spectrum();
     int[] all = points(spectrum, 0, spectrum.length);
-    Edges.Limits limits = best.limits();
+    TestedLinks.Limits limits = best.limits();
     if (limits.low().length > 0) {
       panel.area(at(frequencies, all), at(limits.low(), all), at(limits.high(), all), INTERVAL);
     }
@@ -139,7 +139,7 @@ final class SpectraFigure {
     }
     for (int i = pair.size() - 1; i >= 0; i--) {
       // The verdict in the window that is drawn, which need not be this band's best.
-      Edge edge = pair.get(i).course().get(best.curve().window());
+      TestedLink edge = pair.get(i).course().get(best.curve().window());
       if (edge.significant()) {
         int color = Verdict.of(edge).color();
         int[] inBand = points(spectrum, edge.band().from(), edge.band().to());

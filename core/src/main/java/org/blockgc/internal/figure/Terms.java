@@ -1,11 +1,12 @@
 package org.blockgc.internal.figure;
 
 import java.util.Locale;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Measures;
 
 /**
- * A measure in a reader's words. One that is not listed here is told by its {@link About}.
+ * A measure in a reader's words. One that is not listed here is told by its {@link
+ * MeasureDescription}.
  *
  * @param label for an axis
  * @param kind what its links are, such as "direct link"
@@ -27,16 +28,16 @@ public record Terms(String label, String kind, String question, String scale, bo
           "Its value is a partial correlation, and is 0 without a link.",
           false);
 
-  static boolean isZeroLag(About measure) {
+  static boolean isZeroLag(MeasureDescription measure) {
     return measure.name().equals(ZERO_LAG.label());
   }
 
-  public static Terms of(About measure) {
+  public static Terms of(MeasureDescription measure) {
     if (isZeroLag(measure)) {
       return ZERO_LAG;
     }
     String label = label(measure.name());
-    String nodes = measure.is(About.Trait.CHANNELS) ? "channels" : "blocks";
+    String nodes = measure.is(MeasureDescription.Trait.CHANNELS) ? "channels" : "blocks";
     String kind =
         switch (measure.hypothesis()) {
           case NO_DIRECT_LINK -> "direct link";
@@ -92,7 +93,7 @@ public record Terms(String label, String kind, String question, String scale, bo
       return ZERO_LAG;
     }
     return Measures.names().contains(measure)
-        ? of(Measures.named(measure).about())
+        ? of(Measures.named(measure).description())
         : new Terms(measure, "link", "", "", true);
   }
 
@@ -137,7 +138,7 @@ public record Terms(String label, String kind, String question, String scale, bo
     };
   }
 
-  private static String scale(About measure) {
+  private static String scale(MeasureDescription measure) {
     return switch (measure.name()) {
       case "bpdc", "gpdc" ->
           "runs from 0 to 1, and weighs what the source sends straight to the target against all"
@@ -155,9 +156,9 @@ public record Terms(String label, String kind, String question, String scale, bo
           "is near 0 without a link; a negative value is an artefact of fitting twice";
       case "power" -> "shows how a channel's variance is spread over frequency";
       default ->
-          !measure.is(About.Trait.BOUNDED)
+          !measure.is(MeasureDescription.Trait.BOUNDED)
               ? "is 0 without a link, and grows with its strength"
-              : measure.is(About.Trait.SIGNED)
+              : measure.is(MeasureDescription.Trait.SIGNED)
                   ? "runs from −1 to 1, and is 0 without a link"
                   : "runs from 0, without a link, to 1";
     };

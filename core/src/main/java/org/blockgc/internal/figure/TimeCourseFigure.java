@@ -14,13 +14,13 @@ import org.blockgc.internal.figure.plot.Panel;
 import org.blockgc.internal.figure.plot.Picture;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
-import org.blockgc.internal.test.Edge;
+import org.blockgc.internal.significance.TestedLink;
 
 /** Each pair's band values from window to window. */
 final class TimeCourseFigure {
   private TimeCourseFigure() {}
 
-  static Figure of(Links links) {
+  static Figure of(ShownLinks links) {
     String title = links.terms().heading() + " through time";
     String caption =
         "Each panel follows one pair from window to window"
@@ -34,14 +34,14 @@ final class TimeCourseFigure {
         "time-course-" + links.measure().name(), title, caption, () -> draw(links, title));
   }
 
-  private static Drawing draw(Links links, String title) {
+  private static Drawing draw(ShownLinks links, String title) {
     PairGrid grid = new PairGrid(links);
     Extent values = new Extent();
     Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
     boolean intervals = false;
-    for (List<Link> pair : grid.pairs()) {
-      for (Link link : pair) {
-        for (Edge edge : link.course()) {
+    for (List<ShownLink> pair : grid.pairs()) {
+      for (ShownLink link : pair) {
+        for (TestedLink edge : link.course()) {
           values.add(edge.value(), threshold(links, edge), edge.low(), edge.high());
           verdicts.add(Verdict.of(edge));
           intervals |= !Double.isNaN(edge.low());
@@ -70,15 +70,20 @@ final class TimeCourseFigure {
         legend);
   }
 
-  private static Panel plot(Links links, List<Link> pair, Panel panel) {
-    for (Link link : pair) {
-      List<Edge> course = link.course();
+  private static Panel plot(ShownLinks links, List<ShownLink> pair, Panel panel) {
+    for (ShownLink link : pair) {
+      List<TestedLink> course = link.course();
       int color = color(links, links.bandOf(link));
       double[] times = each(course, edge -> links.spectra().time(edge.curve().window()));
-      panel.area(times, each(course, Edge::low), each(course, Edge::high), SpectraFigure.INTERVAL);
+      panel.area(
+          times,
+          each(course, TestedLink::low),
+          each(course, TestedLink::high),
+          SpectraFigure.INTERVAL);
       Pen threshold = links.bands().size() > 1 ? Pen.dashed(color, 0.7) : SpectraFigure.THRESHOLD;
       panel.line(times, each(course, edge -> threshold(links, edge)), threshold);
-      panel.line(times, each(course, Edge::value), Pen.solid(color, course.size() > 1 ? 1.3 : 4));
+      panel.line(
+          times, each(course, TestedLink::value), Pen.solid(color, course.size() > 1 ? 1.3 : 4));
       for (Verdict verdict : List.of(Verdict.NOT_ROBUST, Verdict.SIGNIFICANT, Verdict.ROBUST)) {
         panel.dots(
             times,
@@ -91,20 +96,20 @@ final class TimeCourseFigure {
   }
 
   /** A correlation is tested by its size, and a peak's threshold does not bound a mean. */
-  private static double threshold(Links links, Edge edge) {
+  private static double threshold(ShownLinks links, TestedLink edge) {
     boolean mirrored = !links.directed() && edge.value() < 0;
     return links.judgedByPeak() ? Double.NaN : mirrored ? -edge.threshold() : edge.threshold();
   }
 
-  private static boolean hasThresholds(Links links) {
+  private static boolean hasThresholds(ShownLinks links) {
     return links.tested() && !Double.isNaN(threshold(links, links.ranked().get(0).edge()));
   }
 
-  private static int color(Links links, int band) {
+  private static int color(ShownLinks links, int band) {
     return links.bands().size() > 1 ? SpectraFigure.bandColor(band) : Theme.MUTED;
   }
 
-  private static double[] each(List<Edge> course, ToDoubleFunction<Edge> value) {
+  private static double[] each(List<TestedLink> course, ToDoubleFunction<TestedLink> value) {
     return course.stream().mapToDouble(value).toArray();
   }
 }

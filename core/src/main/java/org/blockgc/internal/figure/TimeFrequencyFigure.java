@@ -14,7 +14,7 @@ import org.blockgc.internal.figure.plot.Picture;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.Spectra;
-import org.blockgc.internal.test.Edge;
+import org.blockgc.internal.significance.TestedLink;
 
 /** Each pair's spectrum in each window, as colour. */
 final class TimeFrequencyFigure {
@@ -24,17 +24,17 @@ final class TimeFrequencyFigure {
   /** The room above the highest frequency, as a share of it, for the marks of one band. */
   private static final double LANE = 0.06;
 
-  private final Links links;
+  private final ShownLinks links;
   private final PairGrid grid;
   private final boolean decibels;
 
-  private TimeFrequencyFigure(Links links) {
+  private TimeFrequencyFigure(ShownLinks links) {
     this.links = links;
     grid = new PairGrid(links);
     decibels = links.measure().hypothesis() == Hypothesis.NONE;
   }
 
-  static Figure of(Links links) {
+  static Figure of(ShownLinks links) {
     TimeFrequencyFigure figure = new TimeFrequencyFigure(links);
     String title =
         (figure.decibels ? links.terms().axis() : links.terms().heading())
@@ -48,7 +48,7 @@ final class TimeFrequencyFigure {
         "time-frequency-" + links.measure().name(), title, caption, () -> figure.draw(title));
   }
 
-  private static String marks(Links links) {
+  private static String marks(ShownLinks links) {
     if (links.significant().isEmpty()) {
       return " No window is significant, so any patch may be chance, however dark.";
     }
@@ -57,7 +57,7 @@ final class TimeFrequencyFigure {
   }
 
   /** From the start of the first window's share of the time to the end of the last one's. */
-  static Axis timeAxis(Links links) {
+  static Axis timeAxis(ShownLinks links) {
     Spectra spectra = links.spectra();
     int last = spectra.model().windows().size() - 1;
     double half = last == 0 ? spectra.time(0) : (spectra.time(last) - spectra.time(0)) / last / 2;
@@ -67,7 +67,7 @@ final class TimeFrequencyFigure {
   private Drawing draw(String title) {
     Extent values = new Extent();
     Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
-    for (List<Link> pair : grid.pairs()) {
+    for (List<ShownLink> pair : grid.pairs()) {
       pair.get(0).course().forEach(edge -> values.add(edge.curve().spectrum()));
       pair.forEach(link -> link.course().forEach(edge -> verdicts.add(Verdict.of(edge))));
     }
@@ -108,7 +108,7 @@ final class TimeFrequencyFigure {
     return decibels ? 10 * Math.log10(value) : value;
   }
 
-  private int[][] cells(List<Edge> course, ColorScale scale) {
+  private int[][] cells(List<TestedLink> course, ColorScale scale) {
     int frequencies = links.spectra().frequencies().length;
     int[][] colors =
         new int[Math.min(MOST_ROWS, frequencies)][Math.min(MOST_COLUMNS, course.size())];
@@ -124,10 +124,10 @@ final class TimeFrequencyFigure {
   }
 
   /** Adds a strip for each run of windows that have the same significant verdict. */
-  private Panel marked(Panel panel, List<Link> pair) {
+  private Panel marked(Panel panel, List<ShownLink> pair) {
     Axis x = panel.x();
-    for (Link link : pair) {
-      List<Edge> course = link.course();
+    for (ShownLink link : pair) {
+      List<TestedLink> course = link.course();
       double width = (x.high() - x.low()) / course.size();
       int from = 0;
       for (int end = 1; end <= course.size(); end++) {

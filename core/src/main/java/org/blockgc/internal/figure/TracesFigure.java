@@ -13,9 +13,9 @@ import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.draw.Shape;
 import org.blockgc.internal.figure.plot.Axis;
 import org.blockgc.internal.figure.plot.Extent;
-import org.blockgc.internal.figure.plot.Grid;
 import org.blockgc.internal.figure.plot.Legend;
 import org.blockgc.internal.figure.plot.Panel;
+import org.blockgc.internal.figure.plot.PanelGrid;
 import org.blockgc.internal.figure.plot.Picture;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
@@ -182,7 +182,7 @@ final class TracesFigure {
       lines.moveTo(x, box.top()).lineTo(x, box.bottom());
     }
     drawing.stroke(lines, Pen.solid(Theme.FRAME, 0.8));
-    Grid.axisBelow(drawing, box, time);
+    PanelGrid.axisBelow(drawing, box, time);
   }
 
   /** A line through the samples, or where they are denser than the picture, their envelope. */

@@ -2,7 +2,7 @@ package org.blockgc.internal.figure;
 
 import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.plot.Theme;
-import org.blockgc.internal.test.Edge;
+import org.blockgc.internal.significance.TestedLink;
 
 /** What the test made of a link, from the surest down. Each looks the same in every figure. */
 public enum Verdict {
@@ -25,7 +25,7 @@ public enum Verdict {
     this.pen = pen;
   }
 
-  public static Verdict of(Edge edge) {
+  public static Verdict of(TestedLink edge) {
     if (!edge.significant()) {
       return edge.tested() ? NOT_SIGNIFICANT : UNTESTED;
     }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.option.Declared;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Words;
 import org.blockgc.options.Step;
@@ -18,7 +19,7 @@ public final class FitOptions {
 
   /** A criterion's name, or digits. */
   public static final Declared<String> ORDER =
-      Declared.text("order", AUTO, FitOptions::order, AUTO, "aic", "bic", "hq")
+      Declared.text(OptionName.ORDER, AUTO, FitOptions::order, AUTO, "aic", "bic", "hq")
           .in(Step.FIT)
           .basic()
           .describe(
@@ -29,7 +30,7 @@ public final class FitOptions {
                   + " one.");
 
   public static final Declared<Integer> MAX_ORDER =
-      Declared.integer("max-order", 20, 1, HIGHEST_ORDER)
+      Declared.integer(OptionName.MAX_ORDER, 20, 1, HIGHEST_ORDER)
           .in(Step.FIT)
           .describe(
               "Highest order",
@@ -38,7 +39,7 @@ public final class FitOptions {
 
   /** "off", "cv", or a number. */
   public static final Declared<String> RIDGE =
-      Declared.text("ridge", "off", FitOptions::ridge, "off", CROSS_VALIDATED)
+      Declared.text(OptionName.RIDGE, "off", FitOptions::ridge, "off", CROSS_VALIDATED)
           .in(Step.FIT)
           .describe(
               "Ridge penalty",
@@ -48,7 +49,7 @@ public final class FitOptions {
                   + " test such a fit.");
 
   public static final Declared<OptionalInt> WINDOW =
-      Declared.optionalInteger("window", 4, Integer.MAX_VALUE)
+      Declared.optionalInteger(OptionName.WINDOW, 4, Integer.MAX_VALUE)
           .in(Step.FIT)
           .describe(
               "Window (samples)",
@@ -56,7 +57,7 @@ public final class FitOptions {
                   + " through time. Tables gain a first column, time.");
 
   public static final Declared<OptionalInt> STEP =
-      Declared.optionalInteger("step", 1, Integer.MAX_VALUE)
+      Declared.optionalInteger(OptionName.STEP, 1, Integer.MAX_VALUE)
           .in(Step.FIT)
           .describe(
               "Step (samples)",

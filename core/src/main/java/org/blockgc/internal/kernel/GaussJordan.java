@@ -15,7 +15,7 @@ final class GaussJordan implements Inverse {
   /** Frequencies that are stored together, since each entry's lie side by side. */
   private static final int TOGETHER = 4;
 
-  private final Field inverse;
+  private final FrequencyMatrix inverse;
 
   private record Complex(double[][] re, double[][] im) {
     static Complex zeros(int rows, int columns) {
@@ -41,9 +41,9 @@ final class GaussJordan implements Inverse {
     }
   }
 
-  GaussJordan(double[][][] terms, Grid grid, Job job) {
+  GaussJordan(double[][][] terms, FrequencyGrid grid, Job job) {
     int size = terms[0].length;
-    inverse = new Field(new double[size][][], new double[size][][]);
+    inverse = new FrequencyMatrix(new double[size][][], new double[size][][]);
     // Row by row, since it can take seconds to allocate, and must stay open to cancelling.
     job.forEach(
         size,
@@ -70,13 +70,13 @@ final class GaussJordan implements Inverse {
 
   /** A view, which callers must not change. */
   @Override
-  public Field rows(int[] rows) {
-    return new Field(
+  public FrequencyMatrix rows(int[] rows) {
+    return new FrequencyMatrix(
         Arrays.stream(rows).mapToObj(i -> inverse.re()[i]).toArray(double[][][]::new),
         Arrays.stream(rows).mapToObj(i -> inverse.im()[i]).toArray(double[][][]::new));
   }
 
-  private static Complex at(double[][][] terms, Grid grid, int f) {
+  private static Complex at(double[][][] terms, FrequencyGrid grid, int f) {
     int n = terms[0].length;
     Complex matrix = Complex.zeros(n, n);
     for (int k = 0; k < terms.length; k++) {

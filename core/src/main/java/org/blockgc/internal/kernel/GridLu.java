@@ -11,12 +11,12 @@ final class GridLu implements Inverse {
   private static final double LARGEST_SQUARED_RECIPROCAL = 1e18;
 
   /** L below the diagonal, U above it, and the reciprocals of the pivots on it. */
-  private final Field lu;
+  private final FrequencyMatrix lu;
 
   private final double[] multipliers;
   private final double[] reciprocals;
 
-  GridLu(Field matrix) {
+  GridLu(FrequencyMatrix matrix) {
     lu = matrix;
     multipliers = new double[matrix.count()];
     reciprocals = new double[matrix.count()];
@@ -45,9 +45,9 @@ final class GridLu implements Inverse {
   }
 
   @Override
-  public Field rows(int[] rows) {
+  public FrequencyMatrix rows(int[] rows) {
     int n = lu.rows();
-    Field x = Field.zeros(rows.length, n, lu.count());
+    FrequencyMatrix x = FrequencyMatrix.zeros(rows.length, n, lu.count());
     double[] scratch = new double[lu.count()];
     for (int r = 0; r < rows.length; r++) {
       double[][] re = x.re()[r];

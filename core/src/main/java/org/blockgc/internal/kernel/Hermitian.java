@@ -25,7 +25,7 @@ public final class Hermitian {
   }
 
   /** F F*. */
-  public static Hermitian gram(Field f) {
+  public static Hermitian gram(FrequencyMatrix f) {
     return new Hermitian(f.rows(), f.count()).addGram(f);
   }
 
@@ -45,7 +45,7 @@ public final class Hermitian {
     return this;
   }
 
-  public Hermitian addGram(Field f) {
+  public Hermitian addGram(FrequencyMatrix f) {
     for (int i = 0; i < re.length; i++) {
       for (int j = 0; j <= i; j++) {
         for (int k = 0; k < f.columns(); k++) {
@@ -60,7 +60,7 @@ public final class Hermitian {
     return this;
   }
 
-  public Hermitian subtractGram(Field f) {
+  public Hermitian subtractGram(FrequencyMatrix f) {
     for (int i = 0; i < re.length; i++) {
       for (int j = 0; j <= i; j++) {
         for (int k = 0; k < f.columns(); k++) {
@@ -103,9 +103,9 @@ public final class Hermitian {
   }
 
   /** Of a factored matrix: a copy of the field under D^(−½) L⁻¹, which takes this to I. */
-  public Field whiten(Field field) {
+  public FrequencyMatrix whiten(FrequencyMatrix field) {
     int count = field.count();
-    Field white = Field.zeros(field.rows(), field.columns(), count);
+    FrequencyMatrix white = FrequencyMatrix.zeros(field.rows(), field.columns(), count);
     double[][][] weights = Dense.zeros(2, re.length, count);
     double[] scale = new double[count];
     for (int i = 0; i < re.length; i++) {

@@ -8,9 +8,9 @@ public interface Inverse {
   int SMALL = 24;
 
   /** The inverse of Σₖ terms[k] e^(−2πifk), whose entries should be of like size. */
-  static Inverse of(double[][][] terms, Grid grid, Job job) {
+  static Inverse of(double[][][] terms, FrequencyGrid grid, Job job) {
     if (terms[0].length <= SMALL) {
-      GridLu quick = new GridLu(Field.polynomial(terms, grid));
+      GridLu quick = new GridLu(FrequencyMatrix.polynomial(terms, grid));
       if (quick.accurate()) {
         return quick;
       }
@@ -22,5 +22,5 @@ public interface Inverse {
    * These rows of the inverse. They are NaN at a frequency where there is none. Callers must not
    * change them.
    */
-  Field rows(int[] rows);
+  FrequencyMatrix rows(int[] rows);
 }

@@ -1,10 +1,10 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.BOUNDED;
-import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.BOUNDED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 
 import java.util.Arrays;
-import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.kernel.Hermitian;
 import org.blockgc.internal.model.Pair;
 
@@ -12,14 +12,15 @@ import org.blockgc.internal.model.Pair;
  * 1 − |S_pair| / (|S_ii| |S_jj|), of the spectrum or of its inverse. For single channels, the
  * squared coherence.
  */
-record Coherence(About about, Side side) implements Measure {
+record Coherence(MeasureDescription description, Side side) implements Formula {
   static final Coherence ORDINARY =
       new Coherence(
-          new About("coherence", "squared coherence", Hypothesis.INDEPENDENT, SPECTRAL, BOUNDED),
+          new MeasureDescription(
+              "coherence", "squared coherence", Hypothesis.INDEPENDENT, SPECTRAL, BOUNDED),
           Side.INFLOW);
   static final Coherence PARTIAL =
       new Coherence(
-          new About(
+          new MeasureDescription(
               "partial-coherence",
               "squared partial coherence",
               Hypothesis.INDEPENDENT_GIVEN_OTHERS,
@@ -31,7 +32,7 @@ record Coherence(About about, Side side) implements Measure {
   public double[] spectrum(Evaluation evaluation, Pair given) {
     Pair pair = given.unordered();
     Weighting.Kind full = Weighting.Kind.FULL;
-    Field both =
+    FrequencyMatrix both =
         evaluation
             .root(side, full, pair.source())
             .above(evaluation.root(side, full, pair.target()));

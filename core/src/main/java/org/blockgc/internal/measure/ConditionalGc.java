@@ -1,18 +1,18 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
-import static org.blockgc.internal.measure.About.Trait.TIME_DOMAIN;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Pair;
 
 /**
  * Geweke's causality given all other channels (Chen, Bressler and Ding 2006, equations 12 and 22).
  */
-final class ConditionalGc implements Measure {
-  private static final About ABOUT =
-      new About(
+final class ConditionalGc implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "conditional-gc",
           "conditional Granger causality",
           Hypothesis.NO_DIRECT_LINK,
@@ -20,7 +20,7 @@ final class ConditionalGc implements Measure {
           TIME_DOMAIN);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 
@@ -28,7 +28,7 @@ final class ConditionalGc implements Measure {
   public double[] spectrum(Evaluation evaluation, Pair pair) {
     int[] x = pair.target().channels();
     Marginal reduced = evaluation.without(pair.source().channels());
-    Field cross = reduced.withFullInnovations(x, evaluation.grid(), evaluation.job());
+    FrequencyMatrix cross = reduced.withFullInnovations(x, evaluation.grid(), evaluation.job());
     return Geweke.logRatio(
         Geweke.white(reduced.covariance(x, x), evaluation.grid()),
         Geweke.intrinsic(cross, Dense.select(evaluation.process().covariance(), x, x)));

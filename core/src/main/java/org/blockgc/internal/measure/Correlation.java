@@ -1,16 +1,16 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.BOUNDED;
-import static org.blockgc.internal.measure.About.Trait.CHANNELS;
-import static org.blockgc.internal.measure.About.Trait.SIGNED;
-import static org.blockgc.internal.measure.About.Trait.TIME_DOMAIN;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.BOUNDED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SIGNED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
 import org.blockgc.internal.model.Pair;
 
 /** The model's correlation at lag 0 (Faes, Erla and Nollo 2012, equation 5). */
-final class Correlation implements Measure {
-  private static final About ABOUT =
-      new About(
+final class Correlation implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "correlation",
           "correlation",
           Hypothesis.INDEPENDENT,
@@ -20,7 +20,7 @@ final class Correlation implements Measure {
           SIGNED);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 

@@ -11,7 +11,8 @@ import org.blockgc.internal.model.Pair;
  * @param spectrum by frequency, NaN where undefined; empty if the measure has no frequencies
  * @param timeDomain NaN if the measure has no such form
  */
-public record Curve(About measure, int window, Pair pair, double[] spectrum, double timeDomain) {
+public record Curve(
+    MeasureDescription measure, int window, Pair pair, double[] spectrum, double timeDomain) {
   public boolean spectral() {
     return spectrum.length > 0;
   }

@@ -61,7 +61,8 @@ final class Details {
         .get(MeasureOptions.LAGS)
         .ifPresent(
             lags -> {
-              for (Pair pair : pairs.of(Share.DC.about(), values.get(MeasureOptions.SELF))) {
+              for (Pair pair :
+                  pairs.of(SpectralShare.DC.description(), values.get(MeasureOptions.SELF))) {
                 for (int lag = 0; lag <= lags; lag++) {
                   correlations.add(
                       new Object[] {
@@ -84,7 +85,7 @@ final class Details {
   }
 
   private void addRoutes(Evaluation evaluation, int window, Pair pair, boolean spectral) {
-    Measure measure = new TotalNewCausality();
+    Formula measure = new TotalNewCausality();
     double[] total =
         spectral
             ? measure.spectrum(evaluation, pair)

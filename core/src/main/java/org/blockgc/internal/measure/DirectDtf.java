@@ -1,28 +1,28 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.BOUNDED;
-import static org.blockgc.internal.measure.About.Trait.CHANNELS;
-import static org.blockgc.internal.measure.About.Trait.LEAKY;
-import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.BOUNDED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.LEAKY;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 
 import java.util.Arrays;
 import org.blockgc.internal.model.Pair;
 
 /** The squared full-frequency DTF times the squared partial coherence. */
-final class DirectDtf implements Measure {
-  private static final About ABOUT =
-      new About(
+final class DirectDtf implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "ddtf",
           "squared direct directed transfer function",
           Hypothesis.NO_DIRECT_LINK,
           CHANNELS,
           SPECTRAL,
           BOUNDED,
-          About.Trait.PER_POINT,
+          MeasureDescription.Trait.PER_POINT,
           LEAKY);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Field;
-import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.FrequencyGrid;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.kernel.Hermitian;
 import org.blockgc.internal.kernel.Inverse;
 import org.blockgc.internal.model.Blocks;
@@ -23,7 +23,8 @@ import org.blockgc.internal.run.Memo;
  */
 public final class Evaluation {
   /** What stays the same from one process to the next. The rate scales only the power. */
-  public record Setup(Blocks blocks, Grid grid, Noise noise, int routeLength, double rate) {}
+  public record Setup(
+      Blocks blocks, FrequencyGrid grid, Noise noise, int routeLength, double rate) {}
 
   private record Key(Object what, Object whose) {}
 
@@ -58,7 +59,7 @@ public final class Evaluation {
     return process;
   }
 
-  Grid grid() {
+  FrequencyGrid grid() {
     return setup.grid();
   }
 
@@ -86,12 +87,12 @@ public final class Evaluation {
   }
 
   /** All of H = Ā⁻¹. */
-  Field transfer() {
+  FrequencyMatrix transfer() {
     return transfer(new Node("", Indices.range(0, process.size())));
   }
 
   /** A node's rows of H = Ā⁻¹. */
-  Field transfer(Node node) {
+  FrequencyMatrix transfer(Node node) {
     return shared(
         "transfer",
         node,
@@ -106,26 +107,26 @@ public final class Evaluation {
    * The square root F of a node's spectrum F F*, or of its inverse spectrum: a column for each
    * innovation.
    */
-  Field root(Side side, Weighting.Kind kind, Node node) {
+  FrequencyMatrix root(Side side, Weighting.Kind kind, Node node) {
     return side == Side.OUTFLOW
         ? outflow(kind, node, Indices.range(0, process.size()))
         : shared(kind, node, () -> weighting(kind).colour(transfer(node)));
   }
 
   /** The columns of that root which carry a pair's link. */
-  Field part(Side side, Weighting.Kind kind, Pair pair) {
+  FrequencyMatrix part(Side side, Weighting.Kind kind, Pair pair) {
     return side == Side.OUTFLOW
         ? outflow(kind, pair.source(), pair.target().channels())
         : root(side, kind, pair.target()).select(pair.source().channels());
   }
 
-  private Field outflow(Weighting.Kind kind, Node source, int[] targets) {
+  private FrequencyMatrix outflow(Weighting.Kind kind, Node source, int[] targets) {
     double[][][] whitened =
         shared(
             "whitened",
             kind,
             () -> Arrays.stream(terms()).map(weighting(kind)::whiten).toArray(double[][][]::new));
-    return Field.polynomial(Dense.select(whitened, targets, source.channels()), grid())
+    return FrequencyMatrix.polynomial(Dense.select(whitened, targets, source.channels()), grid())
         .transposed();
   }
 

@@ -2,7 +2,7 @@ package org.blockgc.internal.measure;
 
 import java.util.Arrays;
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
@@ -21,23 +21,25 @@ public final class FirstOrder {
    * @param channels the rows of δA, or its columns, that matter
    * @param scales for each of those, what takes a coefficient from its own units to the gains'
    */
-  public record Factor(Field gains, int[] channels, double[] scales) {}
+  public record Factor(FrequencyMatrix gains, int[] channels, double[] scales) {}
 
   private final Evaluation evaluation;
   private final Side side;
   private final Weighting.Kind kind;
   private final boolean isShare;
 
-  public FirstOrder(Evaluation evaluation, Measure measure) {
+  public FirstOrder(Evaluation evaluation, Formula measure) {
     this.evaluation = evaluation;
-    side = measure.about().hypothesis() == Hypothesis.NO_PATH ? Side.INFLOW : Side.OUTFLOW;
-    kind = measure instanceof Share share ? share.kind(evaluation) : Weighting.Kind.BLOCK;
-    isShare = measure instanceof Share && measure.about().is(About.Trait.BOUNDED);
+    side = measure.description().hypothesis() == Hypothesis.NO_PATH ? Side.INFLOW : Side.OUTFLOW;
+    kind = measure instanceof SpectralShare share ? share.kind(evaluation) : Weighting.Kind.BLOCK;
+    isShare =
+        measure instanceof SpectralShare
+            && measure.description().is(MeasureDescription.Trait.BOUNDED);
   }
 
   /** The direct measure that a total one equals where there are only two nodes; else itself. */
-  public static Measure ofTwoNodes(Measure measure) {
-    return measure instanceof Share share ? share.direct() : measure;
+  public static Formula ofTwoNodes(Formula measure) {
+    return measure instanceof SpectralShare share ? share.direct() : measure;
   }
 
   /** Whether every coefficient matters, and not only the pair's own. */
@@ -50,7 +52,7 @@ public final class FirstOrder {
     if (isShare && pair.source().size() == 1 && pair.target().size() == 1) {
       return values;
     }
-    Field gain =
+    FrequencyMatrix gain =
         evaluation
             .factored(side, kind, total() ? pair.target() : pair.source())
             .whiten(evaluation.part(side, kind, pair));
@@ -65,7 +67,7 @@ public final class FirstOrder {
 
   public Factor ofTarget(Node target) {
     int[] channels = total() ? all() : target.channels();
-    Field gains =
+    FrequencyMatrix gains =
         total()
             ? evaluation.factored(side, kind, target).whiten(evaluation.transfer(target))
             : constant(
@@ -78,7 +80,7 @@ public final class FirstOrder {
 
   public Factor ofSource(Node source) {
     int[] channels = total() ? all() : source.channels();
-    Field gains =
+    FrequencyMatrix gains =
         total()
             ? evaluation
                 .weighting(kind)
@@ -109,7 +111,7 @@ public final class FirstOrder {
     return units;
   }
 
-  private Field constant(double[][] matrix) {
-    return Field.polynomial(new double[][][] {matrix}, evaluation.grid());
+  private FrequencyMatrix constant(double[][] matrix) {
+    return FrequencyMatrix.polynomial(new double[][][] {matrix}, evaluation.grid());
   }
 }

@@ -1,28 +1,28 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.BOUNDED;
-import static org.blockgc.internal.measure.About.Trait.CHANNELS;
-import static org.blockgc.internal.measure.About.Trait.SELF;
-import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.BOUNDED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SELF;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 
 import java.util.Arrays;
 import org.blockgc.internal.model.Pair;
 
 /** |Hᵢⱼ(f)|² over the sum of the target's row at all the frequencies of the grid. */
-final class FullFrequencyDtf implements Measure {
-  private static final About ABOUT =
-      new About(
+final class FullFrequencyDtf implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "ffdtf",
           "squared full-frequency directed transfer function",
           Hypothesis.NO_PATH,
           CHANNELS,
           SPECTRAL,
           BOUNDED,
-          About.Trait.PER_POINT,
+          MeasureDescription.Trait.PER_POINT,
           SELF);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 

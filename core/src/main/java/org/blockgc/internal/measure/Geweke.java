@@ -3,8 +3,8 @@ package org.blockgc.internal.measure;
 import java.util.Arrays;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Field;
-import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.FrequencyGrid;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.kernel.Hermitian;
 
 /**
@@ -18,14 +18,14 @@ final class Geweke {
    * C V⁻¹ C*, factored: the part of a spectrum that innovations of covariance V and cross-spectrum
    * C explain.
    */
-  static Hermitian intrinsic(Field cross, double[][] covariance) {
+  static Hermitian intrinsic(FrequencyMatrix cross, double[][] covariance) {
     double[][] whiten = Cholesky.of(covariance).backward(Dense.identity(covariance.length));
     return Hermitian.gram(cross.times(whiten)).factor();
   }
 
   /** A constant spectrum, factored. */
-  static Hermitian white(double[][] covariance, Grid grid) {
-    return intrinsic(Field.polynomial(new double[][][] {covariance}, grid), covariance);
+  static Hermitian white(double[][] covariance, FrequencyGrid grid) {
+    return intrinsic(FrequencyMatrix.polynomial(new double[][][] {covariance}, grid), covariance);
   }
 
   /** ln(|whole| / |part|). Rounding alone could make it negative. */

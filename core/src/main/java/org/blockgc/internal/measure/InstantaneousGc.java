@@ -6,16 +6,16 @@ import org.blockgc.internal.model.Pair;
  * What two blocks' innovations share, in a model of the two alone (Chen, Bressler and Ding 2006,
  * equation 3).
  */
-final class InstantaneousGc implements Measure {
-  private static final About ABOUT =
-      new About(
+final class InstantaneousGc implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "instantaneous-gc",
           "instantaneous Granger causality",
           Hypothesis.NO_INSTANT_LINK,
-          About.Trait.TIME_DOMAIN);
+          MeasureDescription.Trait.TIME_DOMAIN);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Doubling;
-import org.blockgc.internal.kernel.Field;
-import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.FrequencyGrid;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.kernel.Inverse;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.model.Indices;
@@ -91,17 +91,18 @@ final class Marginal {
    * The cross-spectrum of the marginal innovations of x with the full ones: Q̃ₓₓ Σₓₓ, in the terms
    * of Chen, Bressler and Ding 2006, equation 19.
    */
-  Field withFullInnovations(int[] x, Grid grid, Job job) {
+  FrequencyMatrix withFullInnovations(int[] x, FrequencyGrid grid, Job job) {
     return withFullInnovations(x, x, grid, job);
   }
 
   /** The same with the full innovations of any channels. */
-  Field withFullInnovations(int[] x, int[] others, Grid grid, Job job) {
+  FrequencyMatrix withFullInnovations(int[] x, int[] others, FrequencyGrid grid, Job job) {
     if (hidden.length == 0) {
-      return Field.polynomial(new double[][][] {Dense.select(covariance, x, others)}, grid);
+      return FrequencyMatrix.polynomial(
+          new double[][][] {Dense.select(covariance, x, others)}, grid);
     }
     int[] states = Indices.range(0, transition.length);
-    Field resolvent =
+    FrequencyMatrix resolvent =
         memo.get(
             "resolvent",
             () -> {
@@ -114,13 +115,13 @@ final class Marginal {
             stateNoise(others),
             -1,
             Dense.multiply(gain, Dense.select(full.covariance(), seen, others)));
-    Field observed =
+    FrequencyMatrix observed =
         resolvent
             .transposed()
             .times(Dense.transpose(Dense.select(output, places(x), states)))
             .transposed();
-    Field delayed =
-        Field.zeros(states.length, others.length, grid.count())
+    FrequencyMatrix delayed =
+        FrequencyMatrix.zeros(states.length, others.length, grid.count())
             .addPolynomial(new double[][][] {input}, 1, grid);
     return observed
         .times(delayed)

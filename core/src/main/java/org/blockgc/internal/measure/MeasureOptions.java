@@ -3,12 +3,13 @@ package org.blockgc.internal.measure;
 import java.util.List;
 import java.util.OptionalInt;
 import org.blockgc.internal.option.Declared;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.options.Step;
 
 /** The options of measuring. */
 public final class MeasureOptions {
   public static final Declared<List<String>> MEASURES =
-      Declared.choices("measures", "bpdc,bdc", Measures.names())
+      Declared.choices(OptionName.MEASURES, "bpdc,bdc", Measures.names())
           .in(Step.MEASURE)
           .basic()
           .describe(
@@ -17,7 +18,7 @@ public final class MeasureOptions {
                   + " indirect routes too.");
 
   public static final Declared<Noise> NOISE =
-      Declared.choice("noise", Noise.class)
+      Declared.choice(OptionName.NOISE, Noise.class)
           .in(Step.MEASURE)
           .describe(
               "Noise",
@@ -26,12 +27,12 @@ public final class MeasureOptions {
                   + " effects from earlier blocks on later ones.");
 
   public static final Declared<Integer> FREQUENCIES =
-      Declared.integer("frequencies", 129, 2, 100_001)
+      Declared.integer(OptionName.FREQUENCIES, 129, 2, 100_001)
           .in(Step.MEASURE)
           .describe("Frequencies", "How many frequencies, evenly spaced from 0 to half the rate.");
 
   public static final Declared<List<Bands.Range>> BANDS =
-      Declared.text("bands", "all", Bands::parse)
+      Declared.text(OptionName.BANDS, "all", Bands::parse)
           .in(Step.MEASURE)
           .basic()
           .describe(
@@ -40,7 +41,7 @@ public final class MeasureOptions {
                   + " value is the mean over its frequencies.");
 
   public static final Declared<String> PAIRS =
-      Declared.text("pairs")
+      Declared.text(OptionName.PAIRS)
           .in(Step.MEASURE)
           .describe(
               "Pairs",
@@ -48,7 +49,7 @@ public final class MeasureOptions {
                   + " all.");
 
   public static final Declared<Boolean> SELF =
-      Declared.flag("self")
+      Declared.flag(OptionName.SELF)
           .in(Step.MEASURE)
           .describe(
               "Own shares",
@@ -56,7 +57,7 @@ public final class MeasureOptions {
                   + " tested.");
 
   public static final Declared<OptionalInt> LAGS =
-      Declared.optionalInteger("lags", 1, 100_000)
+      Declared.optionalInteger(OptionName.LAGS, 1, 100_000)
           .in(Step.MEASURE)
           .describe(
               "Correlation lags",
@@ -64,7 +65,7 @@ public final class MeasureOptions {
                   + " each target, up to this many samples later.");
 
   public static final Declared<Integer> ROUTE_LENGTH =
-      Declared.integer("route-length", 3, 1, 100)
+      Declared.integer(OptionName.ROUTE_LENGTH, 3, 1, 100)
           .in(Step.MEASURE)
           .describe(
               "Longest route",
@@ -72,13 +73,13 @@ public final class MeasureOptions {
                   + " with it.");
 
   public static final Declared<Boolean> ROUTES =
-      Declared.flag("routes")
+      Declared.flag(OptionName.ROUTES)
           .in(Step.MEASURE)
           .describe(
               "List routes", "Adds the table routes: each route's share of new-causality-total.");
 
   public static final Declared<SpectraRows> SPECTRA =
-      Declared.choice("spectra", SpectraRows.class)
+      Declared.choice(OptionName.SPECTRA, SpectraRows.class)
           .in(Step.MEASURE)
           .describe(
               "Spectra to list",

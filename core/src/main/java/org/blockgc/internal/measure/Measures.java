@@ -4,12 +4,12 @@ import java.util.List;
 
 /** The measures, in the order in which they are offered. */
 public final class Measures {
-  private static final List<Measure> ALL =
+  private static final List<Formula> ALL =
       List.of(
-          Share.BPDC,
-          Share.BDC,
-          Share.DIRECT_FEEDBACK,
-          Share.TOTAL_FEEDBACK,
+          SpectralShare.BPDC,
+          SpectralShare.BDC,
+          SpectralShare.DIRECT_FEEDBACK,
+          SpectralShare.TOTAL_FEEDBACK,
           new PairwiseGc(),
           new ConditionalGc(),
           new PartitionGc(),
@@ -20,10 +20,10 @@ public final class Measures {
           Coherence.PARTIAL,
           new Correlation(),
           new PartialCorrelation(),
-          Share.DC,
-          Share.DTF,
-          Share.PDC,
-          Share.GPDC,
+          SpectralShare.DC,
+          SpectralShare.DTF,
+          SpectralShare.PDC,
+          SpectralShare.GPDC,
           new FullFrequencyDtf(),
           new DirectDtf(),
           new NewCausality(),
@@ -33,12 +33,12 @@ public final class Measures {
   private Measures() {}
 
   public static List<String> names() {
-    return ALL.stream().map(measure -> measure.about().name()).toList();
+    return ALL.stream().map(measure -> measure.description().name()).toList();
   }
 
-  public static Measure named(String name) {
+  public static Formula named(String name) {
     return ALL.stream()
-        .filter(measure -> measure.about().name().equals(name))
+        .filter(measure -> measure.description().name().equals(name))
         .findFirst()
         .orElseThrow();
   }

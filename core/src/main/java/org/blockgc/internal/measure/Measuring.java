@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.FrequencyGrid;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
@@ -112,12 +112,12 @@ public final class Measuring {
 
   private static Spectra onGrid(
       VarModel model, int count, List<Band> bands, Workload workload, Values values, Job job) {
-    List<Measure> measures =
+    List<Formula> measures =
         values.get(MeasureOptions.MEASURES).stream().map(Measures::named).toList();
-    List<About> abouts = measures.stream().map(Measure::about).toList();
+    List<MeasureDescription> descriptions = measures.stream().map(Formula::description).toList();
     List<List<Pair>> pairs =
-        abouts.stream()
-            .map(about -> workload.choice().of(about, values.get(MeasureOptions.SELF)))
+        descriptions.stream()
+            .map(description -> workload.choice().of(description, values.get(MeasureOptions.SELF)))
             .toList();
     Details details = new Details(model, values, workload.choice(), bands, job);
     Evaluation.Setup setup = setup(model, count, values);
@@ -133,7 +133,7 @@ public final class Measuring {
       int window = w;
       Evaluation evaluation = new Evaluation(model.parts().get(w).process(), setup, job);
       for (int m = 0; m < measures.size(); m++) {
-        Measure measure = measures.get(m);
+        Formula measure = measures.get(m);
         curves.addAll(
             firstThenRest(
                 pairs.get(m),
@@ -144,7 +144,7 @@ public final class Measuring {
                   return curve;
                 }));
       }
-      if (abouts.contains(Power.ABOUT)) {
+      if (descriptions.contains(Power.ABOUT)) {
         powerParts.addAll(
             firstThenRest(
                 everyPair(model.blocks()),
@@ -157,7 +157,7 @@ public final class Measuring {
         model,
         frequencies(model.rate(), count),
         bands,
-        abouts,
+        descriptions,
         List.copyOf(curves),
         List.copyOf(powerParts),
         details.tables(model),
@@ -210,9 +210,9 @@ public final class Measuring {
     return curves(like.curves(), new Evaluation(process, setup(like, values), job));
   }
 
-  private static Curve curve(Measure measure, Evaluation evaluation, int window, Pair pair) {
+  private static Curve curve(Formula measure, Evaluation evaluation, int window, Pair pair) {
     return new Curve(
-        measure.about(),
+        measure.description(),
         window,
         pair,
         measure.spectrum(evaluation, pair),
@@ -228,7 +228,8 @@ public final class Measuring {
     PairChoice choice = Workload.checked(blocks, 1, values).choice();
     values
         .get(MeasureOptions.MEASURES)
-        .forEach(name -> choice.of(Measures.named(name).about(), values.get(MeasureOptions.SELF)));
+        .forEach(
+            name -> choice.of(Measures.named(name).description(), values.get(MeasureOptions.SELF)));
   }
 
   private static List<Band> place(OptionalDouble rate, int count, Values values) {
@@ -250,7 +251,7 @@ public final class Measuring {
   private static Evaluation.Setup setup(VarModel model, int frequencies, Values values) {
     return new Evaluation.Setup(
         model.blocks(),
-        Grid.toNyquist(frequencies, model.process().order()),
+        FrequencyGrid.toNyquist(frequencies, model.process().order()),
         values.get(MeasureOptions.NOISE),
         values.get(MeasureOptions.ROUTE_LENGTH),
         model.rate().orElse(1));
@@ -276,7 +277,8 @@ public final class Measuring {
 
   private static boolean hasGaps(Curve curve) {
     return !Double.isFinite(Dense.dot(curve.spectrum(), curve.spectrum()))
-        || (curve.measure().is(About.Trait.TIME_DOMAIN) && !Double.isFinite(curve.timeDomain()));
+        || (curve.measure().is(MeasureDescription.Trait.TIME_DOMAIN)
+            && !Double.isFinite(curve.timeDomain()));
   }
 
   /**

@@ -3,7 +3,7 @@ package org.blockgc.internal.measure;
 import java.util.Arrays;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
@@ -12,10 +12,10 @@ import org.blockgc.internal.model.Pair;
  * Geweke's causality given one block alone, with all other channels ignored (Chen, Bressler and
  * Ding 2006, section 5.2). Both of its models follow exactly from the one full fit.
  */
-public record MediatedGc(Node mediator) implements Measure {
+public record MediatedGc(Node mediator) implements Formula {
   @Override
-  public About about() {
-    return new ConditionalGc().about();
+  public MeasureDescription description() {
+    return new ConditionalGc().description();
   }
 
   @Override
@@ -25,7 +25,7 @@ public record MediatedGc(Node mediator) implements Measure {
     Marginal two = evaluation.only(Indices.concat(x, mediator.channels()));
     Marginal three = evaluation.only(Indices.concat(pair.channels(), mediator.channels()));
     // Both kinds of innovation are filters of the full ones, through which they are correlated.
-    Field cross =
+    FrequencyMatrix cross =
         two.withFullInnovations(x, all, evaluation.grid(), evaluation.job())
             .times(Cholesky.of(evaluation.process().covariance()).inverse())
             .times(adjoint(three.withFullInnovations(x, all, evaluation.grid(), evaluation.job())));
@@ -34,8 +34,8 @@ public record MediatedGc(Node mediator) implements Measure {
         Geweke.intrinsic(cross, three.covariance(x, x)));
   }
 
-  private static Field adjoint(Field field) {
-    return new Field(
+  private static FrequencyMatrix adjoint(FrequencyMatrix field) {
+    return new FrequencyMatrix(
             field.re(),
             Arrays.stream(field.im()).map(row -> Dense.scaled(row, -1)).toArray(double[][][]::new))
         .transposed();

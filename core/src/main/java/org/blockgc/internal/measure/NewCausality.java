@@ -1,14 +1,14 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.BOUNDED;
-import static org.blockgc.internal.measure.About.Trait.CHANNELS;
-import static org.blockgc.internal.measure.About.Trait.SELF;
-import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
-import static org.blockgc.internal.measure.About.Trait.TIME_DOMAIN;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.BOUNDED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SELF;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
 import java.util.Arrays;
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Pair;
 
@@ -16,9 +16,9 @@ import org.blockgc.internal.model.Pair;
  * The source's share of all the terms in the target's equation (Hu et al. 2011, equations 20 and
  * 30).
  */
-final class NewCausality implements Measure {
-  private static final About ABOUT =
-      new About(
+final class NewCausality implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "new-causality",
           "new causality",
           Hypothesis.NO_DIRECT_LINK,
@@ -29,7 +29,7 @@ final class NewCausality implements Measure {
           SELF);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 
@@ -53,8 +53,9 @@ final class NewCausality implements Measure {
           double[][][] row =
               Dense.select(
                   evaluation.process().coefficients(), new int[] {target}, Indices.range(0, q));
-          Field gains =
-              Field.zeros(1, q, evaluation.grid().count()).addPolynomial(row, 1, evaluation.grid());
+          FrequencyMatrix gains =
+              FrequencyMatrix.zeros(1, q, evaluation.grid().count())
+                  .addPolynomial(row, 1, evaluation.grid());
           double[][] terms = new double[q][];
           for (int source = 0; source < q; source++) {
             double[] term = gains.squared(0, source);

@@ -59,8 +59,8 @@ public final class PairChoice {
    * A measure's pairs, by source and then target. For a measure of channels, a block stands for its
    * channels.
    */
-  public List<Pair> of(About measure, boolean self) {
-    boolean ofChannels = measure.is(About.Trait.CHANNELS);
+  public List<Pair> of(MeasureDescription measure, boolean self) {
+    boolean ofChannels = measure.is(MeasureDescription.Trait.CHANNELS);
     List<Node> nodes = (ofChannels ? blocks.byChannel() : blocks).nodes();
     if (measure.hypothesis() == Hypothesis.NONE) {
       return nodes.stream().map(node -> new Pair(node, node)).toList();
@@ -78,7 +78,7 @@ public final class PairChoice {
     List<Pair> pairs = new ArrayList<>();
     for (Node source : nodes) {
       for (Node target : nodes) {
-        if ((!source.equals(target) || (self && measure.is(About.Trait.SELF)))
+        if ((!source.equals(target) || (self && measure.is(MeasureDescription.Trait.SELF)))
             && (rules.isEmpty()
                 || rules.stream()
                     .anyMatch(
@@ -105,9 +105,10 @@ public final class PairChoice {
   }
 
   /** At most this many pairs of a measure, without listing them. */
-  double bound(About measure) {
-    List<Node> nodes = (measure.is(About.Trait.CHANNELS) ? blocks.byChannel() : blocks).nodes();
-    boolean ofChannels = measure.is(About.Trait.CHANNELS);
+  double bound(MeasureDescription measure) {
+    List<Node> nodes =
+        (measure.is(MeasureDescription.Trait.CHANNELS) ? blocks.byChannel() : blocks).nodes();
+    boolean ofChannels = measure.is(MeasureDescription.Trait.CHANNELS);
     ToDoubleFunction<Set<String>> count =
         named -> (double) nodes.stream().filter(node -> matches(named, node, ofChannels)).count();
     double all = nodes.size() * (nodes.size() - 1.0);

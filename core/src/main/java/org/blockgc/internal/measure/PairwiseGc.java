@@ -1,19 +1,19 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
-import static org.blockgc.internal.measure.About.Trait.TIME_DOMAIN;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
-import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Pair;
 
 /** Geweke's causality for two blocks alone (Chen, Bressler and Ding 2006, equations 3 and 8). */
-final class PairwiseGc implements Measure {
-  private static final About ABOUT =
-      new About(
+final class PairwiseGc implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "gc", "pairwise Granger causality", Hypothesis.NO_PAIRWISE_LINK, SPECTRAL, TIME_DOMAIN);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 
@@ -21,10 +21,10 @@ final class PairwiseGc implements Measure {
   public double[] spectrum(Evaluation evaluation, Pair pair) {
     int[] x = pair.target().channels();
     Marginal two = evaluation.only(pair.channels());
-    Field cross =
+    FrequencyMatrix cross =
         evaluation
             .transfer(pair.target())
-            .times(Field.polynomial(two.response(x), evaluation.grid()));
+            .times(FrequencyMatrix.polynomial(two.response(x), evaluation.grid()));
     return Geweke.logRatio(
         evaluation.factored(Side.INFLOW, Weighting.Kind.FULL, pair.target()),
         Geweke.intrinsic(cross, two.covariance(x, x)));

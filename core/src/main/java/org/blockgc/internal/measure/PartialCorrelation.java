@@ -1,18 +1,18 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.BOUNDED;
-import static org.blockgc.internal.measure.About.Trait.CHANNELS;
-import static org.blockgc.internal.measure.About.Trait.SIGNED;
-import static org.blockgc.internal.measure.About.Trait.TIME_DOMAIN;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.BOUNDED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SIGNED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.model.Pair;
 
 /** −Pᵢⱼ / √(Pᵢᵢ Pⱼⱼ), with P the inverse of the model's covariance at lag 0. */
-final class PartialCorrelation implements Measure {
-  private static final About ABOUT =
-      new About(
+final class PartialCorrelation implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "partial-correlation",
           "partial correlation",
           Hypothesis.UNCORRELATED_GIVEN_OTHERS,
@@ -22,7 +22,7 @@ final class PartialCorrelation implements Measure {
           SIGNED);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 

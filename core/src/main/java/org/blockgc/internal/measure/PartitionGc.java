@@ -3,8 +3,8 @@ package org.blockgc.internal.measure;
 import java.util.Arrays;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Field;
-import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.FrequencyGrid;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.kernel.Hermitian;
 import org.blockgc.internal.kernel.Inverse;
 import org.blockgc.internal.model.Indices;
@@ -15,16 +15,16 @@ import org.blockgc.internal.model.Pair;
  * target, y the source, K = Σ_yx Σ_xx⁻¹ and T = Ā_xy (Ā_yy − K Ā_xy)⁻¹, it is ln|Σ_xx + T (Σ_yy − K
  * Σ_xy) T*| − ln|Σ_xx|.
  */
-final class PartitionGc implements Measure {
-  private static final About ABOUT =
-      new About(
+final class PartitionGc implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "partition-gc",
           "partition-matrix conditional Granger causality",
           Hypothesis.NO_DIRECT_LINK,
-          About.Trait.SPECTRAL);
+          MeasureDescription.Trait.SPECTRAL);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 
@@ -41,11 +41,14 @@ final class PartitionGc implements Measure {
     double[][][] columns = Dense.select(evaluation.terms(), both, y);
     Arrays.stream(columns).forEach(noise::forward);
     int[] all = Indices.range(0, y.length);
-    Grid grid = evaluation.grid();
-    Field own = Inverse.of(Dense.select(columns, second, all), grid, evaluation.job()).rows(all);
-    Field passed = Field.polynomial(Dense.select(columns, first, all), grid).times(own);
+    FrequencyGrid grid = evaluation.grid();
+    FrequencyMatrix own =
+        Inverse.of(Dense.select(columns, second, all), grid, evaluation.job()).rows(all);
+    FrequencyMatrix passed =
+        FrequencyMatrix.polynomial(Dense.select(columns, first, all), grid).times(own);
     Hermitian identity =
-        Hermitian.gram(Field.polynomial(new double[][][] {Dense.identity(x.length)}, grid));
+        Hermitian.gram(
+            FrequencyMatrix.polynomial(new double[][][] {Dense.identity(x.length)}, grid));
     return Geweke.logRatio(identity.copy().addGram(passed).factor(), identity);
   }
 }

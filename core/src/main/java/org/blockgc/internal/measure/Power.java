@@ -1,7 +1,7 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.CHANNELS;
-import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 
 import java.util.Arrays;
 import org.blockgc.internal.model.Pair;
@@ -10,12 +10,13 @@ import org.blockgc.internal.model.Pair;
  * A channel's one-sided spectral density, per Hz. Its integral up to half the rate is the channel's
  * variance.
  */
-final class Power implements Measure {
-  static final About ABOUT =
-      new About("power", "power spectral density", Hypothesis.NONE, CHANNELS, SPECTRAL);
+final class Power implements Formula {
+  static final MeasureDescription ABOUT =
+      new MeasureDescription(
+          "power", "power spectral density", Hypothesis.NONE, CHANNELS, SPECTRAL);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 
@@ -34,10 +35,10 @@ final class Power implements Measure {
    */
   Spectra.PowerPart part(Evaluation evaluation, int window, Pair pair) {
     double[] power = spectrum(evaluation, pair);
-    double[] inflow = Share.DC.spectrum(evaluation, pair);
+    double[] inflow = SpectralShare.DC.spectrum(evaluation, pair);
     double[] inverse =
         evaluation.gram(Side.OUTFLOW, Weighting.Kind.FULL, pair.source()).diagonal(0);
-    double[] outflow = Share.GPDC.spectrum(evaluation, pair);
+    double[] outflow = SpectralShare.GPDC.spectrum(evaluation, pair);
     double units = units(evaluation, pair.source().channel());
     Arrays.setAll(inflow, f -> inflow[f] * power[f]);
     Arrays.setAll(outflow, f -> outflow[f] * inverse[f] / units);

@@ -100,7 +100,10 @@ record Refinement(int factor, List<Boolean> refined, boolean reached) {
         curve ->
             bands.stream().mapToDouble(band -> curve.spectrum()[band.peak(curve.spectrum())]).sum();
     return spectra.measures().stream()
-        .filter(measure -> measure.is(About.Trait.SPECTRAL) && !measure.is(About.Trait.PER_POINT))
+        .filter(
+            measure ->
+                measure.is(MeasureDescription.Trait.SPECTRAL)
+                    && !measure.is(MeasureDescription.Trait.PER_POINT))
         .flatMap(
             measure ->
                 spectra.curves().stream()
@@ -122,7 +125,7 @@ record Refinement(int factor, List<Boolean> refined, boolean reached) {
       if (coarse.from() >= coarse.to()) {
         return Double.POSITIVE_INFINITY;
       }
-      Map<About, Double> largest =
+      Map<MeasureDescription, Double> largest =
           curves.stream()
               .collect(
                   Collectors.toMap(

@@ -21,7 +21,7 @@ public record Spectra(
     VarModel model,
     double[] frequencies,
     List<Band> bands,
-    List<About> measures,
+    List<MeasureDescription> measures,
     List<Curve> curves,
     List<PowerPart> powerParts,
     List<Table> details,

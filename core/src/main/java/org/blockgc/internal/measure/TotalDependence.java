@@ -7,16 +7,16 @@ import org.blockgc.internal.model.Pair;
  * The sum of the two directions' and the instantaneous causality (Chen, Bressler and Ding 2006,
  * equation 3).
  */
-final class TotalDependence implements Measure {
-  private static final About ABOUT =
-      new About(
+final class TotalDependence implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "total-dependence",
           "total linear dependence",
           Hypothesis.INDEPENDENT,
-          About.Trait.TIME_DOMAIN);
+          MeasureDescription.Trait.TIME_DOMAIN);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 

@@ -1,8 +1,8 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.CHANNELS;
-import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
-import static org.blockgc.internal.measure.About.Trait.TIME_DOMAIN;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,9 +15,9 @@ import org.blockgc.internal.run.Job;
  * The sum, over the routes that visit no channel twice, of the product of new causality along the
  * route (Hu et al. 2011, equations 27 and 31).
  */
-final class TotalNewCausality implements Measure {
-  static final About ABOUT =
-      new About(
+final class TotalNewCausality implements Formula {
+  static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "new-causality-total",
           "total new causality",
           Hypothesis.NO_PATH,
@@ -32,7 +32,7 @@ final class TotalNewCausality implements Measure {
   }
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 

@@ -1,15 +1,15 @@
 package org.blockgc.internal.measure;
 
-import static org.blockgc.internal.measure.About.Trait.LEAKY;
-import static org.blockgc.internal.measure.About.Trait.SIGNED;
-import static org.blockgc.internal.measure.About.Trait.SPECTRAL;
-import static org.blockgc.internal.measure.About.Trait.TIME_DOMAIN;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.LEAKY;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SIGNED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
 import java.util.Arrays;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Field;
-import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.FrequencyGrid;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.kernel.Hermitian;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
@@ -22,9 +22,9 @@ import org.blockgc.internal.model.Var;
  * result is biased and can be negative. The second fit solves the Yule-Walker equations on the
  * model's autocovariance, and so needs no traces.
  */
-final class TwoFitGc implements Measure {
-  private static final About ABOUT =
-      new About(
+final class TwoFitGc implements Formula {
+  private static final MeasureDescription ABOUT =
+      new MeasureDescription(
           "two-fit-gc",
           "two-fit conditional Granger causality",
           Hypothesis.NO_DIRECT_LINK,
@@ -34,7 +34,7 @@ final class TwoFitGc implements Measure {
           LEAKY);
 
   @Override
-  public About about() {
+  public MeasureDescription description() {
     return ABOUT;
   }
 
@@ -50,12 +50,13 @@ final class TwoFitGc implements Measure {
     int[] x = pair.target().channels();
     int[] all = Indices.range(0, evaluation.process().size());
     double[][] sigma = evaluation.process().covariance();
-    Field response = evaluation.transfer(new Node("", all)).times(Dense.select(sigma, all, x));
-    Field cross =
-        Field.polynomial(
+    FrequencyMatrix response =
+        evaluation.transfer(new Node("", all)).times(Dense.select(sigma, all, x));
+    FrequencyMatrix cross =
+        FrequencyMatrix.polynomial(
                 Dense.select(Evaluation.terms(reduced.coefficients()), x, all),
                 reduced.order() > evaluation.process().order()
-                    ? Grid.toNyquist(evaluation.grid().count(), reduced.order())
+                    ? FrequencyGrid.toNyquist(evaluation.grid().count(), reduced.order())
                     : evaluation.grid())
             .times(response);
     Hermitian whole = Geweke.white(Dense.select(reduced.covariance(), x, x), evaluation.grid());

@@ -35,7 +35,7 @@ public final class TwoFits {
     VarModel model = spectra.model();
     Map<Node, List<Pair>> bySource =
         new PairChoice(values.get(MeasureOptions.PAIRS), model.blocks())
-            .of(new TwoFitGc().about(), false).stream()
+            .of(new TwoFitGc().description(), false).stream()
                 .collect(
                     Collectors.groupingBy(Pair::source, LinkedHashMap::new, Collectors.toList()));
     List<Object[]> rows = new ArrayList<>();

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
-import org.blockgc.internal.kernel.Field;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
@@ -81,12 +81,12 @@ final class Weighting {
   }
 
   /** F W. */
-  Field colour(Field field) {
+  FrequencyMatrix colour(FrequencyMatrix field) {
     return groups.isEmpty() ? field : field.times(root());
   }
 
   /** Some columns of F W. */
-  Field colour(Field field, int[] columns) {
+  FrequencyMatrix colour(FrequencyMatrix field, int[] columns) {
     return groups.isEmpty()
         ? field.select(columns)
         : field.times(Dense.select(root(), Indices.range(0, size), columns));

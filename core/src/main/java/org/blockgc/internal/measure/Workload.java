@@ -31,9 +31,9 @@ record Workload(PairChoice choice, double curves, double channels, SpectraRows a
   /** Refuses tables past the limits, and work that memory cannot hold. */
   static Workload checked(Blocks blocks, int windows, Values values) {
     PairChoice choice = new PairChoice(values.get(MeasureOptions.PAIRS), blocks);
-    List<About> measures =
+    List<MeasureDescription> measures =
         values.get(MeasureOptions.MEASURES).stream()
-            .map(name -> Measures.named(name).about())
+            .map(name -> Measures.named(name).description())
             .toList();
     Workload workload =
         new Workload(
@@ -46,7 +46,7 @@ record Workload(PairChoice choice, double curves, double channels, SpectraRows a
     return workload;
   }
 
-  private void check(int count, List<About> measures, Noise noise) {
+  private void check(int count, List<MeasureDescription> measures, Noise noise) {
     String what =
         "Measuring " + Words.count((long) curves, "link") + " at " + count + " frequencies";
     String remedy =
@@ -64,7 +64,7 @@ record Workload(PairChoice choice, double curves, double channels, SpectraRows a
                   curves > MOST_CURVES ? remedy : "Give --spectra significant"));
     }
     double matrices =
-        measures.stream().mapToDouble(about -> matrices(about, noise)).max().orElse(0);
+        measures.stream().mapToDouble(description -> matrices(description, noise)).max().orElse(0);
     // A curve and its verdict, perhaps with its thresholds and p-values; and what the pairs share.
     double perCurve = (rows(count) == SpectraRows.ALL ? 24.0 : 14.0) * count + 600;
     Memory.require(
@@ -72,11 +72,11 @@ record Workload(PairChoice choice, double curves, double channels, SpectraRows a
   }
 
   /** The complex matrices, at every frequency, that a measure's pairs share. */
-  private static double matrices(About measure, Noise noise) {
-    if (!measure.is(About.Trait.NOISE)) {
+  private static double matrices(MeasureDescription measure, Noise noise) {
+    if (!measure.is(MeasureDescription.Trait.NOISE)) {
       return measure.hypothesis() == Hypothesis.NO_DIRECT_LINK
-              && measure.is(About.Trait.SELF)
-              && !measure.is(About.Trait.TIME_DOMAIN)
+              && measure.is(MeasureDescription.Trait.SELF)
+              && !measure.is(MeasureDescription.Trait.TIME_DOMAIN)
           ? 0
           : 3;
     }

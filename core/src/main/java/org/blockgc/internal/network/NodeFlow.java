@@ -2,8 +2,8 @@ package org.blockgc.internal.network;
 
 import java.util.Optional;
 import org.blockgc.data.Position;
-import org.blockgc.internal.measure.About;
 import org.blockgc.internal.measure.Band;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.model.Node;
 
 /**
@@ -17,7 +17,7 @@ import org.blockgc.internal.model.Node;
  */
 public record NodeFlow(
     int window,
-    About measure,
+    MeasureDescription measure,
     Band band,
     Node node,
     int channels,

@@ -11,24 +11,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.blockgc.data.Position;
-import org.blockgc.internal.measure.About;
 import org.blockgc.internal.measure.Band;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.prepare.Prepared;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.significance.TestedLink;
+import org.blockgc.internal.significance.TestedLinks;
 
 /** Each block's place, and its flows in each network: one a window, measure and band. */
 public final class Nodes {
-  private record Network(int window, About measure, Band band) {}
+  private record Network(int window, MeasureDescription measure, Band band) {}
 
   private static final class Flow {
     int degree;
     double strength;
 
-    void add(Edge edge) {
+    void add(TestedLink edge) {
       degree++;
       strength += strength(edge);
     }
@@ -37,11 +37,11 @@ public final class Nodes {
   private Nodes() {}
 
   /** The flows of the measures that were tested. */
-  public static List<NodeFlow> of(Edges edges, Prepared prepared) {
-    Map<Network, List<Edge>> networks = new LinkedHashMap<>();
-    for (Edge edge : edges.edges()) {
+  public static List<NodeFlow> of(TestedLinks edges, Prepared prepared) {
+    Map<Network, List<TestedLink>> networks = new LinkedHashMap<>();
+    for (TestedLink edge : edges.edges()) {
       if (edge.tested()) {
-        List<Edge> links =
+        List<TestedLink> links =
             networks.computeIfAbsent(
                 new Network(edge.curve().window(), edge.curve().measure(), edge.band()),
                 network -> new ArrayList<>());
@@ -57,11 +57,11 @@ public final class Nodes {
   }
 
   private static List<NodeFlow> of(
-      Network network, List<Edge> links, Blocks blocks, Prepared prepared) {
+      Network network, List<TestedLink> links, Blocks blocks, Prepared prepared) {
     Map<Node, Flow> out = new HashMap<>();
     Map<Node, Flow> in = new HashMap<>();
     Set<Pair> counted = new HashSet<>();
-    for (Edge link : links) {
+    for (TestedLink link : links) {
       Pair given = link.curve().pair();
       boolean directed = network.measure.hypothesis().directed();
       for (Pair pair : directed ? List.of(given) : List.of(given, given.reversed())) {
@@ -72,7 +72,7 @@ public final class Nodes {
       }
     }
     Flow none = new Flow();
-    return (network.measure.is(About.Trait.CHANNELS) ? blocks.byChannel() : blocks)
+    return (network.measure.is(MeasureDescription.Trait.CHANNELS) ? blocks.byChannel() : blocks)
         .nodes().stream()
             .map(
                 node ->
@@ -91,7 +91,7 @@ public final class Nodes {
   }
 
   /** A link's excess, or its value if its null gives none. */
-  public static double strength(Edge edge) {
+  public static double strength(TestedLink edge) {
     return Double.isNaN(edge.excess()) ? edge.value() : edge.excess();
   }
 

@@ -11,14 +11,15 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.options.Option;
 import org.blockgc.options.Step;
 
 /** An option with its parser. The factories start one; the other methods return a changed copy. */
 public record Declared<T>(
-    String name,
+    OptionName id,
     String label,
-    String help,
+    Message helpMessage,
     Option.Kind kind,
     String defaultValue,
     List<String> choices,
@@ -28,15 +29,16 @@ public record Declared<T>(
     implements Option {
 
   private static <T> Declared<T> start(
-      String name,
+      OptionName name,
       Kind kind,
       String defaultValue,
       List<String> choices,
       Function<String, T> parser) {
-    return new Declared<>(name, name, "", kind, defaultValue, choices, Set.of(), true, parser);
+    return new Declared<>(
+        name, name.spelled(), Message.EMPTY, kind, defaultValue, choices, Set.of(), true, parser);
   }
 
-  public static Declared<Boolean> flag(String name) {
+  public static Declared<Boolean> flag(OptionName name) {
     return start(
         name,
         Kind.FLAG,
@@ -45,7 +47,7 @@ public record Declared<T>(
         text -> Parsing.choice(text, List.of("true", "false")).equals("true"));
   }
 
-  public static Declared<Integer> integer(String name, int defaultValue, int min, int max) {
+  public static Declared<Integer> integer(OptionName name, int defaultValue, int min, int max) {
     return start(
         name,
         Kind.INTEGER,
@@ -54,7 +56,7 @@ public record Declared<T>(
         text -> Parsing.integer(text, min, max));
   }
 
-  public static Declared<OptionalInt> optionalInteger(String name, int min, int max) {
+  public static Declared<OptionalInt> optionalInteger(OptionName name, int min, int max) {
     return start(
         name,
         Kind.INTEGER,
@@ -65,7 +67,8 @@ public record Declared<T>(
   }
 
   /** A number from {@code min} to {@code max}, both included. */
-  public static Declared<Double> number(String name, double defaultValue, double min, double max) {
+  public static Declared<Double> number(
+      OptionName name, double defaultValue, double min, double max) {
     return start(
         name,
         Kind.NUMBER,
@@ -74,7 +77,7 @@ public record Declared<T>(
         text -> Parsing.number(text, min, max));
   }
 
-  public static Declared<OptionalDouble> optionalNumber(String name, double min, double max) {
+  public static Declared<OptionalDouble> optionalNumber(OptionName name, double min, double max) {
     return start(
         name,
         Kind.NUMBER,
@@ -87,7 +90,7 @@ public record Declared<T>(
   }
 
   /** One of the choices; the first is the default. */
-  public static Declared<String> choice(String name, String... choices) {
+  public static Declared<String> choice(OptionName name, String... choices) {
     return start(
         name,
         Kind.CHOICE,
@@ -97,7 +100,7 @@ public record Declared<T>(
   }
 
   /** One of the constants, in lower case with dashes; the first is the default. */
-  public static <E extends Enum<E>> Declared<E> choice(String name, Class<E> type) {
+  public static <E extends Enum<E>> Declared<E> choice(OptionName name, Class<E> type) {
     List<E> constants = List.of(type.getEnumConstants());
     List<String> names = constants.stream().map(Words::spelled).toList();
     return start(
@@ -109,7 +112,7 @@ public record Declared<T>(
   }
 
   public static Declared<List<String>> choices(
-      String name, String defaultValue, List<String> choices) {
+      OptionName name, String defaultValue, List<String> choices) {
     return start(
         name,
         Kind.CHOICES,
@@ -122,7 +125,7 @@ public record Declared<T>(
                 .toList());
   }
 
-  public static Declared<String> text(String name) {
+  public static Declared<String> text(OptionName name) {
     return text(name, "", text -> text);
   }
 
@@ -130,11 +133,11 @@ public record Declared<T>(
    * Text with a syntax of its own. The parser throws a BlockGcException that says what it expects.
    */
   public static <T> Declared<T> text(
-      String name, String defaultValue, Function<String, T> parser, String... suggestions) {
+      OptionName name, String defaultValue, Function<String, T> parser, String... suggestions) {
     return start(name, Kind.TEXT, defaultValue, List.of(suggestions), parser);
   }
 
-  public static Declared<Optional<Path>> file(String name) {
+  public static Declared<Optional<Path>> file(OptionName name) {
     return start(
         name,
         Kind.FILE,
@@ -143,19 +146,27 @@ public record Declared<T>(
         text -> text.isEmpty() ? Optional.empty() : Optional.of(Parsing.path(text)));
   }
 
-  public Declared<T> describe(String newLabel, String newHelp) {
+  @Override
+  public String name() {
+    return id.spelled();
+  }
+
+  /** Gives it a label, and a help text from the parts of {@link Message#of}. */
+  public Declared<T> describe(String newLabel, Object... help) {
     return new Declared<>(
-        name, newLabel, newHelp, kind, defaultValue, choices, steps, advanced, parser);
+        id, newLabel, Message.of(help), kind, defaultValue, choices, steps, advanced, parser);
   }
 
   public Declared<T> in(Step first, Step... others) {
     Set<Step> all = Collections.unmodifiableSet(EnumSet.of(first, others));
-    return new Declared<>(name, label, help, kind, defaultValue, choices, all, advanced, parser);
+    return new Declared<>(
+        id, label, helpMessage, kind, defaultValue, choices, all, advanced, parser);
   }
 
   /** Puts the option in the short dialogs. */
   public Declared<T> basic() {
-    return new Declared<>(name, label, help, kind, defaultValue, choices, steps, false, parser);
+    return new Declared<>(
+        id, label, helpMessage, kind, defaultValue, choices, steps, false, parser);
   }
 
   /** The value of a text, or an error that names the option. */
@@ -163,7 +174,7 @@ public record Declared<T>(
     try {
       return parser.apply(text);
     } catch (BlockGcException e) {
-      throw new BlockGcException("--" + name + ": " + e.getMessage(), e);
+      throw new BlockGcException(Message.of(id, ": ", e.message()), e);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.blockgc.internal.option.Declared;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.RunOptions;
 import org.blockgc.options.Step;
@@ -13,7 +14,7 @@ import org.blockgc.options.Step;
 /** The options of preparation. */
 public final class PrepareOptions {
   public static final Declared<String> BLOCKS =
-      Declared.text("blocks", "", BlockSyntax::checked, "auto", "none")
+      Declared.text(OptionName.BLOCKS, "", BlockSyntax::checked, "auto", "none")
           .in(Step.PREPARE, Step.MEASURE)
           .basic()
           .describe(
@@ -24,7 +25,7 @@ public final class PrepareOptions {
                   + " and always with none, each channel is alone.");
 
   public static final Declared<String> CONDITION =
-      channels("condition")
+      channels(OptionName.CONDITION)
           .in(Step.PREPARE, Step.MEASURE)
           .describe(
               "Condition on",
@@ -32,7 +33,7 @@ public final class PrepareOptions {
                   + " mains hum or a background ROI: names or * patterns, between commas.");
 
   public static final Declared<Optional<Path>> CONDITION_FILE =
-      Declared.file("condition-file")
+      Declared.file(OptionName.CONDITION_FILE)
           .in(Step.PREPARE)
           .describe(
               "Condition file",
@@ -40,12 +41,12 @@ public final class PrepareOptions {
                   + " channels.");
 
   public static final Declared<String> EXCLUDE =
-      channels("exclude")
+      channels(OptionName.EXCLUDE)
           .in(Step.PREPARE)
           .describe("Exclude", "Channels to leave out: names or * patterns, between commas.");
 
   static final Declared<String> INVERT =
-      channels("invert")
+      channels(OptionName.INVERT)
           .in(Step.PREPARE)
           .describe(
               "Invert",
@@ -54,7 +55,7 @@ public final class PrepareOptions {
                   + " that.");
 
   public static final Declared<Optional<Path>> POSITIONS =
-      Declared.file("positions")
+      Declared.file(OptionName.POSITIONS)
           .in(Step.PREPARE)
           .describe(
               "Positions",
@@ -62,7 +63,7 @@ public final class PrepareOptions {
                   + " default they come from the ROIs or the input.");
 
   static final Declared<Range> RANGE =
-      Declared.text("range", "all", Range::parse)
+      Declared.text(OptionName.RANGE, "all", Range::parse)
           .in(Step.PREPARE)
           .describe(
               "Range of samples",
@@ -70,7 +71,7 @@ public final class PrepareOptions {
                   + " several trials it counts within each.");
 
   public static final Declared<String> PRESET =
-      Declared.choice("preset", "none", "calcium")
+      Declared.choice(OptionName.PRESET, "none", "calcium")
           .in(Step.PREPARE)
           .basic()
           .describe(
@@ -80,7 +81,7 @@ public final class PrepareOptions {
                   + " Each of these steps is also an option.");
 
   static final Declared<List<Integer>> SPLIT_AT =
-      Declared.text("split-at", "", Trials::parseRows)
+      Declared.text(OptionName.SPLIT_AT, "", Trials::parseRows)
           .in(Step.PREPARE)
           .describe(
               "Split at samples",
@@ -88,14 +89,14 @@ public final class PrepareOptions {
                   + " lag crosses them, and time runs on.");
 
   static final Declared<OptionalInt> TRIAL_LENGTH =
-      Declared.optionalInteger("trial-length", 2, Integer.MAX_VALUE)
+      Declared.optionalInteger(OptionName.TRIAL_LENGTH, 2, Integer.MAX_VALUE)
           .in(Step.PREPARE)
           .describe(
               "Trial length (samples)",
               "Cuts the recording into consecutive trials of this many samples.");
 
   static final Declared<OptionalInt> MAX_GAP =
-      Declared.optionalInteger("max-gap", 0, Integer.MAX_VALUE)
+      Declared.optionalInteger(OptionName.MAX_GAP, 0, Integer.MAX_VALUE)
           .in(Step.PREPARE)
           .describe(
               "Longest gap to fill (samples)",
@@ -103,7 +104,7 @@ public final class PrepareOptions {
                   + " recording at longer ones. By default a missing value is an error.");
 
   static final Declared<Switch> DROP_DEAD =
-      Declared.choice("drop-dead", Switch.class)
+      Declared.choice(OptionName.DROP_DEAD, Switch.class)
           .in(Step.PREPARE)
           .describe(
               "Drop dead channels",
@@ -111,7 +112,7 @@ public final class PrepareOptions {
                   + " auto does so with the calcium preset.");
 
   static final Declared<Switch> MEND_ARTEFACTS =
-      Declared.choice("mend-artefacts", Switch.class)
+      Declared.choice(OptionName.MEND_ARTEFACTS, Switch.class)
           .in(Step.PREPARE)
           .describe(
               "Mend motion artefacts",
@@ -119,7 +120,7 @@ public final class PrepareOptions {
                   + " with the calcium preset.");
 
   static final Declared<OptionalDouble> NEUROPIL =
-      Declared.text("neuropil", "auto", Fluorescence::parseFactor, "auto", "off", "0.7")
+      Declared.text(OptionName.NEUROPIL, "auto", Fluorescence::parseFactor, "auto", "off", "0.7")
           .in(Step.PREPARE)
           .describe(
               "Neuropil factor",
@@ -127,7 +128,7 @@ public final class PrepareOptions {
                   + " Suite2p's does. auto is 0.7 with the calcium preset, and else off.");
 
   static final Declared<Trend> DETREND =
-      Declared.choice("detrend", Trend.class)
+      Declared.choice(OptionName.DETREND, Trend.class)
           .in(Step.PREPARE)
           .describe(
               "Detrend",
@@ -136,7 +137,7 @@ public final class PrepareOptions {
                   + " calcium preset, and else off.");
 
   static final Declared<OptionalInt> BASELINE_WINDOW =
-      Declared.optionalInteger("baseline-window", 20, Integer.MAX_VALUE)
+      Declared.optionalInteger(OptionName.BASELINE_WINDOW, 20, Integer.MAX_VALUE)
           .in(Step.PREPARE)
           .describe(
               "Baseline window (samples)",
@@ -145,7 +146,7 @@ public final class PrepareOptions {
                   + " is unknown.");
 
   static final Declared<Switch> DFF =
-      Declared.choice("dff", Switch.class)
+      Declared.choice(OptionName.DFF, Switch.class)
           .in(Step.PREPARE)
           .describe(
               "Form ΔF/F",
@@ -153,7 +154,7 @@ public final class PrepareOptions {
                   + " so with the calcium preset, if the traces are raw fluorescence.");
 
   static final Declared<Switch> REMOVE_SHARED =
-      Declared.choice("remove-shared", Switch.class)
+      Declared.choice(OptionName.REMOVE_SHARED, Switch.class)
           .in(Step.PREPARE)
           .describe(
               "Remove shared signal",
@@ -162,7 +163,7 @@ public final class PrepareOptions {
                   + " preset, if it finds one.");
 
   static final Declared<Switch> DECONVOLVE =
-      Declared.choice("deconvolve", Switch.class)
+      Declared.choice(OptionName.DECONVOLVE, Switch.class)
           .in(Step.PREPARE)
           .describe(
               "Deconvolve",
@@ -170,7 +171,7 @@ public final class PrepareOptions {
                   + " does so with the calcium preset.");
 
   static final Declared<Switch> TAME_BURSTS =
-      Declared.choice("tame-bursts", Switch.class)
+      Declared.choice(OptionName.TAME_BURSTS, Switch.class)
           .in(Step.PREPARE)
           .describe(
               "Tame bursts",
@@ -179,7 +180,7 @@ public final class PrepareOptions {
                   + " allow. auto does so with the calcium preset.");
 
   static final Declared<Integer> DOWNSAMPLE =
-      Declared.integer("downsample", 1, 1, 10_000)
+      Declared.integer(OptionName.DOWNSAMPLE, 1, 1, 10_000)
           .in(Step.PREPARE)
           .describe(
               "Downsample by",
@@ -187,7 +188,7 @@ public final class PrepareOptions {
                   + " quicker than the new interval are lost. --rate stays that of the input.");
 
   static final Declared<Boolean> DIFFERENCE =
-      Declared.flag("difference")
+      Declared.flag(OptionName.DIFFERENCE)
           .in(Step.PREPARE)
           .describe(
               "Difference",
@@ -195,7 +196,7 @@ public final class PrepareOptions {
                   + " a random walk.");
 
   static final Declared<Boolean> REMOVE_TRIAL_MEAN =
-      Declared.flag("remove-trial-mean")
+      Declared.flag(OptionName.REMOVE_TRIAL_MEAN)
           .in(Step.PREPARE)
           .describe(
               "Remove trial mean",
@@ -203,7 +204,16 @@ public final class PrepareOptions {
                   + " stimulus is not taken for a link.");
 
   static final Declared<Components> COMPONENTS =
-      Declared.text("components", "auto", Components::parse, "auto", "off", "1", "2", "90%", "all")
+      Declared.text(
+              OptionName.COMPONENTS,
+              "auto",
+              Components::parse,
+              "auto",
+              "off",
+              "1",
+              "2",
+              "90%",
+              "all")
           .in(Step.PREPARE)
           .describe(
               "Components per block",
@@ -273,7 +283,7 @@ public final class PrepareOptions {
     return values.get(DECONVOLVE).wanted(calcium(values));
   }
 
-  private static Declared<String> channels(String name) {
+  private static Declared<String> channels(OptionName name) {
     return Declared.text(
         name,
         "",

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.option.Declared;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
@@ -18,7 +19,7 @@ import org.blockgc.options.Step;
 /** The options of reading. Each settles something that a file may leave open. */
 public final class ReadOptions {
   public static final Declared<String> TRIAL_COLUMN =
-      Declared.text("trial-column")
+      Declared.text(OptionName.TRIAL_COLUMN)
           .in(Step.READ)
           .describe(
               "Trial column",
@@ -26,7 +27,7 @@ public final class ReadOptions {
                   + " one trial to the next. A column named trial is found by itself.");
 
   public static final Declared<String> EPOCH_COLUMN =
-      Declared.text("epoch-column")
+      Declared.text(OptionName.EPOCH_COLUMN)
           .in(Step.READ)
           .describe(
               "Epoch column",
@@ -34,7 +35,7 @@ public final class ReadOptions {
                   + " drug. The epochs are analysed apart and compared. An empty cell is in none.");
 
   public static final Declared<String> TIME_COLUMN =
-      Declared.text("time-column")
+      Declared.text(OptionName.TIME_COLUMN)
           .in(Step.READ)
           .describe(
               "Time column",
@@ -42,7 +43,7 @@ public final class ReadOptions {
                   + " recognised by its name.");
 
   public static final Declared<Choices.ClockUnit> TIME_UNIT =
-      Declared.choice("time-unit", Choices.ClockUnit.class)
+      Declared.choice(OptionName.TIME_UNIT, Choices.ClockUnit.class)
           .in(Step.READ)
           .describe(
               "Time unit",
@@ -50,7 +51,7 @@ public final class ReadOptions {
                   + " seconds.");
 
   public static final Declared<String> CHANNEL_COLUMN =
-      Declared.text("channel-column")
+      Declared.text(OptionName.CHANNEL_COLUMN)
           .in(Step.READ)
           .describe(
               "Channel column",
@@ -59,7 +60,8 @@ public final class ReadOptions {
                   + " itself.");
 
   public static final Declared<Optional<Choices.Turn>> TURN =
-      Declared.text("turn", "all", ReadOptions::turn, "all", "1/2", "2/2", "1/3", "2/3", "3/3")
+      Declared.text(
+              OptionName.TURN, "all", ReadOptions::turn, "all", "1/2", "2/2", "1/3", "2/3", "3/3")
           .in(Step.READ)
           .describe(
               "Rows that take turns",
@@ -67,7 +69,7 @@ public final class ReadOptions {
                   + " second of every three.");
 
   public static final Declared<Boolean> SPLIT_AT_JUMPS =
-      Declared.flag("split-at-jumps")
+      Declared.flag(OptionName.SPLIT_AT_JUMPS)
           .in(Step.READ)
           .describe(
               "Split at time jumps",
@@ -75,7 +77,7 @@ public final class ReadOptions {
                   + " joined recordings.");
 
   public static final Declared<String> DATASET =
-      Declared.text("dataset")
+      Declared.text(OptionName.DATASET)
           .in(Step.READ)
           .describe(
               "Sheet or variables",
@@ -85,7 +87,7 @@ public final class ReadOptions {
 
   public static final Declared<List<Choices.Axis>> AXES =
       Declared.text(
-              "axes",
+              OptionName.AXES,
               "auto",
               ReadOptions::axes,
               "auto",
@@ -102,7 +104,7 @@ public final class ReadOptions {
                   + " arrays. Where a file does not say, the longest is time.");
 
   public static final Declared<Choices.Header> HEADER =
-      Declared.choice("header", Choices.Header.class)
+      Declared.choice(OptionName.HEADER, Choices.Header.class)
           .in(Step.READ)
           .describe(
               "Header row",
@@ -110,7 +112,7 @@ public final class ReadOptions {
                   + " numbers too, or a title looks like names.");
 
   public static final Declared<Choices.Separator> SEPARATOR =
-      Declared.choice("separator", Choices.Separator.class)
+      Declared.choice(OptionName.SEPARATOR, Choices.Separator.class)
           .in(Step.READ)
           .describe(
               "Separator",
@@ -118,7 +120,7 @@ public final class ReadOptions {
                   + " bar is the vertical bar.");
 
   public static final Declared<Choices.DecimalMark> DECIMAL_MARK =
-      Declared.choice("decimal-mark", Choices.DecimalMark.class)
+      Declared.choice(OptionName.DECIMAL_MARK, Choices.DecimalMark.class)
           .in(Step.READ)
           .describe(
               "Decimal mark",
@@ -127,7 +129,7 @@ public final class ReadOptions {
 
   public static final Declared<Optional<Charset>> ENCODING =
       Declared.text(
-              "encoding",
+              OptionName.ENCODING,
               "auto",
               ReadOptions::encoding,
               "auto",

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.blockgc.internal.figure.Link;
-import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.ShownLink;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.figure.Verdict;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.option.Words;
@@ -29,8 +29,8 @@ final class Answer {
    * The measures that have links between different nodes. The first tested direct one leads, or the
    * links within one frame if those are to.
    */
-  static List<Links> inOrder(List<Links> measures, boolean zeroLagFirst) {
-    List<Links> ordered = new ArrayList<>(measures);
+  static List<ShownLinks> inOrder(List<ShownLinks> measures, boolean zeroLagFirst) {
+    List<ShownLinks> ordered = new ArrayList<>(measures);
     ordered.removeIf(links -> links.ranked().isEmpty());
     for (int i = 0; i < ordered.size(); i++) {
       if (ordered.get(i).tested()
@@ -44,7 +44,7 @@ final class Answer {
   }
 
   /** The links of a recording without epochs. */
-  void whole(List<Links> measures) {
+  void whole(List<ShownLinks> measures) {
     if (measures.isEmpty()) {
       page.lead("No link was measured, so nothing was tested.")
           .paragraph(
@@ -57,11 +57,11 @@ final class Answer {
   }
 
   /** One epoch's links, in brief. */
-  void epoch(List<Links> measures) {
+  void epoch(List<ShownLinks> measures) {
     if (!measures.isEmpty()) {
       page.heading("In '" + measures.get(0).epoch() + "'");
     }
-    for (Links links : measures) {
+    for (ShownLinks links : measures) {
       Headline headline = new Headline(links);
       page.point(
           links.terms().heading() + ".",
@@ -70,10 +70,10 @@ final class Answer {
   }
 
   /** What the verdicts mean. */
-  void explain(List<Links> measures) {
-    if (measures.stream().anyMatch(Links::tested)) {
+  void explain(List<ShownLinks> measures) {
+    if (measures.stream().anyMatch(ShownLinks::tested)) {
       page.note(
-          (measures.stream().anyMatch(Links::hasExcess)
+          (measures.stream().anyMatch(ShownLinks::hasExcess)
                   ? "The excess is a link's strength: its value less what chance alone gives it. "
                   : "")
               + phrases.significance()
@@ -84,7 +84,7 @@ final class Answer {
     }
   }
 
-  private void measure(Links links, List<Links> measures, int listed) {
+  private void measure(ShownLinks links, List<ShownLinks> measures, int listed) {
     Headline headline = new Headline(links);
     boolean first = !page.hasLead();
     if (first) {
@@ -113,9 +113,10 @@ final class Answer {
     page.note(links.terms().question() + " " + links.terms().scale());
   }
 
-  private void found(Links links, Headline headline, int listed) {
-    List<Link> doubtful = links.with(Verdict.NOT_ROBUST);
-    List<Link> sure = links.significant().subList(0, links.significant().size() - doubtful.size());
+  private void found(ShownLinks links, Headline headline, int listed) {
+    List<ShownLink> doubtful = links.with(Verdict.NOT_ROBUST);
+    List<ShownLink> sure =
+        links.significant().subList(0, links.significant().size() - doubtful.size());
     list(links, sure, listed);
     if (sure.isEmpty()) {
       list(links, doubtful, listed);
@@ -124,14 +125,14 @@ final class Answer {
     } else if (!headline.doubtful().isEmpty()) {
       page.point(
           "Significant, but not robust:",
-          Words.list(headline.doubtful().stream().map(Link::name).toList())
+          Words.list(headline.doubtful().stream().map(ShownLink::name).toList())
               + ". Shared noise could explain "
               + (headline.doubtful().size() == 1 ? "this one." : "these."));
     }
   }
 
-  private void indirect(Links links, Routes routes) {
-    List<Link> indirect = new ArrayList<>(links.significant());
+  private void indirect(ShownLinks links, Routes routes) {
+    List<ShownLink> indirect = new ArrayList<>(links.significant());
     indirect.removeIf(routes::isDirect);
     if (indirect.isEmpty()) {
       page.paragraph(
@@ -145,7 +146,7 @@ final class Answer {
             + routes.directLabel()
             + ", and so may be indirect:");
     List<String> items = new ArrayList<>();
-    for (Link link : indirect.subList(0, Math.min(indirect.size(), 2 * LATER_LISTED))) {
+    for (ShownLink link : indirect.subList(0, Math.min(indirect.size(), 2 * LATER_LISTED))) {
       items.add(
           phrases.sentence(links, link)
               + (link.verdict() == Verdict.NOT_ROBUST ? " It is not robust. " : " ")
@@ -154,7 +155,7 @@ final class Answer {
     page.list(withRest(items, indirect.size()));
   }
 
-  private void list(Links links, List<Link> chosen, int most) {
+  private void list(ShownLinks links, List<ShownLink> chosen, int most) {
     List<String> items = new ArrayList<>();
     chosen
         .subList(0, Math.min(most, chosen.size()))

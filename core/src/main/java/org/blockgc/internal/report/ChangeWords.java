@@ -6,14 +6,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockgc.internal.compare.Change;
-import org.blockgc.internal.compare.Comparison;
+import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.compare.Contrast;
 import org.blockgc.internal.compare.Method;
 import org.blockgc.internal.figure.Changes;
 import org.blockgc.internal.figure.Look;
 import org.blockgc.internal.figure.Terms;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.test.Correction;
+import org.blockgc.internal.significance.Correction;
 
 /** What differs between epochs or groups, in words and tables. */
 public final class ChangeWords {
@@ -27,9 +27,9 @@ public final class ChangeWords {
   private record Finding(String headline, List<String> items) {}
 
   private final List<Changes> measures;
-  private final Comparison comparison;
+  private final ComparedLinks comparison;
 
-  public ChangeWords(List<Changes> measures, Comparison comparison) {
+  public ChangeWords(List<Changes> measures, ComparedLinks comparison) {
     this.measures = measures;
     this.comparison = comparison;
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.blockgc.internal.compare.Epoch;
-import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.figure.Terms;
 import org.blockgc.internal.network.NodeFlow;
 import org.blockgc.internal.network.Nodes;
@@ -21,8 +21,8 @@ final class Drivers {
 
   private Drivers() {}
 
-  static void write(Page page, List<Epoch> epochs, List<Links> all) {
-    Optional<Links> leading =
+  static void write(Page page, List<Epoch> epochs, List<ShownLinks> all) {
+    Optional<ShownLinks> leading =
         Answer.inOrder(all, false).stream()
             .filter(links -> links.directed() && !links.significant().isEmpty())
             .findFirst()
@@ -30,7 +30,7 @@ final class Drivers {
     if (leading.isEmpty()) {
       return;
     }
-    Links links = leading.get();
+    ShownLinks links = leading.get();
     page.section("Who drives")
         .note(
             "By the significant "

@@ -5,7 +5,7 @@ import org.blockgc.data.Notice;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.prepare.Prepared;
-import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.significance.TestedLinks;
 
 /**
  * All that a report tells.
@@ -19,6 +19,6 @@ import org.blockgc.internal.test.Edges;
 public record Findings(
     Prepared prepared,
     List<Diagnostic> diagnostics,
-    Edges edges,
+    TestedLinks edges,
     Values values,
     List<Notice> notices) {}

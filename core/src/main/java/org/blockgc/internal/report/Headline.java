@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.blockgc.internal.figure.Link;
-import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.ShownLink;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.figure.Units;
 import org.blockgc.internal.figure.Verdict;
 import org.blockgc.internal.option.Words;
@@ -24,17 +24,17 @@ final class Headline {
 
   private static final int MOST_GROUPS = 4;
 
-  private final Links links;
+  private final ShownLinks links;
 
   /** The best link of each pair that is robust, or significant where that is all there is to be. */
-  private final List<Link> sure = new ArrayList<>();
+  private final List<ShownLink> sure = new ArrayList<>();
 
-  private final List<Link> doubtful = new ArrayList<>();
+  private final List<ShownLink> doubtful = new ArrayList<>();
 
-  Headline(Links links) {
+  Headline(ShownLinks links) {
     this.links = links;
     Set<Long> seen = new HashSet<>();
-    for (Link link : links.significant()) {
+    for (ShownLink link : links.significant()) {
       if (seen.add(links.pairKey(link))) {
         (link.verdict() == Verdict.NOT_ROBUST ? doubtful : sure).add(link);
       }
@@ -48,7 +48,7 @@ final class Headline {
         + ": most of what the signals share happens within one frame.";
   }
 
-  List<Link> doubtful() {
+  List<ShownLink> doubtful() {
     return doubtful;
   }
 
@@ -130,7 +130,7 @@ final class Headline {
   private String counted() {
     int[] partners = new int[links.nodes().size()];
     BitSet joined = new BitSet();
-    for (Link link : sure) {
+    for (ShownLink link : sure) {
       partners[link.source()]++;
       partners[link.target()] += links.directed() ? 0 : 1;
       joined.set(link.source());
@@ -169,7 +169,7 @@ final class Headline {
     }
     // Each node points towards the first of its group.
     int[] first = IntStream.range(0, links.nodes().size()).toArray();
-    for (Link link : sure) {
+    for (ShownLink link : sure) {
       int one = root(first, link.source());
       int other = root(first, link.target());
       first[Math.max(one, other)] = Math.min(one, other);

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.blockgc.internal.figure.Link;
-import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.ShownLink;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.test.Edge;
+import org.blockgc.internal.significance.TestedLink;
 
 /** The report's tables of links, one a measure. */
 final class LinkTable {
@@ -20,30 +20,30 @@ final class LinkTable {
 
   private final List<String> headers = new ArrayList<>();
   private final Set<String> numeric = new HashSet<>();
-  private final List<Function<Link, String>> cells = new ArrayList<>();
+  private final List<Function<ShownLink, String>> cells = new ArrayList<>();
 
   private LinkTable() {}
 
-  static void write(Page page, List<Links> measures, Phrases phrases) {
+  static void write(Page page, List<ShownLinks> measures, Phrases phrases) {
     if (measures.isEmpty()) {
       return;
     }
     page.sectionInPlaceOfExplorer("Links");
     page.note(
         "A value is the mean over frequencies, and the peak is the frequency of the highest value."
-            + (measures.stream().anyMatch(Links::tested)
+            + (measures.stream().anyMatch(ShownLinks::tested)
                 ? " The threshold is the value that chance alone reaches, and p is how often chance"
                     + " reaches this link's value; q is p corrected for the number of tests."
                     + " The excess is the value less what chance gives it."
                 : "")
-            + (measures.stream().anyMatch(Links::judgedByPeak)
+            + (measures.stream().anyMatch(ShownLinks::judgedByPeak)
                 ? " With shuffled trials, the test is of the highest value, not of the mean."
                 : "")
             + (measures.get(0).windowed()
                 ? " Each link is given in its best window: the surest, and of those the strongest."
                 : "")
             + " The file edges.csv has every link, at full precision.");
-    for (Links links : measures) {
+    for (ShownLinks links : measures) {
       int total = links.ranked().size();
       int wanted =
           total <= FEW || !links.tested() ? Math.min(total, FEW) : links.significant().size();
@@ -71,11 +71,11 @@ final class LinkTable {
     }
   }
 
-  private static LinkTable columns(Links links, Phrases phrases) {
+  private static LinkTable columns(ShownLinks links, Phrases phrases) {
     LinkTable table = new LinkTable();
-    Edge first = links.ranked().get(0).edge();
-    table.text(links.directed() ? "Source" : "Between", Link::sourceName);
-    table.text(links.directed() ? "Target" : "And", Link::targetName);
+    TestedLink first = links.ranked().get(0).edge();
+    table.text(links.directed() ? "Source" : "Between", ShownLink::sourceName);
+    table.text(links.directed() ? "Target" : "And", ShownLink::targetName);
     if (links.banded()) {
       table.text("Band", link -> link.band().name());
     }
@@ -113,19 +113,19 @@ final class LinkTable {
     return table;
   }
 
-  private void text(String header, Function<Link, String> cell) {
+  private void text(String header, Function<ShownLink, String> cell) {
     headers.add(header);
     cells.add(cell);
   }
 
-  private void number(String header, Function<Link, String> cell) {
+  private void number(String header, Function<ShownLink, String> cell) {
     numeric.add(header);
     text(header, cell);
   }
 
-  private void write(Page page, List<Link> links) {
+  private void write(Page page, List<ShownLink> links) {
     List<Page.Row> rows = new ArrayList<>();
-    for (Link link : links) {
+    for (ShownLink link : links) {
       Page.Row.Style style =
           switch (link.verdict()) {
             case ROBUST, SIGNIFICANT, ZERO_LAG -> Page.Row.Style.FOUND;

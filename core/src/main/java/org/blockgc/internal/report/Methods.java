@@ -2,12 +2,12 @@ package org.blockgc.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.fit.Window;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.MeasureOptions;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.option.Values;
@@ -27,7 +27,7 @@ final class Methods {
     model = findings.edges().spectra().model();
   }
 
-  static void write(Page page, Findings findings, List<Links> measures, String comparison) {
+  static void write(Page page, Findings findings, List<ShownLinks> measures, String comparison) {
     Methods methods = new Methods(findings);
     List<String> sentences = new ArrayList<>();
     sentences.add(methods.data());
@@ -141,9 +141,9 @@ final class Methods {
     return text;
   }
 
-  private String measures(List<Links> measures) {
+  private String measures(List<ShownLinks> measures) {
     List<String> names = new ArrayList<>();
-    for (Links links : measures.stream().filter(links -> !links.terms().zeroLag()).toList()) {
+    for (ShownLinks links : measures.stream().filter(links -> !links.terms().zeroLag()).toList()) {
       String label = links.terms().label();
       names.add(
           links.measure().title()
@@ -152,7 +152,7 @@ final class Methods {
                   Reference.of(links.measure().name())));
     }
     String text = "From the model we computed " + all(names) + ".";
-    if (measures.stream().anyMatch(links -> links.measure().is(About.Trait.NOISE))) {
+    if (measures.stream().anyMatch(links -> links.measure().is(MeasureDescription.Trait.NOISE))) {
       text +=
           switch (values.get(MeasureOptions.NOISE)) {
             case DIAGONAL -> " The noise covariance was taken as diagonal.";
@@ -175,13 +175,13 @@ final class Methods {
     }
     return text
         + measures.stream()
-            .filter(Links::spectral)
+            .filter(ShownLinks::spectral)
             .findFirst()
             .map(Methods::frequencies)
             .orElse("");
   }
 
-  private static String frequencies(Links links) {
+  private static String frequencies(ShownLinks links) {
     double[] grid = links.spectra().frequencies();
     return " Spectra were evaluated at "
         + Words.number(grid.length)

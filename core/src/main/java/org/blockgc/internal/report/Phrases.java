@@ -2,13 +2,13 @@ package org.blockgc.internal.report;
 
 import java.util.List;
 import java.util.Locale;
-import org.blockgc.internal.figure.Link;
-import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.ShownLink;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.test.Correction;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.TestOptions;
+import org.blockgc.internal.significance.Correction;
+import org.blockgc.internal.significance.TestOptions;
+import org.blockgc.internal.significance.TestedLink;
 
 /** Spells a link's numbers, and what they mean under the options of the test. */
 final class Phrases {
@@ -83,8 +83,8 @@ final class Phrases {
   }
 
   /** How strong a link is, where, when and how sure. */
-  String sentence(Links links, Link link) {
-    Edge edge = link.edge();
+  String sentence(ShownLinks links, ShownLink link) {
+    TestedLink edge = link.edge();
     StringBuilder text = new StringBuilder(link.name());
     if (links.banded()) {
       text.append(", in ").append(links.units().band(link.band()));
@@ -119,20 +119,20 @@ final class Phrases {
   }
 
   /** Such as "0.1 to 0.25". */
-  static String interval(Link link) {
-    Edge edge = link.edge();
+  static String interval(ShownLink link) {
+    TestedLink edge = link.edge();
     return Double.isNaN(edge.low())
         ? ""
         : compact(edge.low(), 2) + " to " + compact(edge.high(), 2);
   }
 
-  private static String where(Links links, Link link) {
+  private static String where(ShownLinks links, ShownLink link) {
     double frequency = peakFrequency(links, link);
     return frequency == 0 ? "for the slowest changes" : "at " + links.units().frequency(frequency);
   }
 
-  private static String when(Links links, Link link) {
-    List<Edge> found = link.course().stream().filter(Edge::significant).toList();
+  private static String when(ShownLinks links, ShownLink link) {
+    List<TestedLink> found = link.course().stream().filter(TestedLink::significant).toList();
     if (found.isEmpty()) {
       return ", its strongest window";
     }
@@ -152,24 +152,26 @@ final class Phrases {
   }
 
   /** Such as "7/19". */
-  static String windows(Link link) {
-    return link.course().stream().filter(Edge::significant).count() + "/" + link.course().size();
+  static String windows(ShownLink link) {
+    return link.course().stream().filter(TestedLink::significant).count()
+        + "/"
+        + link.course().size();
   }
 
   /** The frequency of a link's peak, or "flat". */
-  static String peakCell(Links links, Link link) {
+  static String peakCell(ShownLinks links, ShownLink link) {
     return peaked(link) ? Words.rounded(peakFrequency(links, link)) : "flat";
   }
 
-  private static boolean peaked(Link link) {
+  private static boolean peaked(ShownLink link) {
     return Double.isFinite(peak(link)) && peak(link) > PEAKED * Math.abs(link.value());
   }
 
-  private static double peak(Link link) {
+  private static double peak(ShownLink link) {
     return link.curve().spectrum()[link.band().peak(link.curve().spectrum())];
   }
 
-  private static double peakFrequency(Links links, Link link) {
+  private static double peakFrequency(ShownLinks links, ShownLink link) {
     return links.spectra().frequencies()[link.band().peak(link.curve().spectrum())];
   }
 }

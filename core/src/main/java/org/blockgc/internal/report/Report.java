@@ -6,24 +6,24 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
-import org.blockgc.internal.compare.Comparison;
+import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.compare.Epoch;
 import org.blockgc.internal.figure.Changes;
 import org.blockgc.internal.figure.Figures;
-import org.blockgc.internal.figure.Links;
 import org.blockgc.internal.figure.NodePlaces;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.figure.TimeScale;
 import org.blockgc.internal.report.explore.ChangeViews;
 import org.blockgc.internal.report.explore.Explorer;
 import org.blockgc.internal.report.explore.LinkViews;
 import org.blockgc.internal.run.Memo;
-import org.blockgc.internal.test.ZeroLag;
+import org.blockgc.internal.significance.ZeroLag;
 
 /** A recording's answer, figures and page. Its links are ranked once, when first needed. */
 public final class Report {
   private final Findings findings;
   private final List<Epoch> epochs;
-  private final Optional<Comparison> comparison;
+  private final Optional<ComparedLinks> comparison;
   private final Phrases phrases;
   private final Memo memo = new Memo();
 
@@ -33,7 +33,7 @@ public final class Report {
   }
 
   /** With epochs, their links and checks stand in for those of the findings. */
-  public Report(Findings findings, List<Epoch> epochs, Optional<Comparison> comparison) {
+  public Report(Findings findings, List<Epoch> epochs, Optional<ComparedLinks> comparison) {
     this.findings = findings;
     this.epochs =
         epochs.isEmpty()
@@ -46,33 +46,33 @@ public final class Report {
   }
 
   /** Epoch by epoch, and in each measure by measure. */
-  private List<Links> links() {
+  private List<ShownLinks> links() {
     return memo.get(
         "links",
         () ->
             epochs.stream()
-                .flatMap(epoch -> Links.of(epoch.name(), epoch.edges()).stream())
+                .flatMap(epoch -> ShownLinks.of(epoch.name(), epoch.edges()).stream())
                 .toList());
   }
 
-  private List<Links> links(Epoch epoch) {
+  private List<ShownLinks> links(Epoch epoch) {
     return links().stream().filter(links -> links.epoch().equals(epoch.name())).toList();
   }
 
   /** As the answer tells them. */
-  private List<Links> inOrder(Epoch epoch) {
+  private List<ShownLinks> inOrder(Epoch epoch) {
     return Answer.inOrder(links(epoch), caution().isPresent());
   }
 
-  private List<Links> inOrder() {
+  private List<ShownLinks> inOrder() {
     return epochs.stream().flatMap(epoch -> inOrder(epoch).stream()).toList();
   }
 
-  private List<Links> links(String measure) {
+  private List<ShownLinks> links(String measure) {
     return links().stream().filter(links -> links.measure().name().equals(measure)).toList();
   }
 
-  private NodePlaces places(Links links) {
+  private NodePlaces places(ShownLinks links) {
     return NodePlaces.of(links, Optional.of(findings.prepared()));
   }
 
@@ -176,7 +176,7 @@ public final class Report {
   }
 
   private Explorer explorer() {
-    List<Links> ordered = inOrder();
+    List<ShownLinks> ordered = inOrder();
     Explorer explorer =
         new Explorer(
             ordered.stream().mapToInt(links -> links.bands().size()).sum()
@@ -186,7 +186,7 @@ public final class Report {
     changes().forEach(changes -> ChangeViews.add(explorer, changes, links(changes.measure())));
     TimeScale times = TimeScale.of(findings.prepared());
     for (Epoch epoch : epochs) {
-      for (Links links : inOrder(epoch)) {
+      for (ShownLinks links : inOrder(epoch)) {
         LinkViews.add(explorer, links, epoch, times, explorer.nodes(places(links)));
       }
     }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.blockgc.internal.figure.Link;
-import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.ShownLink;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.figure.Verdict;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.model.Node;
@@ -17,7 +17,7 @@ import org.blockgc.internal.model.Pair;
 
 /** Tells a total measure's links apart by what a direct measure found. */
 final class Routes {
-  private final Links direct;
+  private final ShownLinks direct;
 
   /** Each source's targets by significant direct links, the surest first. */
   private final Map<Node, Set<Node>> significant = new HashMap<>();
@@ -25,9 +25,9 @@ final class Routes {
   /** The same, without those that failed time reversal. */
   private final Map<Node, Set<Node>> sure = new HashMap<>();
 
-  private Routes(Links direct) {
+  private Routes(ShownLinks direct) {
     this.direct = direct;
-    for (Link link : direct.significant()) {
+    for (ShownLink link : direct.significant()) {
       Pair pair = link.curve().pair();
       significant
           .computeIfAbsent(pair.source(), source -> new LinkedHashSet<>())
@@ -39,7 +39,7 @@ final class Routes {
   }
 
   /** Empty unless the measure is a total one, and a direct one was tested on the same pairs. */
-  static Optional<Routes> of(Links total, List<Links> measures) {
+  static Optional<Routes> of(ShownLinks total, List<ShownLinks> measures) {
     if (total.measure().hypothesis() != Hypothesis.NO_PATH) {
       return Optional.empty();
     }
@@ -57,12 +57,12 @@ final class Routes {
     return direct.terms().label();
   }
 
-  boolean isDirect(Link link) {
+  boolean isDirect(ShownLink link) {
     return from(link.curve().pair().source(), link).contains(link.curve().pair().target());
   }
 
   /** A sentence on the shortest chain of direct links that would explain a link. */
-  String explain(Link link) {
+  String explain(ShownLink link) {
     Pair pair = link.curve().pair();
     Map<Node, String> chains = new HashMap<>(Map.of(pair.source(), pair.source().name()));
     Deque<Node> waiting = new ArrayDeque<>(List.of(pair.source()));
@@ -81,7 +81,7 @@ final class Routes {
   }
 
   /** The targets of the direct links that can vouch for a total one: only the robust, if it is. */
-  private Set<Node> from(Node source, Link total) {
+  private Set<Node> from(Node source, ShownLink total) {
     return (total.verdict() == Verdict.ROBUST ? sure : significant).getOrDefault(source, Set.of());
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.blockgc.internal.figure.Link;
-import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.ShownLink;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.figure.Terms;
 import org.blockgc.internal.figure.Verdict;
 import org.blockgc.internal.figure.draw.Markup;
@@ -21,14 +21,14 @@ final class Summary {
 
   private Summary() {}
 
-  static String of(List<Links> measures, Phrases phrases) {
+  static String of(List<ShownLinks> measures, Phrases phrases) {
     if (measures.isEmpty()) {
       return "No link was measured, so nothing was tested.\n";
     }
     List<String> parts = new ArrayList<>();
-    for (Links links : measures) {
+    for (ShownLinks links : measures) {
       Headline headline = new Headline(links);
-      List<Link> listed = links.tested() ? links.significant() : links.ranked();
+      List<ShownLink> listed = links.tested() ? links.significant() : links.ranked();
       int most =
           Math.min(listed.size(), parts.isEmpty() && links.tested() ? FIRST_LISTED : LATER_LISTED);
       parts.add(
@@ -59,13 +59,13 @@ final class Summary {
   }
 
   /** One epoch's links, without their tables. */
-  static String brief(List<Links> measures) {
+  static String brief(List<ShownLinks> measures) {
     return measures.stream()
         .map(links -> wrapped(heading(links) + new Headline(links).text()))
         .collect(Collectors.joining());
   }
 
-  private static String heading(Links links) {
+  private static String heading(ShownLinks links) {
     return Terms.capital(links.terms().kind())
         + "s ("
         + links.measure().name()
@@ -73,13 +73,13 @@ final class Summary {
   }
 
   private static String table(
-      Links links, List<Link> listed, Phrases phrases, Optional<Routes> routes) {
+      ShownLinks links, List<ShownLink> listed, Phrases phrases, Optional<Routes> routes) {
     if (listed.isEmpty()) {
       return "";
     }
     List<List<String>> columns = new ArrayList<>();
-    columns.add(column(links.directed() ? "source" : "between", listed, Link::sourceName));
-    columns.add(column(links.directed() ? "target" : "and", listed, Link::targetName));
+    columns.add(column(links.directed() ? "source" : "between", listed, ShownLink::sourceName));
+    columns.add(column(links.directed() ? "target" : "and", listed, ShownLink::targetName));
     if (links.banded()) {
       columns.add(column("band", listed, link -> link.band().name()));
     }
@@ -134,7 +134,7 @@ final class Summary {
 
   /** The header and the cells, padded to one width. */
   private static List<String> column(
-      String header, List<Link> listed, Function<Link, String> cell) {
+      String header, List<ShownLink> listed, Function<ShownLink, String> cell) {
     List<String> cells = new ArrayList<>(List.of(header));
     listed.forEach(link -> cells.add(shortened(Markup.printable(cell.apply(link)))));
     int width = cells.stream().mapToInt(Summary::width).max().orElse(0);

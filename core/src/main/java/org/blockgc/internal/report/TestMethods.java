@@ -5,16 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.blockgc.internal.figure.Link;
-import org.blockgc.internal.figure.Links;
+import org.blockgc.internal.figure.ShownLink;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.RunOptions;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.Edges;
-import org.blockgc.internal.test.TestOptions;
-import org.blockgc.internal.test.TimeReversal;
+import org.blockgc.internal.significance.TestOptions;
+import org.blockgc.internal.significance.TestedLink;
+import org.blockgc.internal.significance.TestedLinks;
+import org.blockgc.internal.significance.TimeReversal;
 
 /** The part of the methods paragraph that is about the tests. */
 final class TestMethods {
@@ -28,9 +28,9 @@ final class TestMethods {
     this.cite = cite;
   }
 
-  List<String> sentences(List<Links> measures, Edges edges) {
+  List<String> sentences(List<ShownLinks> measures, TestedLinks edges) {
     List<String> sentences = new ArrayList<>();
-    Map<String, List<Links>> byNull = new LinkedHashMap<>();
+    Map<String, List<ShownLinks>> byNull = new LinkedHashMap<>();
     measures.stream()
         .filter(links -> links.tested() && !links.terms().zeroLag())
         .forEach(
@@ -67,10 +67,10 @@ final class TestMethods {
               + ".");
     }
     sentences.add(
-        measures.stream().anyMatch(Links::tested)
+        measures.stream().anyMatch(ShownLinks::tested)
             ? correction()
             : "No test of significance was made.");
-    if (measures.stream().anyMatch(Links::hasExcess)) {
+    if (measures.stream().anyMatch(ShownLinks::hasExcess)) {
       sentences.add("Strengths are values less their estimated bias (excess).");
     }
     if (measures.stream().anyMatch(links -> new Headline(links).reversed())) {
@@ -116,11 +116,13 @@ final class TestMethods {
   /**
    * As the column {@code null} has them: a null, perhaps "+tail", perhaps a measure in brackets.
    */
-  private static Stream<String> nullNames(Links links) {
-    return links.ranked().stream().flatMap(link -> link.course().stream()).map(Edge::nullName);
+  private static Stream<String> nullNames(ShownLinks links) {
+    return links.ranked().stream()
+        .flatMap(link -> link.course().stream())
+        .map(TestedLink::nullName);
   }
 
-  private String nullOf(Links links) {
+  private String nullOf(ShownLinks links) {
     // A link that took another measure's p-value names that measure's null.
     String name =
         nullNames(links)
@@ -177,12 +179,12 @@ final class TestMethods {
     };
   }
 
-  private String draws(List<Links> tested) {
+  private String draws(List<ShownLinks> tested) {
     int fewest = Integer.MAX_VALUE;
     int most = 0;
-    for (Links links : tested) {
-      for (Link link : links.ranked()) {
-        for (Edge edge : link.course()) {
+    for (ShownLinks links : tested) {
+      for (ShownLink link : links.ranked()) {
+        for (TestedLink edge : link.course()) {
           fewest = edge.surrogates() > 0 ? Math.min(fewest, edge.surrogates()) : fewest;
           most = Math.max(most, edge.surrogates());
         }

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Progress;
 import org.jspecify.annotations.Nullable;
@@ -68,17 +69,18 @@ public final class Job implements AutoCloseable {
     progress.report(step, Math.max(0, Math.min(1, fraction)));
   }
 
-  public void inform(String text) {
-    add(new Notice(false, text));
+  /** Keeps a note, from the parts of {@link Message#of}. */
+  public void inform(Object... parts) {
+    add(new Notice(false, Message.of(parts)));
   }
 
   /** Tells the user now, and keeps it out of the results, which must not depend on the clock. */
-  public void announce(String text) {
-    progress.notice(new Notice(false, text));
+  public void announce(Object... parts) {
+    progress.notice(new Notice(false, Message.of(parts)));
   }
 
-  public void warn(String text) {
-    add(new Notice(true, text));
+  public void warn(Object... parts) {
+    add(new Notice(true, Message.of(parts)));
   }
 
   /** Keeps a notice and passes it on, once. */

@@ -3,12 +3,13 @@ package org.blockgc.internal.run;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.blockgc.internal.option.Declared;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.options.Step;
 
 /** The options that several steps share. */
 public final class RunOptions {
   public static final Declared<OptionalDouble> RATE =
-      Declared.optionalNumber("rate", 1e-12, 1e12)
+      Declared.optionalNumber(OptionName.RATE, 1e-12, 1e12)
           .in(Step.PREPARE, Step.MEASURE, Step.SIMULATE)
           .basic()
           .describe(
@@ -17,7 +18,7 @@ public final class RunOptions {
                   + " frequencies are in cycles per sample.");
 
   public static final Declared<Integer> SEED =
-      Declared.integer("seed", 0, Integer.MIN_VALUE, Integer.MAX_VALUE)
+      Declared.integer(OptionName.SEED, 0, Integer.MIN_VALUE, Integer.MAX_VALUE)
           .in(Step.TEST, Step.SIMULATE)
           .describe(
               "Seed",
@@ -25,12 +26,12 @@ public final class RunOptions {
                   + " threads.");
 
   public static final Declared<OptionalInt> THREADS =
-      Declared.optionalInteger("threads", 1, 1024)
+      Declared.optionalInteger(OptionName.THREADS, 1, 1024)
           .in(Step.FIT, Step.MEASURE, Step.TEST)
           .describe("Threads", "How many cores to use. By default, all.");
 
   public static final Declared<Integer> PREPARATION_VERSION =
-      Declared.integer("preparation-version", 2, 1, 2)
+      Declared.integer(OptionName.PREPARATION_VERSION, 2, 1, 2)
           .in(Step.PREPARE)
           .describe(
               "Preparation version",

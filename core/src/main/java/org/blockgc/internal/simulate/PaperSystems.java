@@ -17,7 +17,7 @@ final class PaperSystems {
           List.of(2, 2, 3, 1),
           "a1=0.5,a2=0.5,b1=0.4,b2=0.4,c1=0.4,c2=0.4,c3=0.4,d1=0.7,k1=-0.5,k2=0.5,k3=0.5,k4=0.5,rho=0.9,f1=0.1,f3=0.25",
           p ->
-              new Equations(8, 2)
+              new VarBuilder(8, 2)
                   .oscillate(1, p.get("rho"), p.get("f1"))
                   .drive(2, 1, p.get("k1"))
                   .oscillate(3, p.get("rho"), p.get("f3"))
@@ -44,7 +44,7 @@ final class PaperSystems {
           alone(5),
           "rho1=0.9,f1=0.1,rho4=0.8,f4=0.3",
           p ->
-              new Equations(5, 2)
+              new VarBuilder(5, 2)
                   .oscillate(1, p.get("rho1"), p.get("f1"))
                   .drive(2, 1, 0.5)
                   .drive(2, 4, 0.5)
@@ -61,7 +61,7 @@ final class PaperSystems {
           alone(3),
           "rho=0.97,f1=0.1,f2=0.3,b21=1,b32=0.5",
           p ->
-              new Equations(3, 2)
+              new VarBuilder(3, 2)
                   .oscillate(1, p.get("rho"), p.get("f1"))
                   .oscillate(2, p.get("rho"), p.get("f2"))
                   .drive(2, 1, p.get("b21"))
@@ -76,7 +76,7 @@ final class PaperSystems {
           alone(4),
           "rho1=0.9,rho2=0.9,rho3=0.95,f1=0.1,f2=0.2,f3=0.3,b21=0.4",
           p ->
-              new Equations(4, 2)
+              new VarBuilder(4, 2)
                   .oscillate(1, p.get("rho1"), p.get("f1"))
                   .oscillate(2, p.get("rho2"), p.get("f2"))
                   .drive(2, 3, -0.3)
@@ -114,7 +114,7 @@ final class PaperSystems {
           alone(2),
           "a11=0.8,a12=-0.8,a21=0,a22=0.8,variance1=1,variance2=1",
           p ->
-              new Equations(2, 1)
+              new VarBuilder(2, 1)
                   .drive(1, 1, p.get("a11"))
                   .drive(1, 2, p.get("a12"))
                   .drive(2, 1, p.get("a21"))
@@ -129,7 +129,7 @@ final class PaperSystems {
           alone(3),
           "",
           p ->
-              new Equations(3, 2)
+              new VarBuilder(3, 2)
                   .drive(1, 1, 0.5, -0.2)
                   .drive(1, 2, 0.5)
                   .drive(2, 1, 0.8, -0.5)
@@ -146,7 +146,7 @@ final class PaperSystems {
           alone(3),
           "",
           p ->
-              new Equations(3, 2)
+              new VarBuilder(3, 2)
                   .drive(1, 1, 0.2, -0.2)
                   .drive(1, 2, 0.8)
                   .drive(1, 3, 0, -0.4)
@@ -165,7 +165,7 @@ final class PaperSystems {
           alone(3),
           "",
           p -> {
-            Equations ring = new Equations(3, 2).variances(0.3, 0.3, 0.3);
+            VarBuilder ring = new VarBuilder(3, 2).variances(0.3, 0.3, 0.3);
             for (int c = 1; c <= 3; c++) {
               ring.drive(c, c, 0.3, -0.1)
                   .drive(c, c % 3 + 1, 0.4, -0.2)
@@ -176,8 +176,8 @@ final class PaperSystems {
 
   private PaperSystems() {}
 
-  private static Equations chen(int order, Parameters p) {
-    return new Equations(3, order)
+  private static VarBuilder chen(int order, Parameters p) {
+    return new VarBuilder(3, order)
         .drive(2, 1, 1)
         .drive(3, 3, p.get("mu"))
         .variances(

@@ -3,19 +3,20 @@ package org.blockgc.internal.simulate;
 import java.util.List;
 import java.util.OptionalInt;
 import org.blockgc.internal.option.Declared;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.options.Step;
 
 /** The options of simulation. */
 public final class SimulateOptions {
   public static final Declared<OptionalInt> SAMPLES =
-      Declared.optionalInteger("samples", 2, 100_000_000)
+      Declared.optionalInteger(OptionName.SAMPLES, 2, 100_000_000)
           .in(Step.SIMULATE)
           .basic()
           .describe(
               "Samples", "The samples of each trial. By default, as many as suit the system.");
 
   public static final Declared<OptionalInt> TRIALS =
-      Declared.optionalInteger("trials", 1, 1_000_000)
+      Declared.optionalInteger(OptionName.TRIALS, 1, 1_000_000)
           .in(Step.SIMULATE)
           .basic()
           .describe(
@@ -23,7 +24,7 @@ public final class SimulateOptions {
               "How many independent trials. By default, as many as suit the system: mostly one.");
 
   public static final Declared<String> PARAMETERS =
-      Declared.text("parameters", "", SimulateOptions::checked)
+      Declared.text(OptionName.PARAMETERS, "", SimulateOptions::checked)
           .in(Step.SIMULATE)
           .describe(
               "Parameters",

@@ -33,7 +33,7 @@ final class SwitchedSystem implements Simulator {
   }
 
   private static Var process(double weight) {
-    return new Equations(3, 2)
+    return new VarBuilder(3, 2)
         .oscillate(1, 0.8, 0.15)
         .drive(2, 1, weight)
         .drive(2, 2, 0.3)

@@ -28,7 +28,7 @@ record VarSystem(
     int samples,
     List<Integer> blockSizes,
     String defaults,
-    Function<Parameters, Equations> equations)
+    Function<Parameters, VarBuilder> equations)
     implements Simulator {
 
   VarModel model(Values values) {

@@ -17,8 +17,8 @@ import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.schema.Schema;
-import org.blockgc.internal.test.Correction;
-import org.blockgc.internal.test.TestOptions;
+import org.blockgc.internal.significance.Correction;
+import org.blockgc.internal.significance.TestOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -20,7 +20,7 @@ public record LinkName(
       Stream.concat(
               Stream.of("zero-lag"),
               Measures.names().stream()
-                  .filter(name -> !Measures.named(name).about().hypothesis().directed()))
+                  .filter(name -> !Measures.named(name).description().hypothesis().directed()))
           .collect(Collectors.toUnmodifiableSet());
 
   static LinkName of(Table edges, int row, double time) {

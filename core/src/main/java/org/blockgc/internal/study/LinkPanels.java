@@ -12,9 +12,9 @@ import org.blockgc.internal.figure.draw.Colors;
 import org.blockgc.internal.figure.draw.Drawing;
 import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.plot.Axis;
-import org.blockgc.internal.figure.plot.Grid;
 import org.blockgc.internal.figure.plot.Legend;
 import org.blockgc.internal.figure.plot.Panel;
+import org.blockgc.internal.figure.plot.PanelGrid;
 import org.blockgc.internal.figure.plot.Picture;
 import org.blockgc.internal.figure.plot.Sheet;
 import org.blockgc.internal.figure.plot.Theme;
@@ -75,7 +75,7 @@ final class LinkPanels {
         });
     Axis y =
         Axis.covering(Terms.capital(links.strengthLabel()), range.getMin(), range.getMax() * 1.04);
-    Grid grid = Grid.fitting(leading.size());
+    PanelGrid grid = PanelGrid.fitting(leading.size());
     for (LinkName link : leading) {
       Map<Integer, Point> forward = points.getOrDefault(link, Map.of());
       Map<Integer, Point> reverse =
@@ -158,7 +158,7 @@ final class LinkPanels {
             ? Axis.covering("Time", 0, 1)
             : Axis.covering("Time", times.getMin(), times.getMax());
     Axis y = Axis.covering(Terms.capital(links.strengthLabel()), values.getMin(), values.getMax());
-    Grid grid = Grid.fitting(courses.size());
+    PanelGrid grid = PanelGrid.fitting(courses.size());
     courses.forEach(
         (link, course) -> grid.add(course(new Panel(link.name(), x, y), course, y.low())));
     return grid.draw();

@@ -15,7 +15,7 @@ import org.blockgc.internal.compare.AnimalValues;
 import org.blockgc.internal.compare.AnimalValues.Unit;
 import org.blockgc.internal.compare.Quantity;
 import org.blockgc.internal.compare.Subject;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Measures;
 import org.blockgc.internal.run.Job;
 
@@ -131,7 +131,7 @@ final class NetworkSummaries {
         over(sides, network -> network.median(Reading::chance) * Math.sqrt(network.pairs.size()));
     if (lost.getMax() - lost.getMin() > MOST_SHRINKAGE
         && Measures.names().contains(measure)
-        && Measures.named(measure).about().is(About.Trait.BOUNDED)) {
+        && Measures.named(measure).description().is(MeasureDescription.Trait.BOUNDED)) {
       job.warn(
           "Among many channels, a shorter recording's links come out weaker, and the groups or"
               + " epochs differ in length. That alone can make their strengths differ by a tenth or"

@@ -8,14 +8,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.blockgc.internal.compare.AnimalComparison;
 import org.blockgc.internal.compare.AnimalValues;
-import org.blockgc.internal.compare.Comparison;
+import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.compare.LabelTable;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 
 /** What differs between a study's groups or epochs, and the animals' values that say so. */
-public record StudyComparison(AnimalValues animals, Comparison comparison) {
+public record StudyComparison(AnimalValues animals, ComparedLinks comparison) {
   /** There is one with a design, and with epochs. */
   public static Optional<StudyComparison> of(
       Pool pool, Group group, Optional<LabelTable> table, Values values, Job job) {

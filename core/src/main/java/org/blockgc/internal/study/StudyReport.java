@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
-import org.blockgc.internal.compare.Comparison;
+import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.figure.Changes;
 import org.blockgc.internal.figure.Figures;
 import org.blockgc.internal.figure.NodePlaces;
@@ -31,7 +31,7 @@ public final class StudyReport {
   private final List<Changes> changes;
   private final Optional<ChangeWords> changeWords;
 
-  public StudyReport(Group group, Optional<Comparison> comparison) {
+  public StudyReport(Group group, Optional<ComparedLinks> comparison) {
     this.group = group;
     measures = GroupLinks.of(group);
     changes = comparison.map(found -> Changes.of(found, this::nodePlaces)).orElse(List.of());

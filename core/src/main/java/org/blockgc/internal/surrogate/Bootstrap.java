@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Recursion;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Node;
 
@@ -21,7 +21,7 @@ final class Bootstrap implements NullModel {
   }
 
   @Override
-  public Optional<String> objection(About measure, Noise noise) {
+  public Optional<String> objection(MeasureDescription measure, Noise noise) {
     return Nulls.needsNoOthers(measure);
   }
 
@@ -31,13 +31,13 @@ final class Bootstrap implements NullModel {
   }
 
   @Override
-  public String surrogates(Scene scene, Link link) {
-    return cuts(scene, link) + " " + scene.extended(link.about());
+  public String surrogates(FittedWindow fitted, Link link) {
+    return cuts(fitted, link) + " " + fitted.extended(link.description());
   }
 
-  private static List<Cut> cuts(Scene scene, Link link) {
+  private static List<Cut> cuts(FittedWindow fitted, Link link) {
     return switch (link.hypothesis()) {
-      case NO_PATH -> List.of(WeakestCut.of(scene, link));
+      case NO_PATH -> List.of(WeakestCut.of(fitted, link));
       case NO_INSTANT_LINK -> List.of();
       case INDEPENDENT -> List.of(Cut.of(link.pair()), Cut.of(link.pair().reversed()));
       default -> List.of(Cut.of(link.pair()));
@@ -45,36 +45,38 @@ final class Bootstrap implements NullModel {
   }
 
   @Override
-  public Draws open(Scene scene, Link link) {
-    boolean extended = scene.extended(link.about());
-    Equations equations = Equations.fit(scene, cuts(scene, link), extended);
+  public Draws open(FittedWindow fitted, Link link) {
+    boolean extended = fitted.extended(link.description());
+    StructuralVar equations = StructuralVar.fit(fitted, cuts(fitted, link), extended);
     // A sign for each block leaves the blocks' innovations uncorrelated.
     List<int[]> groups =
         link.hypothesis().directed()
             ? equations.groups()
-            : scene.blocks().nodes().stream().map(Node::channels).toList();
-    return driven(scene, equations, groups, Integer.MAX_VALUE);
+            : fitted.blocks().nodes().stream().map(Node::channels).toList();
+    return driven(fitted, equations, groups, Integer.MAX_VALUE);
   }
 
   /**
    * An interval must reflect the uncertainty of the covariance too, so it draws stretches of rows
    * with replacement.
    */
-  static Draws ofWholeModel(Scene scene) {
-    Equations equations = Equations.fit(scene, List.of(), false);
-    return driven(scene, equations, equations.groups(), (int) Math.sqrt(scene.series().samples()));
+  static Draws ofWholeModel(FittedWindow fitted) {
+    StructuralVar equations = StructuralVar.fit(fitted, List.of(), false);
+    return driven(
+        fitted, equations, equations.groups(), (int) Math.sqrt(fitted.series().samples()));
   }
 
-  private static Draws driven(Scene scene, Equations equations, List<int[]> groups, int stretch) {
-    double[][] residuals = equations.residuals(scene);
-    Equations.Stable stable = equations.stable(scene);
+  private static Draws driven(
+      FittedWindow fitted, StructuralVar equations, List<int[]> groups, int stretch) {
+    double[][] residuals = equations.residuals(fitted);
+    StructuralVar.Stable stable = equations.stable(fitted);
     int[][] signed = groups.toArray(int[][]::new);
     return Refitting.simulating(
-        scene,
+        fitted,
         new Recursion(stable.equations().lagged(), equations.mixing()),
         stable.burnIn(),
         random -> new SignedRows(residuals, signed, stretch, random),
-        () -> Frames.zeros(scene.series().size(), scene.series().trials()),
+        () -> Frames.zeros(fitted.series().size(), fitted.series().trials()),
         () -> Frames::center);
   }
 

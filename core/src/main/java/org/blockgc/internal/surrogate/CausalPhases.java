@@ -3,7 +3,7 @@ package org.blockgc.internal.surrogate;
 import java.util.List;
 import java.util.Optional;
 import org.blockgc.internal.kernel.Recursion;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Indices;
 
@@ -20,7 +20,7 @@ record CausalPhases(String name, boolean full) implements NullModel {
   static final CausalPhases FULL = new CausalPhases("cftf", true);
 
   @Override
-  public Optional<String> objection(About measure, Noise noise) {
+  public Optional<String> objection(MeasureDescription measure, Noise noise) {
     return full ? Nulls.needsDirection(measure) : Nulls.needsDirectLink(measure);
   }
 
@@ -30,32 +30,32 @@ record CausalPhases(String name, boolean full) implements NullModel {
   }
 
   @Override
-  public String surrogates(Scene scene, Link link) {
-    return Cut.of(link.pair()) + " " + scene.extended(link.about());
+  public String surrogates(FittedWindow fitted, Link link) {
+    return Cut.of(link.pair()) + " " + fitted.extended(link.description());
   }
 
   @Override
-  public Draws open(Scene scene, Link link) {
+  public Draws open(FittedWindow fitted, Link link) {
     int[] source = link.pair().source().channels();
     int[] target = link.pair().target().channels();
-    int q = scene.series().size();
+    int q = fitted.series().size();
     List<Cut> cuts =
         full
             ? List.of(
                 Cut.of(source, Indices.others(q, source)),
                 Cut.of(Indices.others(q, target), target))
             : List.of(Cut.of(source, target));
-    boolean extended = scene.extended(link.about());
-    Equations.Stable stable =
-        scene
+    boolean extended = fitted.extended(link.description());
+    StructuralVar.Stable stable =
+        fitted
             .memo()
-            .get("equations " + extended, () -> Equations.fit(scene, List.of(), extended))
+            .get("equations " + extended, () -> StructuralVar.fit(fitted, List.of(), extended))
             .zeroed(cuts)
-            .stable(scene);
+            .stable(fitted);
     Recursion recursion = Recursion.of(stable.equations().process());
-    Fourier fourier = Fourier.of(scene);
+    Fourier fourier = Fourier.of(fitted);
     return Refitting.simulating(
-        scene,
+        fitted,
         recursion,
         stable.burnIn(),
         Recursion::gaussian,

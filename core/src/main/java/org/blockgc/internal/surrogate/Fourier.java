@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Fft;
-import org.blockgc.internal.kernel.Field;
 import org.blockgc.internal.kernel.Frames;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Series;
 import org.blockgc.internal.run.Seeds;
@@ -36,15 +36,15 @@ final class Fourier {
   private final double[] scales;
 
   /** By trial, {@code [channel][0][frequency]}, divided by the length. */
-  private final List<Field> spectra = new ArrayList<>();
+  private final List<FrequencyMatrix> spectra = new ArrayList<>();
 
   private final List<double[][]> amplitudes = new ArrayList<>();
   private final Optional<Ranks> ranks;
 
-  static Fourier of(Scene scene) {
-    return scene
+  static Fourier of(FittedWindow fitted) {
+    return fitted
         .memo()
-        .get("fourier", () -> new Fourier(trimmed(scene.series()), scene.amplitudeAdjust()));
+        .get("fourier", () -> new Fourier(trimmed(fitted.series()), fitted.amplitudeAdjust()));
   }
 
   /**
@@ -80,7 +80,7 @@ final class Fourier {
     Map<Integer, Fft> transforms = new HashMap<>();
     int start = 0;
     for (int length : trials) {
-      Field spectrum = Field.zeros(scales.length, 1, length / 2 + 1);
+      FrequencyMatrix spectrum = FrequencyMatrix.zeros(scales.length, 1, length / 2 + 1);
       for (int c = 0; c < size; c++) {
         transforms
             .computeIfAbsent(length, n -> new Fft(n, 1))
@@ -219,7 +219,7 @@ final class Fourier {
   }
 
   /** Adds a channel's turned transform to that of a + ib, as a or as b. */
-  private void addTurned(double[] z, Field spectrum, int channel, long seed) {
+  private void addTurned(double[] z, FrequencyMatrix spectrum, int channel, long seed) {
     UniformRandomProvider random = Seeds.random(seed);
     double[] re = spectrum.re()[channel][0];
     double[] im = spectrum.im()[channel][0];

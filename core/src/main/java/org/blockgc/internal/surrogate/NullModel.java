@@ -1,7 +1,7 @@
 package org.blockgc.internal.surrogate;
 
 import java.util.Optional;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
 
 /** A way to make data without a link. To add one, implement this and list it in {@link Nulls}. */
@@ -10,7 +10,7 @@ public interface NullModel {
   String name();
 
   /** Why this cannot test such a measure, as a clause; empty if it can. */
-  Optional<String> objection(About measure, Noise noise);
+  Optional<String> objection(MeasureDescription measure, Noise noise);
 
   /** Whether it removes a link from the fitted model, which takes an unbiased fit. */
   default boolean modelBased() {
@@ -33,17 +33,17 @@ public interface NullModel {
   }
 
   /** Names the surrogates that a link needs. Links with the same name share them. */
-  String surrogates(Scene scene, Link link);
+  String surrogates(FittedWindow fitted, Link link);
 
   /** Prepares those surrogates. */
-  Draws open(Scene scene, Link link);
+  Draws open(FittedWindow fitted, Link link);
 
   /** About how many operations one draw takes. */
-  default double cost(Scene scene, Link link) {
-    double q = scene.series().size();
-    double columns = (scene.order() + 1) * q;
-    return scene.series().samples() * q * (4 * columns + 100)
+  default double cost(FittedWindow fitted, Link link) {
+    double q = fitted.series().size();
+    double columns = (fitted.order() + 1) * q;
+    return fitted.series().samples() * q * (4 * columns + 100)
         + columns * columns * columns
-        + scene.evaluationCost();
+        + fitted.evaluationCost();
   }
 }

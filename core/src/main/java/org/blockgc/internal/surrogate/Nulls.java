@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
-import org.blockgc.internal.measure.About;
 import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
 
 /** The nulls, and which one suits a measure. */
@@ -45,7 +45,7 @@ public final class Nulls {
    * The null that draws for a name and a measure. The tests that draw nothing give the null that
    * {@code auto} would draw, once they are found to suit the measure.
    */
-  public static NullModel choose(String name, About measure, Noise noise) {
+  public static NullModel choose(String name, MeasureDescription measure, Noise noise) {
     NullModel model =
         switch (name) {
           case AUTO, ANALYTIC -> automatic(measure, noise);
@@ -74,7 +74,7 @@ public final class Nulls {
   }
 
   /** Why the closed form cannot test such a measure, as a clause; empty if it can. */
-  public static Optional<String> objectionToAnalytic(About measure, Noise noise) {
+  public static Optional<String> objectionToAnalytic(MeasureDescription measure, Noise noise) {
     if (measure.hypothesis() == Hypothesis.UNCORRELATED_GIVEN_OTHERS) {
       return Optional.empty();
     }
@@ -84,18 +84,18 @@ public final class Nulls {
   }
 
   /** The objection of the nulls that look at the lagged coefficients alone. */
-  static Optional<String> needsOnlyCoefficients(About measure, Noise noise) {
-    if (measure.is(About.Trait.NOISE) && noise == Noise.EXTENDED) {
+  static Optional<String> needsOnlyCoefficients(MeasureDescription measure, Noise noise) {
+    if (measure.is(MeasureDescription.Trait.NOISE) && noise == Noise.EXTENDED) {
       return Optional.of("it tests lagged effects, and --noise extended counts zero-lag ones too");
     }
-    return measure.is(About.Trait.LEAKY)
+    return measure.is(MeasureDescription.Trait.LEAKY)
         ? Optional.of(
             "it looks at the link's coefficients alone, and the measure need not be 0 when they"
                 + " are")
         : Optional.empty();
   }
 
-  private static NullModel automatic(About measure, Noise noise) {
+  private static NullModel automatic(MeasureDescription measure, Noise noise) {
     if (measure.hypothesis() == Hypothesis.INDEPENDENT) {
       return FT;
     }
@@ -106,26 +106,26 @@ public final class Nulls {
   }
 
   /** Surrogates of the whole fitted model, for confidence intervals. */
-  public static Draws resampling(Scene scene) {
-    return Bootstrap.ofWholeModel(scene);
+  public static Draws resampling(FittedWindow fitted) {
+    return Bootstrap.ofWholeModel(fitted);
   }
 
   /** The objection of the nulls that remove one direction. */
-  static Optional<String> needsDirection(About measure) {
+  static Optional<String> needsDirection(MeasureDescription measure) {
     return measure.hypothesis().directed()
         ? Optional.empty()
         : Optional.of("it removes one direction, and the measure has none");
   }
 
   /** The objection of the nulls that remove only the direct link. */
-  static Optional<String> needsDirectLink(About measure) {
+  static Optional<String> needsDirectLink(MeasureDescription measure) {
     return measure.hypothesis() == Hypothesis.NO_PATH
         ? Optional.of("it removes only the direct link, and the measure counts indirect routes too")
         : needsDirection(measure);
   }
 
   /** The objection of the nulls that cut a node loose from all the others. */
-  static Optional<String> needsNoOthers(About measure) {
+  static Optional<String> needsNoOthers(MeasureDescription measure) {
     return measure.hypothesis().givenOthers()
         ? Optional.of("it loses the coupling with the other channels, which the measure allows for")
         : Optional.empty();

@@ -13,9 +13,9 @@ import org.blockgc.internal.run.Memo;
  * @param fit the recording's, or that of the link's two blocks alone
  * @param link in that fit's channels
  */
-public record PlacedLink(Scene fit, Link link) {
+public record PlacedLink(FittedWindow fit, Link link) {
   /** Where a model-based null tests the link. */
-  public static PlacedLink of(Scene fit, Link link) {
+  public static PlacedLink of(FittedWindow fit, Link link) {
     if (!link.pairwise()) {
       return new PlacedLink(fit, link);
     }
@@ -23,7 +23,7 @@ public record PlacedLink(Scene fit, Link link) {
     // chance couplings.
     int order =
         link.hypothesis() == Hypothesis.INDEPENDENT ? fit.order() : fit.orderAlone(link.pair());
-    Scene alone = fit.alone(link.pair(), order);
+    FittedWindow alone = fit.alone(link.pair(), order);
     return new PlacedLink(
         alone,
         new Link(
@@ -32,11 +32,11 @@ public record PlacedLink(Scene fit, Link link) {
   }
 
   /** The name of a link's surrogates under a null. */
-  public static String surrogates(NullModel model, Scene fit, Link link) {
+  public static String surrogates(NullModel model, FittedWindow fit, Link link) {
     return model.name()
         + " "
         + (model.modelBased() && link.pairwise()
-            ? link.about().name() + " " + link.pair()
+            ? link.description().name() + " " + link.pair()
             : model.surrogates(fit, link));
   }
 

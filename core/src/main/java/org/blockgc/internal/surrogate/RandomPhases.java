@@ -3,8 +3,8 @@ package org.blockgc.internal.surrogate;
 import java.util.List;
 import java.util.Optional;
 import org.blockgc.internal.kernel.Frames;
-import org.blockgc.internal.measure.About;
 import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Indices;
@@ -24,7 +24,7 @@ final class RandomPhases implements NullModel {
   }
 
   @Override
-  public Optional<String> objection(About measure, Noise noise) {
+  public Optional<String> objection(MeasureDescription measure, Noise noise) {
     return Optional.empty();
   }
 
@@ -38,28 +38,30 @@ final class RandomPhases implements NullModel {
     return true;
   }
 
-  private static List<Node> turnedTogether(Scene scene, Link link) {
+  private static List<Node> turnedTogether(FittedWindow fitted, Link link) {
     return link.hypothesis().directed()
-        ? Blocks.eachAlone(scene.blocks().channels()).nodes()
-        : scene.nodes(link.about());
+        ? Blocks.eachAlone(fitted.blocks().channels()).nodes()
+        : fitted.nodes(link.description());
   }
 
   @Override
-  public String surrogates(Scene scene, Link link) {
+  public String surrogates(FittedWindow fitted, Link link) {
     return link.hypothesis().givenOthers()
-        ? link.about().name() + " " + link.pair()
-        : link.hypothesis().directed() ? "channels" : "nodes " + scene.nodes(link.about()).size();
+        ? link.description().name() + " " + link.pair()
+        : link.hypothesis().directed()
+            ? "channels"
+            : "nodes " + fitted.nodes(link.description()).size();
   }
 
   @Override
-  public Draws open(Scene scene, Link link) {
+  public Draws open(FittedWindow fitted, Link link) {
     if (link.hypothesis().givenOthers()) {
-      return openPartial(scene, link);
+      return openPartial(fitted, link);
     }
-    Fourier fourier = Fourier.of(scene);
-    List<Node> groups = turnedTogether(scene, link);
+    Fourier fourier = Fourier.of(fitted);
+    List<Node> groups = turnedTogether(fitted, link);
     return Refitting.of(
-        scene,
+        fitted,
         () -> {
           Fourier.Workspace workspace = fourier.workspace();
           Frames frames = fourier.frames();
@@ -67,17 +69,17 @@ final class RandomPhases implements NullModel {
         });
   }
 
-  private static Draws openPartial(Scene scene, Link link) {
+  private static Draws openPartial(FittedWindow fitted, Link link) {
     int[] source = link.pair().source().channels();
-    Series kept = Fourier.trimmed(scene.series());
+    Series kept = Fourier.trimmed(fitted.series());
     Series own =
         link.hypothesis() == Hypothesis.INDEPENDENT_GIVEN_OTHERS
-            ? Unexplained.atAllLags(kept, scene.observed().natural(), link.pair(), scene.job())
+            ? Unexplained.atAllLags(kept, fitted.observed().natural(), link.pair(), fitted.job())
             : Unexplained.atLagZero(kept, link.pair());
     Fourier fourier = new Fourier(own, false);
     List<Node> together = List.of(new Node("", Indices.range(0, source.length)));
     return Refitting.of(
-        scene,
+        fitted,
         () -> {
           Fourier.Workspace workspace = fourier.workspace();
           Frames part = fourier.frames();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.blockgc.internal.kernel.Frames;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Series;
 
@@ -20,7 +20,7 @@ interface Rearranging extends NullModel {
   void check(int[] trials, int order);
 
   @Override
-  default Optional<String> objection(About measure, Noise noise) {
+  default Optional<String> objection(MeasureDescription measure, Noise noise) {
     return Nulls.needsNoOthers(measure);
   }
 
@@ -30,21 +30,21 @@ interface Rearranging extends NullModel {
   }
 
   @Override
-  default String surrogates(Scene scene, Link link) {
+  default String surrogates(FittedWindow fitted, Link link) {
     return Arrays.toString(link.pair().source().channels());
   }
 
   @Override
-  default Draws open(Scene scene, Link link) {
-    Series series = scene.series();
-    check(series.trials(), scene.order());
+  default Draws open(FittedWindow fitted, Link link) {
+    Series series = fitted.series();
+    check(series.trials(), fitted.order());
     return Refitting.of(
-        scene,
+        fitted,
         () -> {
           Frames frames = Frames.of(series);
           int[] from = new int[series.samples()];
           return random -> {
-            rearrange(series.trials(), scene.order(), random, from);
+            rearrange(series.trials(), fitted.order(), random, from);
             for (int channel : link.pair().source().channels()) {
               for (int t = 0; t < from.length; t++) {
                 frames.values()[t * series.size() + channel] = series.values()[channel][from[t]];

@@ -31,19 +31,19 @@ final class Refitting implements Draws {
   /** Draws between two looks at the tallies: a third of the least that a link draws. */
   private static final int BATCH = 33;
 
-  private final Scene scene;
+  private final FittedWindow fitted;
   private final Supplier<Generator> factory;
   private final Queue<Generator> spare = new ConcurrentLinkedQueue<>();
 
-  private Refitting(Scene scene, Supplier<Generator> factory) {
-    this.scene = scene;
+  private Refitting(FittedWindow fitted, Supplier<Generator> factory) {
+    this.fitted = fitted;
     this.factory = factory;
   }
 
   /** Of surrogates that are made one by one, by functions that each have a workspace. */
-  static Draws of(Scene scene, Supplier<Function<UniformRandomProvider, Frames>> factory) {
+  static Draws of(FittedWindow fitted, Supplier<Function<UniformRandomProvider, Frames>> factory) {
     return new Refitting(
-        scene,
+        fitted,
         () -> {
           Function<UniformRandomProvider, Frames> next = factory.get();
           return (randoms, each) -> randoms.forEach(random -> each.accept(next.apply(random)));
@@ -57,14 +57,14 @@ final class Refitting implements Draws {
    * @param finisher makes a function, with a workspace, that turns a run into a centred surrogate
    */
   static Draws simulating(
-      Scene scene,
+      FittedWindow fitted,
       Recursion recursion,
       int burnIn,
       Function<UniformRandomProvider, Recursion.Innovations> innovations,
       Supplier<Frames> room,
       Supplier<UnaryOperator<Frames>> finisher) {
     return new Refitting(
-        scene,
+        fitted,
         () -> {
           List<Frames> runs = Stream.generate(room).limit(Recursion.RUNS).toList();
           UnaryOperator<Frames> finish = finisher.get();
@@ -77,12 +77,12 @@ final class Refitting implements Draws {
 
   @Override
   public int batch(int drawn) {
-    return Math.max(BATCH, Recursion.RUNS * scene.job().threads());
+    return Math.max(BATCH, Recursion.RUNS * fitted.job().threads());
   }
 
   @Override
   public <T> List<T> score(long seed, int from, int to, Function<Draw, T> scorer) {
-    return scene
+    return fitted
         .job()
         .map(
             (to - from + Recursion.RUNS - 1) / Recursion.RUNS,
@@ -105,8 +105,8 @@ final class Refitting implements Draws {
     generator.generate(
         randoms,
         frames -> {
-          scene.job().check();
-          scores.add(scorer.apply(new Draw.Refit(scene.refit(frames))));
+          fitted.job().check();
+          scores.add(scorer.apply(new Draw.Refit(fitted.refit(frames))));
         });
     spare.add(generator);
     return scores;

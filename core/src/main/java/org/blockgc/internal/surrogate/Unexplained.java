@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Fft;
-import org.blockgc.internal.kernel.Field;
 import org.blockgc.internal.kernel.Frames;
-import org.blockgc.internal.kernel.Grid;
+import org.blockgc.internal.kernel.FrequencyGrid;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.kernel.Inverse;
 import org.blockgc.internal.kernel.Lagged;
 import org.blockgc.internal.measure.Evaluation;
@@ -54,9 +54,9 @@ final class Unexplained {
     int start = 0;
     for (int length : series.trials()) {
       // Both factors are delayed by the order, to make them polynomials. The delays cancel.
-      Grid grid = new Grid(length / 2 + 1, 1.0 / length, precision.length - 1);
+      FrequencyGrid grid = new FrequencyGrid(length / 2 + 1, 1.0 / length, precision.length - 1);
       Fft fft = new Fft(length, 1);
-      Field spectra = Field.zeros(used.length, 1, grid.count());
+      FrequencyMatrix spectra = FrequencyMatrix.zeros(used.length, 1, grid.count());
       for (int c = 0; c < used.length; c++) {
         fft.forward(
             series.values()[used[c]],
@@ -65,8 +65,9 @@ final class Unexplained {
             spectra.re()[c][0],
             spectra.im()[c][0]);
       }
-      Field filtered = Field.polynomial(Dense.select(precision, own, used), grid).times(spectra);
-      Field solved =
+      FrequencyMatrix filtered =
+          FrequencyMatrix.polynomial(Dense.select(precision, own, used), grid).times(spectra);
+      FrequencyMatrix solved =
           Inverse.of(Dense.select(precision, own, source), grid, job).rows(own).times(filtered);
       for (int i = 0; i < source.length; i++) {
         fft.inverse(solved.re()[i][0], solved.im()[i][0], scales[source[i]], residual[i], start);

@@ -21,15 +21,15 @@ final class WeakestCut {
 
   private WeakestCut() {}
 
-  static Cut of(Scene scene, Link link) {
-    List<Node> nodes = scene.nodes(link.about());
-    boolean extended = scene.extended(link.about());
+  static Cut of(FittedWindow fitted, Link link) {
+    List<Node> nodes = fitted.nodes(link.description());
+    boolean extended = fitted.extended(link.description());
     double[][] evidence =
-        scene
+        fitted
             .memo()
             .get(
                 List.of("evidence", nodes.size(), extended),
-                () -> evidence(scene.regression(), nodes, extended));
+                () -> evidence(fitted.regression(), nodes, extended));
     boolean[] withSource =
         minimum(evidence, nodes.indexOf(link.pair().source()), nodes.indexOf(link.pair().target()));
     int[] sources =
@@ -38,7 +38,7 @@ final class WeakestCut {
                 .filter(n -> withSource[n])
                 .mapToObj(nodes::get)
                 .toList());
-    return Cut.of(sources, Indices.others(scene.series().size(), sources));
+    return Cut.of(sources, Indices.others(fitted.series().size(), sources));
   }
 
   /** {@code [source][target]}. */

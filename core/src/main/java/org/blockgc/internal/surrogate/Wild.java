@@ -13,7 +13,7 @@ import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.SignedSums;
-import org.blockgc.internal.measure.About;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
@@ -36,7 +36,7 @@ final class Wild implements NullModel {
   }
 
   @Override
-  public Optional<String> objection(About measure, Noise noise) {
+  public Optional<String> objection(MeasureDescription measure, Noise noise) {
     return Nulls.needsDirectLink(measure).or(() -> Nulls.needsOnlyCoefficients(measure, noise));
   }
 
@@ -46,31 +46,31 @@ final class Wild implements NullModel {
   }
 
   @Override
-  public String surrogates(Scene scene, Link link) {
+  public String surrogates(FittedWindow fitted, Link link) {
     return Arrays.toString(link.pair().source().channels())
         + Arrays.toString(link.pair().target().channels());
   }
 
   @Override
-  public double cost(Scene scene, Link link) {
+  public double cost(FittedWindow fitted, Link link) {
     double coefficients =
-        (double) scene.order() * link.pair().source().size() * link.pair().target().size();
-    double frequencies = scene.observed().setup().grid().count();
-    return coefficients * (2.0 * scene.series().samples() + 10 * frequencies)
+        (double) fitted.order() * link.pair().source().size() * link.pair().target().size();
+    double frequencies = fitted.observed().setup().grid().count();
+    return coefficients * (2.0 * fitted.series().samples() + 10 * frequencies)
         + 30 * frequencies
-        + (link.measure().scoresLinkAlone() ? 0 : scene.evaluationCost());
+        + (link.measure().scoresLinkAlone() ? 0 : fitted.evaluationCost());
   }
 
   @Override
-  public Draws open(Scene scene, Link link) {
+  public Draws open(FittedWindow fitted, Link link) {
     Pair pair = link.pair();
     Projection projection =
-        scene.memo().get("projections", () -> new Projections(scene)).of(pair.source());
-    double[][] residuals = restrictedResiduals(scene, pair, projection);
-    return new Flips(scene, pair, projection.estimator, residuals);
+        fitted.memo().get("projections", () -> new Projections(fitted)).of(pair.source());
+    double[][] residuals = restrictedResiduals(fitted, pair, projection);
+    return new Flips(fitted, pair, projection.estimator, residuals);
   }
 
-  private record Flips(Scene scene, Pair pair, double[][] estimator, double[][] residuals)
+  private record Flips(FittedWindow fitted, Pair pair, double[][] estimator, double[][] residuals)
       implements Draws {
     /** A batch shares its tables of sums, so they grow as a link proves worth more draws. */
     @Override
@@ -81,8 +81,9 @@ final class Wild implements NullModel {
 
     @Override
     public <T> List<T> score(long seed, int from, int to, Function<Draw, T> scorer) {
-      double[][][] sums = SignedSums.draw(estimator, residuals, seed, from, to - from, scene.job());
-      double[][][] link = Dense.zeros(scene.order(), pair.target().size(), pair.source().size());
+      double[][][] sums =
+          SignedSums.draw(estimator, residuals, seed, from, to - from, fitted.job());
+      double[][][] link = Dense.zeros(fitted.order(), pair.target().size(), pair.source().size());
       List<T> scores = new ArrayList<>();
       for (int d = 0; d < to - from; d++) {
         unpack(sums, d, link);
@@ -103,9 +104,10 @@ final class Wild implements NullModel {
     }
   }
 
-  private static double[][] restrictedResiduals(Scene scene, Pair pair, Projection projection) {
-    Regression fit = scene.regression();
-    double[][] all = scene.residuals();
+  private static double[][] restrictedResiduals(
+      FittedWindow fitted, Pair pair, Projection projection) {
+    Regression fit = fitted.regression();
+    double[][] all = fitted.residuals();
     int[] targets = pair.target().channels();
     double[][] link =
         Dense.select(fit.solution().coefficients(), fit.lags(pair.source().channels()), targets);
@@ -129,16 +131,16 @@ final class Wild implements NullModel {
    * @param inflation 1 / √(1 − leverage), in the regression without the source
    */
   private record Projection(double[][] estimator, Cholesky precision, double[] inflation) {
-    static Projection of(Scene scene, Node source) {
-      LeastSquares solution = scene.regression().solution();
-      int[] lags = scene.regression().lags(source.channels());
+    static Projection of(FittedWindow fitted, Node source) {
+      LeastSquares solution = fitted.regression().solution();
+      int[] lags = fitted.regression().lags(source.channels());
       double[][] inverse = solution.inverseGram();
       double[][] estimator =
-          scene
+          fitted
               .design()
-              .combine(Dense.select(inverse, lags, Indices.range(0, inverse.length)), scene.job());
+              .combine(Dense.select(inverse, lags, Indices.range(0, inverse.length)), fitted.job());
       Cholesky precision = Cholesky.of(Dense.select(inverse, lags, lags));
-      double[] leverage = scene.leverage();
+      double[] leverage = fitted.leverage();
       double[] inflation = Dense.columnSquares(precision.forward(Dense.copy(estimator)));
       Arrays.setAll(inflation, t -> Design.inflation(leverage[t] - inflation[t]));
       return new Projection(estimator, precision, inflation);
@@ -150,12 +152,12 @@ final class Wild implements NullModel {
    * large as Z.
    */
   private static final class Projections {
-    private final Scene scene;
+    private final FittedWindow fitted;
     private final Memo memo = new Memo();
     private final Deque<Node> recent = new ArrayDeque<>();
 
-    Projections(Scene scene) {
-      this.scene = scene;
+    Projections(FittedWindow fitted) {
+      this.fitted = fitted;
     }
 
     Projection of(Node source) {
@@ -163,11 +165,11 @@ final class Wild implements NullModel {
         if (!recent.contains(source)) {
           recent.addLast(source);
         }
-        if (recent.size() > scene.job().threads() + 1) {
+        if (recent.size() > fitted.job().threads() + 1) {
           memo.forget(recent.removeFirst());
         }
       }
-      return memo.get(source, () -> Projection.of(scene, source));
+      return memo.get(source, () -> Projection.of(fitted, source));
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.blockgc.data.Table;
 import org.blockgc.internal.compare.AnimalValues;
 import org.blockgc.internal.compare.Change;
-import org.blockgc.internal.compare.Comparison;
+import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.compare.Subject;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.schema.Schema;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ComparisonTables {
   private ComparisonTables() {}
 
-  public static Table changes(Comparison comparison, boolean windowed) {
+  public static Table changes(ComparedLinks comparison, boolean windowed) {
     List<Change> changes = comparison.changes();
     return timed(
         "comparison",

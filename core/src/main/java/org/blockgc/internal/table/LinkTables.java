@@ -6,23 +6,23 @@ import java.util.stream.Stream;
 import org.blockgc.data.Position;
 import org.blockgc.data.Table;
 import org.blockgc.internal.fit.VarModel;
-import org.blockgc.internal.measure.About;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Spectra;
 import org.blockgc.internal.network.NodeFlow;
 import org.blockgc.internal.network.Nodes;
 import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.schema.Schema;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.significance.TestedLink;
+import org.blockgc.internal.significance.TestedLinks;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of measured links. They are views, since spectra can run to millions of rows. */
 public final class LinkTables {
   private LinkTables() {}
 
-  public static List<Table> all(Edges edges) {
+  public static List<Table> all(TestedLinks edges) {
     Spectra spectra = edges.spectra();
     List<Table> tables =
         new ArrayList<>(
@@ -40,7 +40,7 @@ public final class LinkTables {
   }
 
   /** The same, and the table of nodes. */
-  public static List<Table> tested(Edges edges, Prepared prepared) {
+  public static List<Table> tested(TestedLinks edges, Prepared prepared) {
     Table nodes = nodes(Nodes.of(edges, prepared), edges.spectra().model());
     return Stream.concat(all(edges).stream(), Stream.of(nodes)).toList();
   }
@@ -70,7 +70,7 @@ public final class LinkTables {
     };
   }
 
-  private static Table edges(String name, List<Edge> edges, Spectra spectra) {
+  private static Table edges(String name, List<TestedLink> edges, Spectra spectra) {
     double[] frequencies = spectra.frequencies();
     return Schema.byWindow(
         name,
@@ -80,7 +80,7 @@ public final class LinkTables {
         (row, column) -> cell(edges.get(row), column, frequencies));
   }
 
-  private static @Nullable Object cell(Edge edge, int column, double[] frequencies) {
+  private static @Nullable Object cell(TestedLink edge, int column, double[] frequencies) {
     Curve curve = edge.curve();
     Band band = edge.band();
     return switch (column) {
@@ -104,7 +104,7 @@ public final class LinkTables {
     };
   }
 
-  private static Table spectra(Edges edges) {
+  private static Table spectra(TestedLinks edges) {
     List<Curve> curves = edges.spectra().curves();
     double[] frequencies = edges.spectra().frequencies();
     int count = frequencies.length;
@@ -116,7 +116,7 @@ public final class LinkTables {
         row -> curves.get(spectral[row / count]).window(),
         (row, column) -> {
           Curve curve = curves.get(spectral[row / count]);
-          Edges.Limits limits = edges.limits().get(spectral[row / count]);
+          TestedLinks.Limits limits = edges.limits().get(spectral[row / count]);
           int f = row % count;
           return switch (column) {
             case 0, 1, 2 -> name(curve, column);
@@ -133,7 +133,7 @@ public final class LinkTables {
   private static Table timeDomain(Spectra spectra) {
     List<Curve> curves =
         spectra.curves().stream()
-            .filter(curve -> curve.measure().is(About.Trait.TIME_DOMAIN))
+            .filter(curve -> curve.measure().is(MeasureDescription.Trait.TIME_DOMAIN))
             .toList();
     return Schema.byWindow(
         "time-domain",

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class EpochDifferenceTest {
   private static Difference test(Estimate first, Estimate second) {
-    return new EpochDifference(0.05).test(Measures.named("bpdc").about(), first, second);
+    return new EpochDifference(0.05).test(Measures.named("bpdc").description(), first, second);
   }
 
   /** Of a link with so many coefficients, each of which adds this much by chance. */

@@ -16,10 +16,10 @@ import org.blockgc.data.Recording;
 import org.blockgc.internal.fit.Criteria;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.fit.Window;
-import org.blockgc.internal.measure.About;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Spectra;
 import org.blockgc.internal.measure.SpectraRows;
 import org.blockgc.internal.model.Blocks;
@@ -29,37 +29,37 @@ import org.blockgc.internal.option.Values;
 import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.report.Findings;
 import org.blockgc.internal.report.Report;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.Edges;
-import org.blockgc.internal.test.ZeroLag;
+import org.blockgc.internal.significance.TestedLink;
+import org.blockgc.internal.significance.TestedLinks;
+import org.blockgc.internal.significance.ZeroLag;
 
 /** A result with verdicts that a test dictates. Every link that it does not name is absent. */
 public final class Dictated {
-  public static final About BPDC =
-      new About(
+  public static final MeasureDescription BPDC =
+      new MeasureDescription(
           "bpdc",
           "block partial directed coherence",
           Hypothesis.NO_DIRECT_LINK,
-          About.Trait.SPECTRAL,
-          About.Trait.BOUNDED,
-          About.Trait.NOISE);
-  public static final About BDC =
-      new About(
+          MeasureDescription.Trait.SPECTRAL,
+          MeasureDescription.Trait.BOUNDED,
+          MeasureDescription.Trait.NOISE);
+  public static final MeasureDescription BDC =
+      new MeasureDescription(
           "bdc",
           "block directed coherence",
           Hypothesis.NO_PATH,
-          About.Trait.SPECTRAL,
-          About.Trait.BOUNDED,
-          About.Trait.NOISE);
-  public static final About CORRELATION =
-      new About(
+          MeasureDescription.Trait.SPECTRAL,
+          MeasureDescription.Trait.BOUNDED,
+          MeasureDescription.Trait.NOISE);
+  public static final MeasureDescription CORRELATION =
+      new MeasureDescription(
           "correlation",
           "correlation",
           Hypothesis.INDEPENDENT,
-          About.Trait.CHANNELS,
-          About.Trait.TIME_DOMAIN,
-          About.Trait.BOUNDED,
-          About.Trait.SIGNED);
+          MeasureDescription.Trait.CHANNELS,
+          MeasureDescription.Trait.TIME_DOMAIN,
+          MeasureDescription.Trait.BOUNDED,
+          MeasureDescription.Trait.SIGNED);
 
   /** Every named link's spectrum peaks at this share of the highest frequency. */
   public static final double PEAK = 0.25;
@@ -69,14 +69,14 @@ public final class Dictated {
   private record Named(double value, Verdict verdict, int firstWindow) {}
 
   private final Blocks blocks;
-  private final List<About> measures = new ArrayList<>();
+  private final List<MeasureDescription> measures = new ArrayList<>();
   private final Map<List<Object>, Named> named = new HashMap<>();
   private OptionalDouble rate = OptionalDouble.empty();
   private int windows;
   private boolean halves;
   private boolean placed;
   private final Map<List<Integer>, Double> bias = new HashMap<>();
-  private final List<Edge> sameFrame = new ArrayList<>();
+  private final List<TestedLink> sameFrame = new ArrayList<>();
   private boolean sameFrameDominates;
 
   private Dictated(List<String> names) {
@@ -94,7 +94,7 @@ public final class Dictated {
   /** Many cells, of whose pairs a third have a direct link and two thirds a total one. */
   public static Dictated crowd(int cells) {
     Dictated result = ofCells(cells);
-    for (About measure : List.of(BPDC, BDC)) {
+    for (MeasureDescription measure : List.of(BPDC, BDC)) {
       result.measure(measure);
       for (int pair = 0; pair < cells * cells; pair++) {
         if (pair % 3 == 0 || (pair % 3 == 1 && measure.equals(BDC))) {
@@ -118,7 +118,7 @@ public final class Dictated {
   }
 
   /** Adds a measure, which the links that follow belong to. */
-  public Dictated measure(About measure) {
+  public Dictated measure(MeasureDescription measure) {
     measures.add(measure);
     return this;
   }
@@ -142,21 +142,21 @@ public final class Dictated {
 
   /** A significant link within one frame. */
   public Dictated sameFrame(int one, int other, double value, boolean dominates) {
-    About about =
-        new About(
+    MeasureDescription description =
+        new MeasureDescription(
             "zero-lag",
             "zero-lag partial correlation",
             Hypothesis.NO_INSTANT_LINK,
-            About.Trait.TIME_DOMAIN);
+            MeasureDescription.Trait.TIME_DOMAIN);
     Curve curve =
         new Curve(
-            about,
+            description,
             0,
             new Pair(blocks.nodes().get(one), blocks.nodes().get(other)),
             new double[0],
             value);
     sameFrame.add(
-        new Edge(
+        new TestedLink(
             curve,
             Band.TIME_DOMAIN,
             0.02,
@@ -196,7 +196,7 @@ public final class Dictated {
     return this;
   }
 
-  public Edges edges() {
+  public TestedLinks edges() {
     int size = blocks.channels().size();
     Var process = new Var(new double[2][size][size], new double[size][size]);
     VarModel model =
@@ -220,8 +220,8 @@ public final class Dictated {
                 new Band("slow", 0, top / 2, 0, 17),
                 new Band("fast", top / 2, top, 16, FREQUENCIES))
             : List.of(new Band("all", 0, top, 0, FREQUENCIES));
-    Edges all =
-        new Edges(
+    TestedLinks all =
+        new TestedLinks(
             new Spectra(
                 model,
                 frequencies,
@@ -236,7 +236,7 @@ public final class Dictated {
             List.of(),
             zeroLag());
     for (int window = 0; window < model.parts().size(); window++) {
-      for (About measure : measures) {
+      for (MeasureDescription measure : measures) {
         for (int pair = 0; pair < size * size; pair++) {
           if (pair / size != pair % size) {
             add(all, measure, window, pair / size, pair % size);
@@ -247,11 +247,12 @@ public final class Dictated {
     return all;
   }
 
-  private void add(Edges all, About measure, int window, int source, int target) {
+  private void add(
+      TestedLinks all, MeasureDescription measure, int window, int source, int target) {
     Named link = named.get(List.of(measure.name(), source, target));
     boolean present = link != null && window >= link.firstWindow();
     double value = present ? link.value() : 0.002;
-    double[] spectrum = new double[measure.is(About.Trait.SPECTRAL) ? FREQUENCIES : 0];
+    double[] spectrum = new double[measure.is(MeasureDescription.Trait.SPECTRAL) ? FREQUENCIES : 0];
     Arrays.setAll(
         spectrum,
         f -> present ? value / (1 + Math.pow((f - PEAK * (FREQUENCIES - 1)) / 4, 2)) : value);
@@ -265,7 +266,8 @@ public final class Dictated {
     double[] thresholds = new double[spectrum.length];
     Arrays.fill(thresholds, 0.02);
     all.spectra().curves().add(curve);
-    all.limits().add(new Edges.Limits(thresholds, new double[0], new double[0], new double[0]));
+    all.limits()
+        .add(new TestedLinks.Limits(thresholds, new double[0], new double[0], new double[0]));
     for (Band band : all.spectra().bandsOf(curve)) {
       boolean found = present && link.verdict().significant() && !band.name().equals("fast");
       Boolean robust =
@@ -274,7 +276,7 @@ public final class Dictated {
               : null;
       all.edges()
           .add(
-              new Edge(
+              new TestedLink(
                   curve,
                   band,
                   0.02,

@@ -21,7 +21,7 @@ import org.blockgc.data.Recording;
 import org.blockgc.internal.figure.plot.FieldOfView;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.prepare.Prepared;
-import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.significance.TestedLinks;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 
@@ -37,7 +37,7 @@ class FiguresTest {
     return figures.stream().filter(figure -> figure.name().equals(name)).findFirst().orElseThrow();
   }
 
-  private static String svg(Edges edges, String name) {
+  private static String svg(TestedLinks edges, String name) {
     return named(Figures.ofEdges(edges), name).svg();
   }
 
@@ -58,11 +58,11 @@ class FiguresTest {
 
   @Test
   void theMostTellingComesFirst() {
-    Edges edges = chain().edges();
+    TestedLinks edges = chain().edges();
     assertThat(Figures.ofEdges(edges))
         .extracting(Figure::name)
         .containsExactly("network-bpdc", "spectra-bpdc", "heatmap-bpdc");
-    assertThat(Figures.ofEdges(Edges.untested(edges.spectra())))
+    assertThat(Figures.ofEdges(TestedLinks.untested(edges.spectra())))
         .extracting(Figure::name)
         .containsExactly("spectra-bpdc", "network-bpdc", "heatmap-bpdc");
     assertThat(Figures.ofEdges(chain().windows(4).edges()))
@@ -88,7 +88,7 @@ class FiguresTest {
 
   @Test
   void widthsAndColoursFollowTheExcess() {
-    Edges edges = chain().bias(0, 1, 0.14).edges();
+    TestedLinks edges = chain().bias(0, 1, 0.14).edges();
     Map<String, List<Element>> links = links(svg(edges, "network-bpdc"));
     assertThat(
             Double.parseDouble(
@@ -188,7 +188,7 @@ class FiguresTest {
 
   @Test
   void aCouplingIsOneLineWithoutAHeadAndHasNoSpectra() {
-    Edges edges =
+    TestedLinks edges =
         Dictated.of("A", "B", "C")
             .measure(CORRELATION)
             .link(0, 1, -0.4, Verdict.SIGNIFICANT)
@@ -217,7 +217,7 @@ class FiguresTest {
 
   @Test
   void untestedLinksAreCalledSo() {
-    assertThat(Pictures.texts(svg(Edges.untested(chain().edges().spectra()), "network-bpdc")))
+    assertThat(Pictures.texts(svg(TestedLinks.untested(chain().edges().spectra()), "network-bpdc")))
         .contains("not tested")
         .doesNotContain("robust", "significant");
   }
@@ -226,7 +226,7 @@ class FiguresTest {
   void axesAndBandsNameTheirUnits() {
     assertThat(Pictures.texts(svg(chain().edges(), "spectra-bpdc")))
         .contains("Frequency (cycles per sample)", "threshold, uncorrected");
-    Edges rated = chain().rate(4).twoBands().windows(3).edges();
+    TestedLinks rated = chain().rate(4).twoBands().windows(3).edges();
     assertThat(Pictures.texts(svg(rated, "time-frequency-bpdc")))
         .contains("Frequency (Hz)", "Time (s)");
     for (String name :

@@ -107,9 +107,9 @@ class KernelsTest {
     double[][][] terms = {
       Dense.identity(n), Dense.scaled(RandomModels.matrix(random, n, n), 0.7 / Math.sqrt(n))
     };
-    Grid grid = Grid.toNyquist(5, 1);
+    FrequencyGrid grid = FrequencyGrid.toNyquist(5, 1);
     int[] rows = {n - 1, n / 2};
-    Field inverse = Inverse.of(terms, grid, JOB).rows(rows);
+    FrequencyMatrix inverse = Inverse.of(terms, grid, JOB).rows(rows);
     for (int f = 0; f < grid.count(); f++) {
       SimpleMatrix re =
           SimpleMatrix.identity(n).plus(grid.real()[1][f], new SimpleMatrix(terms[1]));
@@ -128,7 +128,8 @@ class KernelsTest {
   @Test
   void aZeroOnTheDiagonalIsPivotedAround() {
     double[][][] terms = {Dense.identity(2), {{-1, 0.5}, {-0.5, 0}}};
-    Field inverse = Inverse.of(terms, Grid.toNyquist(2, 1), JOB).rows(new int[] {0});
+    FrequencyMatrix inverse =
+        Inverse.of(terms, FrequencyGrid.toNyquist(2, 1), JOB).rows(new int[] {0});
     assertThat(inverse.re()[0][0][0]).isCloseTo(4, within(1e-12));
     assertThat(inverse.re()[0][1][0]).isCloseTo(-2, within(1e-12));
   }

@@ -251,7 +251,7 @@ class DefinitionsTest {
             new Link(
                 Measures.named(name),
                 RandomModels.pairs(
-                        Measures.named(name).about().is(About.Trait.CHANNELS)
+                        Measures.named(name).description().is(MeasureDescription.Trait.CHANNELS)
                             ? CHANNELS
                             : BLOCKS.nodes())
                     .get(1));
@@ -289,10 +289,17 @@ class DefinitionsTest {
     SplittableRandom random = new SplittableRandom(seed);
     for (Noise noise : Noise.values()) {
       Evaluation evaluation = RandomModels.evaluation(process, BLOCKS, noise, 5);
-      for (Measure measure : List.of(Share.BPDC, Share.DIRECT_FEEDBACK, Share.PDC, Share.GPDC)) {
+      for (Formula measure :
+          List.of(
+              SpectralShare.BPDC,
+              SpectralShare.DIRECT_FEEDBACK,
+              SpectralShare.PDC,
+              SpectralShare.GPDC)) {
         for (Pair pair :
             RandomModels.pairs(
-                measure.about().is(About.Trait.CHANNELS) ? CHANNELS : BLOCKS.nodes())) {
+                measure.description().is(MeasureDescription.Trait.CHANNELS)
+                    ? CHANNELS
+                    : BLOCKS.nodes())) {
           double[][][] link =
               Stream.generate(
                       () -> RandomModels.matrix(random, pair.target().size(), pair.source().size()))

@@ -19,7 +19,7 @@ import org.blockgc.internal.figure.Dictated;
 import org.blockgc.internal.figure.Figures;
 import org.blockgc.internal.figure.Verdict;
 import org.blockgc.internal.option.Values;
-import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.significance.TestedLinks;
 import org.junit.jupiter.api.Test;
 
 class ReportTest {
@@ -35,7 +35,7 @@ class ReportTest {
         .link(2, 0, 0.9, Verdict.NOT_ROBUST);
   }
 
-  private static Findings findings(Dictated result, Edges edges, Notice... notices) {
+  private static Findings findings(Dictated result, TestedLinks edges, Notice... notices) {
     return new Findings(
         result.prepared(),
         List.of(new Diagnostic("whiteness", "all", 12, 0.001, false, "Raise the order.")),
@@ -110,7 +110,7 @@ class ReportTest {
     assertThat(summary(Dictated.of("A", "B").measure(BPDC).link(0, 1, 0.4, Verdict.NOT_ROBUST)))
         .contains("No robust direct link was found.")
         .doesNotContain("drives");
-    Findings untested = findings(chain(), Edges.untested(chain().edges().spectra()));
+    Findings untested = findings(chain(), TestedLinks.untested(chain().edges().spectra()));
     assertThat(new Report(untested).summary())
         .contains("Nothing was tested")
         .doesNotContain("drives", "significant");

@@ -16,8 +16,8 @@ import org.blockgc.RandomModels;
 import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Fft;
-import org.blockgc.internal.kernel.Field;
 import org.blockgc.internal.kernel.Frames;
+import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.measure.Measures;
 import org.blockgc.internal.measure.Noise;
@@ -44,8 +44,8 @@ class SurrogatesTest {
         RandomModels.process(random, BLOCKS, RandomModels.links(random, 3, 1), true), 2, trials);
   }
 
-  private static Scene scene(Series series, Noise noise) {
-    return new Scene(
+  private static FittedWindow fitted(Series series, Noise noise) {
+    return new FittedWindow(
         series,
         RandomModels.evaluation(Regression.of(series, 2, 0, JOB).process(), BLOCKS, noise, 5),
         0,
@@ -53,8 +53,8 @@ class SurrogatesTest {
         JOB);
   }
 
-  private static Field transform(Series series) {
-    Field spectrum = Field.zeros(series.size(), 1, series.samples() / 2 + 1);
+  private static FrequencyMatrix transform(Series series) {
+    FrequencyMatrix spectrum = FrequencyMatrix.zeros(series.size(), 1, series.samples() / 2 + 1);
     IntStream.range(0, series.size())
         .forEach(
             c ->
@@ -105,12 +105,12 @@ class SurrogatesTest {
   @Test
   void aWildDrawIsTheRefitOfTheRestrictedModelUnderFlippedResiduals() {
     Series series = series(30, 34);
-    Scene scene = scene(series, Noise.DIAGONAL);
+    FittedWindow fitted = fitted(series, Noise.DIAGONAL);
     Link link = new Link(Measures.named("bpdc"), PAIR);
     List<double[]> draws =
-        new Wild().open(scene, link).score(7, 0, 1, new PlacedLink(scene, link).scorer());
+        new Wild().open(fitted, link).score(7, 0, 1, new PlacedLink(fitted, link).scorer());
 
-    double[][] columns = scene.design().combine(Dense.identity(15), JOB);
+    double[][] columns = fitted.design().combine(Dense.identity(15), JOB);
     Function<int[], SimpleMatrix> design =
         chosen -> new SimpleMatrix(Dense.select(columns, chosen, Indices.range(0, 60))).transpose();
     SimpleMatrix others = design.apply(new int[] {2, 3, 4, 7, 8, 9});
@@ -132,37 +132,39 @@ class SurrogatesTest {
     };
     assertThat(draws.get(0))
         .containsExactly(
-            link.of(scene.observed().of(scene.observed().natural().withLink(PAIR, coefficients))),
+            link.of(fitted.observed().of(fitted.observed().natural().withLink(PAIR, coefficients))),
             within(1e-10));
   }
 
   @Test
   void extendedEquationsWithoutACutAreTheFitAndWithOneLackTheLink() {
-    Scene scene = scene(series(300), Noise.EXTENDED);
-    Var whole = Equations.fit(scene, List.of(), true).process();
-    Var fitted = scene.observed().natural();
-    assertThat(Dense.largest(Dense.sum(whole.covariance(), -1, fitted.covariance())))
+    FittedWindow fitted = fitted(series(300), Noise.EXTENDED);
+    Var whole = StructuralVar.fit(fitted, List.of(), true).process();
+    Var natural = fitted.observed().natural();
+    assertThat(Dense.largest(Dense.sum(whole.covariance(), -1, natural.covariance())))
         .isLessThan(1e-10);
-    assertThat(Dense.largest(Dense.sum(whole.coefficients()[1], -1, fitted.coefficients()[1])))
+    assertThat(Dense.largest(Dense.sum(whole.coefficients()[1], -1, natural.coefficients()[1])))
         .isLessThan(1e-10);
     Link link = new Link(Measures.named("bpdc"), PAIR);
-    assertThat(link.of(scene.observed())[0]).isGreaterThan(0.01);
+    assertThat(link.of(fitted.observed())[0]).isGreaterThan(0.01);
     assertThat(
             link.of(
-                scene.observed().of(Equations.fit(scene, List.of(Cut.of(PAIR)), true).process())))
+                fitted
+                    .observed()
+                    .of(StructuralVar.fit(fitted, List.of(Cut.of(PAIR)), true).process())))
         .containsExactly(new double[5], within(1e-12));
   }
 
   @Test
   void theWeakestCutLeavesNoPath() {
-    Scene scene = scene(series(300), Noise.DIAGONAL);
+    FittedWindow fitted = fitted(series(300), Noise.DIAGONAL);
     Link link = new Link(Measures.named("bdc"), PAIR);
     assertThat(
             link.of(
-                scene
+                fitted
                     .observed()
                     .of(
-                        Equations.fit(scene, List.of(WeakestCut.of(scene, link)), false)
+                        StructuralVar.fit(fitted, List.of(WeakestCut.of(fitted, link)), false)
                             .process())))
         .containsExactly(new double[5], within(1e-14));
   }
@@ -189,16 +191,16 @@ class SurrogatesTest {
 
   @Test
   void anUnstableNullModelIsDampedAndSaysSo() {
-    Scene scene = scene(series(100), Noise.DIAGONAL);
-    Equations explosive =
-        new Equations(
+    FittedWindow fitted = fitted(series(100), Noise.DIAGONAL);
+    StructuralVar explosive =
+        new StructuralVar(
             new double[5][5],
             new double[][][] {Dense.scaled(Dense.identity(5), 1.2)},
             Dense.identity(5),
             List.of(Indices.range(0, 5)),
             new double[5][]);
-    assertThat(Stability.radius(explosive.stable(scene).equations().process()))
+    assertThat(Stability.radius(explosive.stable(fitted).equations().process()))
         .isBetween(0.99, 0.999);
-    assertThat(scene.damped()).isTrue();
+    assertThat(fitted.damped()).isTrue();
   }
 }

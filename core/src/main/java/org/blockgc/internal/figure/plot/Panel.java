@@ -10,7 +10,7 @@ import org.blockgc.internal.figure.draw.Shape;
 
 /**
  * One pair of axes and what is plotted on them, in the order given. A value that is not finite
- * leaves a gap. A {@link Grid} draws it.
+ * leaves a gap. A {@link PanelGrid} draws it.
  */
 public final class Panel {
   private static final double STRIP_HEIGHT = 3;

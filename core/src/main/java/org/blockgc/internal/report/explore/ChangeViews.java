@@ -13,9 +13,9 @@ import org.blockgc.internal.compare.Contrast;
 import org.blockgc.internal.compare.Method;
 import org.blockgc.internal.figure.Changes;
 import org.blockgc.internal.figure.EpochSpectraFigure;
-import org.blockgc.internal.figure.Link;
-import org.blockgc.internal.figure.Links;
 import org.blockgc.internal.figure.Look;
+import org.blockgc.internal.figure.ShownLink;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.figure.Terms;
 import org.blockgc.internal.figure.draw.Colors;
 
@@ -29,11 +29,12 @@ public final class ChangeViews {
   private final Changes.Slice slice;
 
   /** The two epochs of a recording, if the measure has spectra; else none. */
-  private final List<Links> sides;
+  private final List<ShownLinks> sides;
 
-  private final List<Map<Long, Link>> bySide = new ArrayList<>();
+  private final List<Map<Long, ShownLink>> bySide = new ArrayList<>();
 
-  private ChangeViews(Explorer explorer, Changes changes, Changes.Slice slice, List<Links> epochs) {
+  private ChangeViews(
+      Explorer explorer, Changes changes, Changes.Slice slice, List<ShownLinks> epochs) {
     this.explorer = explorer;
     this.changes = changes;
     this.slice = slice;
@@ -43,8 +44,8 @@ public final class ChangeViews {
                 name ->
                     epochs.stream().filter(links -> links.epoch().equals(name) && links.spectral()))
             .toList();
-    for (Links links : sides) {
-      Map<Long, Link> pairs = new HashMap<>();
+    for (ShownLinks links : sides) {
+      Map<Long, ShownLink> pairs = new HashMap<>();
       links.ranked().forEach(link -> pairs.put(links.pairKey(link), link));
       bySide.add(pairs);
     }
@@ -55,7 +56,7 @@ public final class ChangeViews {
    *
    * @param epochs the measure's links in each epoch of a recording; none for a study
    */
-  public static void add(Explorer explorer, Changes changes, List<Links> epochs) {
+  public static void add(Explorer explorer, Changes changes, List<ShownLinks> epochs) {
     int nodeSet = explorer.nodes(changes.nodePlaces());
     // What differs comes first, since the first view is the one that opens.
     changes.slices().entrySet().stream()
@@ -121,7 +122,7 @@ public final class ChangeViews {
   }
 
   private View.Spectrum spectrum() {
-    Links first = sides.get(0);
+    ShownLinks first = sides.get(0);
     return LinkViews.spectrum(
         first,
         first.bands().stream()

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blockgc.internal.compare.Epoch;
-import org.blockgc.internal.figure.Link;
-import org.blockgc.internal.figure.Links;
 import org.blockgc.internal.figure.Look;
+import org.blockgc.internal.figure.ShownLink;
+import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.figure.TimeScale;
 import org.blockgc.internal.figure.Verdict;
 import org.blockgc.internal.figure.draw.Colors;
 import org.blockgc.internal.figure.plot.Theme;
-import org.blockgc.internal.measure.About;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.network.Nodes;
-import org.blockgc.internal.test.Edge;
-import org.blockgc.internal.test.Edges;
+import org.blockgc.internal.significance.TestedLink;
+import org.blockgc.internal.significance.TestedLinks;
 
 /** A recording's links by one measure, as a view for each band. */
 public final class LinkViews {
@@ -31,15 +31,15 @@ public final class LinkViews {
   private static final int MOST_SPANS = 200;
 
   private final Explorer explorer;
-  private final Links links;
+  private final ShownLinks links;
   private final List<String> levels = new ArrayList<>();
   private final List<View.Heading> headings = new ArrayList<>();
-  private final List<ToDoubleFunction<Edge>> cells = new ArrayList<>();
+  private final List<ToDoubleFunction<TestedLink>> cells = new ArrayList<>();
 
   /** A link knows the limits of its best window only. */
-  private final IdentityHashMap<Curve, Edges.Limits> limits = new IdentityHashMap<>();
+  private final IdentityHashMap<Curve, TestedLinks.Limits> limits = new IdentityHashMap<>();
 
-  private LinkViews(Explorer explorer, Links links, Edges edges) {
+  private LinkViews(Explorer explorer, ShownLinks links, TestedLinks edges) {
     this.explorer = explorer;
     this.links = links;
     if (links.significant().stream()
@@ -52,24 +52,24 @@ public final class LinkViews {
       limits.put(edges.spectra().curves().get(c), edges.limits().get(c));
     }
     if (links.hasExcess()) {
-      column("Excess", false, Edge::excess);
+      column("Excess", false, TestedLink::excess);
     }
-    column("Value", false, Edge::value);
-    column("Low", false, Edge::low);
-    column("High", false, Edge::high);
-    column("Threshold", false, Edge::threshold);
+    column("Value", false, TestedLink::value);
+    column("Low", false, TestedLink::low);
+    column("High", false, TestedLink::high);
+    column("Threshold", false, TestedLink::threshold);
     if (links.spectral()) {
       column(
           "Peak (" + links.units().frequency() + ")",
           false,
           edge -> links.spectra().frequencies()[edge.band().peak(edge.curve().spectrum())]);
     }
-    column("p", true, Edge::pValue);
-    column("q", true, Edge::qValue);
+    column("p", true, TestedLink::pValue);
+    column("q", true, TestedLink::qValue);
   }
 
   /** Leaves out a column that does not apply. */
-  private void column(String name, boolean probability, ToDoubleFunction<Edge> cell) {
+  private void column(String name, boolean probability, ToDoubleFunction<TestedLink> cell) {
     if (!Double.isNaN(cell.applyAsDouble(links.ranked().get(0).edge()))) {
       headings.add(new View.Heading(name, probability));
       cells.add(cell);
@@ -78,7 +78,7 @@ public final class LinkViews {
 
   /** Adds the views of some of an epoch's links. A whole recording is an epoch without samples. */
   public static void add(
-      Explorer explorer, Links links, Epoch epoch, TimeScale times, int nodeSet) {
+      Explorer explorer, ShownLinks links, Epoch epoch, TimeScale times, int nodeSet) {
     LinkViews views = new LinkViews(explorer, links, epoch.edges());
     for (int band = 0; band < links.bands().size(); band++) {
       explorer.add(views.view(band, nodeSet, times, epoch.samples()));
@@ -101,13 +101,14 @@ public final class LinkViews {
   private View view(int band, int nodeSet, TimeScale times, int[] samples) {
     double windowLength =
         times.endToEnd() ? 0 : times.duration(links.spectra().model().parts().get(0).length());
-    List<Link> inBand = links.ranked().stream().filter(link -> links.bandOf(link) == band).toList();
+    List<ShownLink> inBand =
+        links.ranked().stream().filter(link -> links.bandOf(link) == band).toList();
     int found = (int) inBand.stream().filter(link -> link.verdict().significant()).count();
     int windows = links.spectra().model().parts().size();
     int kept = explorer.room(inBand.size(), links.tested() ? found : inBand.size(), windows);
     List<View.Style> styles = new ArrayList<>();
     List<View.Row> rows = new ArrayList<>();
-    for (Link link : inBand.subList(0, kept)) {
+    for (ShownLink link : inBand.subList(0, kept)) {
       link.course().forEach(edge -> rows.add(row(link, edge, styles)));
     }
     Band range = links.bands().get(band);
@@ -116,9 +117,9 @@ public final class LinkViews {
         View.choices(links.terms(), links.epoch(), links.banded() ? range.name() : ""),
         nodeSet,
         links.directed(),
-        links.measure().is(About.Trait.SIGNED),
+        links.measure().is(MeasureDescription.Trait.SIGNED),
         links.strengthLabel(),
-        links.ranked().stream().mapToDouble(Link::size).max().orElse(0),
+        links.ranked().stream().mapToDouble(ShownLink::size).max().orElse(0),
         kept == inBand.size() || !links.tested() ? levels : levels.subList(0, levels.size() - 1),
         crowded ? 0 : Math.max(0, levels.size() - 2),
         styles,
@@ -139,7 +140,7 @@ public final class LinkViews {
         help());
   }
 
-  private View.Row row(Link link, Edge edge, List<View.Style> styles) {
+  private View.Row row(ShownLink link, TestedLink edge, List<View.Style> styles) {
     Verdict verdict = Verdict.of(edge);
     int level =
         !verdict.significant()
@@ -149,7 +150,7 @@ public final class LinkViews {
     if (!styles.contains(style)) {
       styles.add(style);
     }
-    Edges.Limits known = limits.getOrDefault(edge.curve(), link.limits());
+    TestedLinks.Limits known = limits.getOrDefault(edge.curve(), link.limits());
     return new View.Row(
         link.source(),
         link.target(),
@@ -173,7 +174,7 @@ public final class LinkViews {
         new View.Stroke("", grey, false, 1));
   }
 
-  static View.Spectrum spectrum(Links links, Band band, List<View.Stroke> strokes) {
+  static View.Spectrum spectrum(ShownLinks links, Band band, List<View.Stroke> strokes) {
     double[] frequencies = links.spectra().frequencies();
     return new View.Spectrum(
         links.terms().axis(),

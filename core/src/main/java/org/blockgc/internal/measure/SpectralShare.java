@@ -1,0 +1,177 @@
+package org.blockgc.internal.measure;
+
+import static org.blockgc.internal.measure.MeasureDescription.Trait.BOUNDED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.NOISE;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SELF;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.kernel.FrequencyGrid;
+import org.blockgc.internal.kernel.FrequencyMatrix;
+import org.blockgc.internal.kernel.Hermitian;
+import org.blockgc.internal.model.Indices;
+import org.blockgc.internal.model.Node;
+import org.blockgc.internal.model.Pair;
+
+/**
+ * The source's share in the target's spectrum, or the target's in the source's inverse spectrum: 1
+ * − r, or −ln r, with r = |whole − part| / |whole| (Faes and Nollo 2013, equations 13 and 14). For
+ * single channels this is the squared DC, DTF, PDC or generalised PDC.
+ */
+final class SpectralShare implements Formula {
+  static final SpectralShare BPDC =
+      ofBlocks("bpdc", "block partial directed coherence", Side.OUTFLOW, BOUNDED, SPECTRAL, NOISE);
+  static final SpectralShare BDC =
+      ofBlocks("bdc", "block directed coherence", Side.INFLOW, BOUNDED, SPECTRAL, NOISE);
+  static final SpectralShare DIRECT_FEEDBACK =
+      ofBlocks("direct-feedback", "direct linear feedback", Side.OUTFLOW, SPECTRAL, NOISE);
+  static final SpectralShare TOTAL_FEEDBACK =
+      ofBlocks("total-feedback", "total linear feedback", Side.INFLOW, SPECTRAL, NOISE);
+  static final SpectralShare DC =
+      ofChannels("dc", "squared directed coherence", Side.INFLOW, Weighting.Kind.DIAGONAL);
+  static final SpectralShare DTF =
+      ofChannels("dtf", "squared directed transfer function", Side.INFLOW, Weighting.Kind.NONE);
+  static final SpectralShare GPDC =
+      ofChannels(
+          "gpdc",
+          "squared generalised partial directed coherence",
+          Side.OUTFLOW,
+          Weighting.Kind.DIAGONAL);
+  static final SpectralShare PDC =
+      ofChannels("pdc", "squared partial directed coherence", Side.OUTFLOW, Weighting.Kind.NONE);
+
+  /** Below this, r is rounding error. It keeps the logarithm finite. */
+  private static final double LEAST_RATIO = 1e-16;
+
+  private final MeasureDescription description;
+  private final Side side;
+  private final Weighting.Kind fixed;
+
+  private SpectralShare(
+      String name,
+      String title,
+      Side side,
+      Weighting.Kind fixed,
+      MeasureDescription.Trait... traits) {
+    description =
+        new MeasureDescription(
+            name,
+            title,
+            side == Side.INFLOW ? Hypothesis.NO_PATH : Hypothesis.NO_DIRECT_LINK,
+            traits);
+    this.side = side;
+    this.fixed = fixed;
+  }
+
+  private static SpectralShare ofBlocks(
+      String name, String title, Side side, MeasureDescription.Trait... traits) {
+    return new SpectralShare(name, title, side, Weighting.Kind.DIAGONAL, traits);
+  }
+
+  private static SpectralShare ofChannels(
+      String name, String title, Side side, Weighting.Kind weighting) {
+    return new SpectralShare(name, title, side, weighting, CHANNELS, SPECTRAL, BOUNDED, SELF);
+  }
+
+  @Override
+  public MeasureDescription description() {
+    return description;
+  }
+
+  Weighting.Kind kind(Evaluation evaluation) {
+    return description.is(NOISE) ? Weighting.Kind.of(evaluation.setup().noise()) : fixed;
+  }
+
+  @Override
+  public double[] spectrum(Evaluation evaluation, Pair pair) {
+    return finish(
+        rest(evaluation, pair)
+            .factor()
+            .over(evaluation.factored(side, kind(evaluation), owner(pair))));
+  }
+
+  /** The node whose spectrum is shared out. */
+  private Node owner(Pair pair) {
+    return side == Side.INFLOW ? pair.target() : pair.source();
+  }
+
+  private Hermitian rest(Evaluation evaluation, Pair pair) {
+    Weighting.Kind kind = kind(evaluation);
+    return evaluation
+        .gram(side, kind, owner(pair))
+        .copy()
+        .subtractGram(evaluation.part(side, kind, pair));
+  }
+
+  @Override
+  public boolean scoresLinkAlone() {
+    return side == Side.OUTFLOW;
+  }
+
+  /** The direct share that is the same number as this one where there are only two nodes. */
+  SpectralShare direct() {
+    return equals(BDC)
+        ? BPDC
+        : equals(TOTAL_FEEDBACK) ? DIRECT_FEEDBACK : equals(DC) ? GPDC : equals(DTF) ? PDC : this;
+  }
+
+  private double[] finish(double[] ratios) {
+    if (description.is(BOUNDED)) {
+      for (int f = 0; f < ratios.length; f++) {
+        ratios[f] = Math.min(1, Math.max(0, 1 - ratios[f]));
+      }
+    } else {
+      Arrays.setAll(ratios, f -> Math.max(0, -StrictMath.log(Math.max(ratios[f], LEAST_RATIO))));
+    }
+    return ratios;
+  }
+
+  /**
+   * A direct link changes only its own part, so a draw costs the same however many other channels
+   * there are.
+   */
+  @Override
+  public Function<double[][][], double[]> ofLink(Evaluation evaluation, Pair pair) {
+    if (side == Side.INFLOW || kind(evaluation) == Weighting.Kind.FULL) {
+      return Formula.super.ofLink(evaluation, pair);
+    }
+    int[] sources = pair.source().channels();
+    int[] targets = pair.target().channels();
+    double[] scales = evaluation.natural().noiseScales();
+    double[][] standardize = Dense.zeros(scales.length, targets.length);
+    for (int i = 0; i < targets.length; i++) {
+      standardize[targets[i]][i] = 1 / scales[targets[i]];
+    }
+    double[][] whiten =
+        Dense.select(
+            evaluation.weighting(kind(evaluation)).whiten(standardize),
+            targets,
+            Indices.range(0, targets.length));
+
+    FrequencyGrid grid = evaluation.grid();
+    Hermitian rest = rest(evaluation, pair);
+    Hermitian restFactored = rest.copy().factor();
+    Hermitian whole = rest.copy();
+    FrequencyMatrix part = FrequencyMatrix.zeros(sources.length, targets.length, grid.count());
+    double[][][] terms = Dense.zeros(evaluation.natural().order(), sources.length, targets.length);
+    double[] result = new double[grid.count()];
+    return link -> {
+      for (int k = 0; k < terms.length; k++) {
+        for (int j = 0; j < sources.length; j++) {
+          for (int i = 0; i < targets.length; i++) {
+            double sum = 0;
+            for (int m = 0; m < targets.length; m++) {
+              sum += whiten[i][m] * link[k][m][j];
+            }
+            terms[k][j][i] = sum * scales[sources[j]];
+          }
+        }
+      }
+      whole.set(rest).addGram(part.clear().addPolynomial(terms, 1, grid));
+      return finish(restFactored.over(whole.factor(), result));
+    };
+  }
+}

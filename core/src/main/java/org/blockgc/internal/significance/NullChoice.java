@@ -1,0 +1,214 @@
+package org.blockgc.internal.significance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.internal.analytic.LinkNulls;
+import org.blockgc.internal.fit.FitOptions;
+import org.blockgc.internal.measure.Band;
+import org.blockgc.internal.measure.Curve;
+import org.blockgc.internal.measure.FirstOrder;
+import org.blockgc.internal.measure.Formula;
+import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.measure.MeasureDescription;
+import org.blockgc.internal.measure.MeasureOptions;
+import org.blockgc.internal.measure.Measures;
+import org.blockgc.internal.measure.Noise;
+import org.blockgc.internal.model.Node;
+import org.blockgc.internal.option.Values;
+import org.blockgc.internal.option.Words;
+import org.blockgc.internal.prepare.PrepareOptions;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.run.Memo;
+import org.blockgc.internal.surrogate.FittedWindow;
+import org.blockgc.internal.surrogate.Link;
+import org.blockgc.internal.surrogate.NullModel;
+import org.blockgc.internal.surrogate.Nulls;
+
+/**
+ * Which null tests each measure. {@code auto} draws surrogates while that is quick, and takes the
+ * closed form where it is not, or where the traces are sparse events, on which flipped signs fail.
+ */
+final class NullChoice {
+  /** Operations: a few seconds of one core. */
+  private static final double QUICK = 3e10;
+
+  /** The skewness of a sum of products of two channels, past which it is far from symmetric. */
+  private static final double LOPSIDED = 0.05;
+
+  private final FittedWindows fits;
+  private final Values values;
+  private final Job job;
+  private final String name;
+  private final Supplier<Boolean> sparse;
+
+  NullChoice(FittedWindows fits, Values values, Job job) {
+    this.fits = fits;
+    this.values = values;
+    this.job = job;
+    name = values.get(TestOptions.NULL);
+    sparse = Memo.once(() -> PrepareOptions.deconvolves(values) || lopsided(fits.whole()));
+  }
+
+  /** Refuses options that cannot go together. It needs no data, so it can come before the fit. */
+  static void check(Values values) {
+    String name = values.get(TestOptions.NULL);
+    boolean ridge = !values.get(FitOptions.RIDGE).equals(FitOptions.RIDGE.defaultValue());
+    String biased = "--ridge biases the coefficients, so ";
+    if (ridge && (values.get(TestOptions.CONFIDENCE).isPresent() || Mediation.wanted(values))) {
+      throw new BlockGcException(
+          biased
+              + "confidence intervals and the mediation test would be wrong. Use --components in"
+              + " its place.");
+    }
+    boolean phases = false;
+    for (String measure :
+        name.equals(Nulls.NONE) ? List.<String>of() : values.get(MeasureOptions.MEASURES)) {
+      MeasureDescription description = Measures.named(measure).description();
+      if (description.hypothesis() != Hypothesis.NONE) {
+        NullModel model = Nulls.choose(name, description, values.get(MeasureOptions.NOISE));
+        if (ridge && (model.modelBased() || description.hypothesis().givenOthers())) {
+          throw new BlockGcException(
+              biased
+                  + "--null "
+                  + name
+                  + " would give wrong p-values for "
+                  + measure
+                  + ". Use --components in its place; or --null none; or --null shift, which tests"
+                  + " only whether the source is independent of the rest.");
+        }
+        phases |= model.changesPhases();
+      }
+    }
+    if (values.get(TestOptions.AMPLITUDE_ADJUST) && !phases) {
+      throw new BlockGcException(
+          "--amplitude-adjust changes Fourier surrogates, and --null "
+              + name
+              + " draws none here. Use --null cft or ft, or leave it out.");
+    }
+  }
+
+  /** Whether the traces are rare events. */
+  boolean sparse() {
+    return sparse.get();
+  }
+
+  private static boolean lopsided(FittedWindow fit) {
+    double[][] residuals = fit.residuals();
+    double[] skews =
+        Arrays.stream(Node.channelsOf(fit.blocks().nodes()))
+            .mapToDouble(c -> Math.abs(skewness(residuals[c])))
+            .sorted()
+            .toArray();
+    return skews.length > 1
+        && skews[skews.length - 2] > 1
+        && skews[skews.length - 1] * skews[skews.length - 2]
+            > LOPSIDED * Math.sqrt(residuals[0].length);
+  }
+
+  private static double skewness(double[] centred) {
+    double squares = 0;
+    double cubes = 0;
+    for (double value : centred) {
+      squares += value * value;
+      cubes += value * value * value;
+    }
+    return cubes / squares * Math.sqrt(centred.length / squares);
+  }
+
+  /** How these curves of one measure are tested. */
+  Family family(List<Curve> curves, List<Band> bands) {
+    MeasureDescription description = curves.get(0).measure();
+    FittedWindow fit = fits.get(0);
+    Noise noise = values.get(MeasureOptions.NOISE);
+    boolean auto = name.equals(Nulls.AUTO);
+    Formula measure = Measures.named(description.name());
+    Formula tested =
+        auto
+                && fit.nodes(description).size() == 2
+                && !(description.is(MeasureDescription.Trait.NOISE) && noise == Noise.EXTENDED)
+            ? FirstOrder.ofTwoNodes(measure)
+            : measure;
+    Family undrawn =
+        new Family(
+            description,
+            tested,
+            curves,
+            bands,
+            Optional.empty(),
+            fits.count() * LinkNulls.cost(fit));
+    if (name.equals(Nulls.ANALYTIC) || name.equals(Nulls.WALD)) {
+      return undrawn;
+    }
+    NullModel model = Nulls.choose(name, tested.description(), noise);
+    Stopping stopping = Stopping.of(values);
+    boolean ownSurrogates = model.modelBased() || description.hypothesis().givenOthers();
+    double sets =
+        ownSurrogates ? curves.size() : Math.ceil((double) curves.size() / DrawnTest.MOST_SHARING);
+    double cost =
+        sets * stopping.expected() * model.cost(fit, new Link(tested, curves.get(0).pair()));
+    if (auto
+        && Nulls.objectionToAnalytic(tested.description(), noise).isEmpty()
+        && fits.unbiased()
+        && (cost > QUICK || sparse())) {
+      if (!stopping.fitsTail()) {
+        job.inform(
+            description.name()
+                + " was tested in closed form, so --surrogates does not apply to it. --null "
+                + model.name()
+                + " draws them.");
+      }
+      return undrawn;
+    }
+    Family family = new Family(description, tested, curves, bands, Optional.of(model), cost);
+    warn(family, model, stopping);
+    return family;
+  }
+
+  /**
+   * Whether the closed form must give a family its biases. Wald's test has none, and the draws of
+   * the nulls that do not refit without the link lie well above the true one.
+   */
+  boolean misjudgesBias(Family family) {
+    return family.measure().hypothesis().directed()
+        && !family.drawn().map(NullModel::flipsSigns).orElse(false)
+        && fits.unbiased()
+        && Nulls.objectionToAnalytic(family.measure(), values.get(MeasureOptions.NOISE)).isEmpty();
+  }
+
+  private void warn(Family family, NullModel model, Stopping stopping) {
+    MeasureDescription measure = family.measure();
+    long needed = Stopping.needed(values, family.tests());
+    if (!stopping.fitsTail() && stopping.most() < needed) {
+      job.warn(
+          "With %s, one lone link among the %s of %s cannot be significant. Leave --surrogates out, or give at least %d."
+              .formatted(
+                  Words.count(stopping.most(), "surrogate"),
+                  Words.count(family.tests(), "test"),
+                  measure.name(),
+                  needed));
+    }
+    if (!model.modelBased()
+        && measure.hypothesis().directed()
+        && fits.get(0).nodes(measure).size() > 2) {
+      job.warn(
+          "--null "
+              + model.name()
+              + " cuts the source loose from all the other channels, so it does not test one link"
+              + " of "
+              + measure.name()
+              + ": it can miss real links and pass false ones. --null auto tests the link itself.");
+    }
+    if (model.flipsSigns() && measure.hypothesis().directed() && sparse()) {
+      job.warn(
+          "These traces are sparse events, in which the null "
+              + model.name()
+              + " takes cells that never fired together for linked. "
+              + (name.equals(Nulls.AUTO)
+                  ? "Trust only the robust links."
+                  : "--null auto does not."));
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package org.blockgc.internal.surrogate;
+
+import java.util.List;
+import java.util.Optional;
+import org.blockgc.internal.fit.Capacity;
+import org.blockgc.internal.fit.Design;
+import org.blockgc.internal.fit.Fitting;
+import org.blockgc.internal.fit.Regression;
+import org.blockgc.internal.kernel.Frames;
+import org.blockgc.internal.kernel.FrequencyGrid;
+import org.blockgc.internal.kernel.Stability;
+import org.blockgc.internal.measure.Evaluation;
+import org.blockgc.internal.measure.MeasureDescription;
+import org.blockgc.internal.measure.Noise;
+import org.blockgc.internal.model.Blocks;
+import org.blockgc.internal.model.Indices;
+import org.blockgc.internal.model.Node;
+import org.blockgc.internal.model.Pair;
+import org.blockgc.internal.model.Series;
+import org.blockgc.internal.model.Var;
+import org.blockgc.internal.run.Job;
+import org.blockgc.internal.run.Memo;
+
+/** The traces and the fit of one window, and what the nulls derive from them once. */
+public final class FittedWindow {
+  private static final int RADIUS_STEPS = 1024;
+  private static final int HIGHEST_PAIR_ORDER = 20;
+
+  private final Series series;
+  private final Evaluation observed;
+  private final double ridge;
+  private final boolean amplitudeAdjust;
+  private final Job job;
+  private final Memo memo = new Memo();
+  private volatile boolean damped;
+
+  /** From centred series and the evaluation of their fit. */
+  public FittedWindow(
+      Series series, Evaluation observed, double ridge, boolean amplitudeAdjust, Job job) {
+    this.series = series;
+    this.observed = observed;
+    this.ridge = ridge;
+    this.amplitudeAdjust = amplitudeAdjust;
+    this.job = job;
+  }
+
+  public Series series() {
+    return series;
+  }
+
+  public Evaluation observed() {
+    return observed;
+  }
+
+  public Blocks blocks() {
+    return observed.setup().blocks();
+  }
+
+  public int order() {
+    return observed.natural().order();
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  public Memo memo() {
+    return memo;
+  }
+
+  /** Whether some null model was unstable, and had to be damped. */
+  public boolean damped() {
+    return damped;
+  }
+
+  void markDamped() {
+    damped = true;
+  }
+
+  boolean amplitudeAdjust() {
+    return amplitudeAdjust;
+  }
+
+  Frames frames() {
+    return memo.get("frames", () -> Frames.of(series));
+  }
+
+  public Regression regression() {
+    return memo.get("regression", () -> Regression.of(frames(), order(), ridge, job));
+  }
+
+  public Design design() {
+    return memo.get("design", () -> new Design(series, order()));
+  }
+
+  /** The fit's residuals, {@code [channel][row]}. */
+  public double[][] residuals() {
+    return memo.get("residuals", () -> Design.residuals(series, observed.natural(), job));
+  }
+
+  /** About how many operations it takes to evaluate a model like this one. */
+  double evaluationCost() {
+    double q = series.size();
+    return 10 * q * q * q * observed.setup().grid().count();
+  }
+
+  /** Each row's leverage in the fit. */
+  public double[] leverage() {
+    return memo.get(
+        "leverage",
+        () ->
+            design()
+                .leverage(regression().solution(), Indices.range(0, order() * series.size()), job));
+  }
+
+  /** The fit's spectral radius, roughly. */
+  double radius() {
+    return memo.get("radius", () -> radius(observed.natural()));
+  }
+
+  static double radius(Var process) {
+    return Stability.estimate(process, RADIUS_STEPS);
+  }
+
+  /** The nodes that a measure is between, after the conditioning channels as one. */
+  public List<Node> nodes(MeasureDescription measure) {
+    boolean ofChannels = measure.is(MeasureDescription.Trait.CHANNELS);
+    return memo.get(
+        "nodes " + ofChannels,
+        () -> (ofChannels ? blocks().byChannel() : blocks()).withCondition());
+  }
+
+  /** Whether a measure counts zero-lag effects as links. */
+  boolean extended(MeasureDescription measure) {
+    return measure.is(MeasureDescription.Trait.NOISE) && observed.setup().noise() == Noise.EXTENDED;
+  }
+
+  /** Fits other data as the recording was fitted. Empty if they allow no fit. */
+  Optional<Evaluation> refit(Frames frames) {
+    Regression fit = Regression.of(frames, order(), ridge, Job.serial());
+    return fit.solution().regular() ? Optional.of(observed.of(fit.process())) : Optional.empty();
+  }
+
+  /**
+   * The order that a pair needs when it is alone. What the others passed between them now takes
+   * more lags, and a lag that the target's own past lacks would be credited to the source. So it is
+   * the highest of the full model's order, and AIC's choices for the pair and for the target by
+   * itself.
+   */
+  int orderAlone(Pair pair) {
+    Series two = series.select(pair.channels());
+    int highest = Math.max(order(), Capacity.highestOrder(two, HIGHEST_PAIR_ORDER));
+    return Math.max(
+        aicOrder(two, highest), aicOrder(series.select(pair.target().channels()), highest));
+  }
+
+  /** The two blocks alone: the source, then the target. */
+  FittedWindow alone(Pair pair, int order) {
+    Series two = series.select(pair.channels());
+    int split = pair.source().size();
+    Blocks blocks =
+        Blocks.of(
+            blocks().names(pair.channels()),
+            List.of(
+                new Node(pair.source().name(), Indices.range(0, split)),
+                new Node(pair.target().name(), Indices.range(split, two.size()))));
+    Evaluation.Setup full = observed.setup();
+    Evaluation.Setup setup =
+        new Evaluation.Setup(
+            blocks,
+            FrequencyGrid.toNyquist(full.grid().count(), order),
+            Noise.DIAGONAL,
+            full.routeLength(),
+            full.rate());
+    return new FittedWindow(
+        two,
+        new Evaluation(Regression.of(two, order, 0, job).process(), setup, job),
+        0,
+        amplitudeAdjust,
+        job);
+  }
+
+  private int aicOrder(Series part, int highest) {
+    Regression search = Regression.of(part, highest, 0, job);
+    return search.solution().regular()
+        ? Math.max(order(), Fitting.best(search.criteria(), "aic"))
+        : order();
+  }
+}
