@@ -2,6 +2,8 @@ package org.blockgc.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.fit.Fitting;

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.figure.ShownLink;
 import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.measure.Hypothesis;

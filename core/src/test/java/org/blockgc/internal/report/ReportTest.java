@@ -14,6 +14,7 @@ import org.blockgc.Options;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.figure.Dictated;
 import org.blockgc.internal.figure.Figures;

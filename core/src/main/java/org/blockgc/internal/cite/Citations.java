@@ -1,21 +1,21 @@
-package org.blockgc.internal.report;
+package org.blockgc.internal.cite;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Keeps track of what a text has cited. */
-final class Citations {
-  private final Set<Reference> cited = EnumSet.noneOf(Reference.class);
+public final class Citations {
+  private final Set<Reference> cited = new HashSet<>();
 
   /** Such as " (Granger, 1969)", with its leading space. */
-  String of(Reference reference) {
+  public String of(Reference reference) {
     return of("", List.of(reference));
   }
 
   /** The same after an abbreviation; either may be empty. */
-  String of(String abbreviation, List<Reference> references) {
+  public String of(String abbreviation, List<Reference> references) {
     cited.addAll(references);
     List<String> parts =
         new ArrayList<>(abbreviation.isEmpty() ? List.of() : List.of(abbreviation));
@@ -23,7 +23,8 @@ final class Citations {
     return parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")";
   }
 
-  List<String> entries() {
-    return cited.stream().map(Reference::entry).toList();
+  /** In alphabetical order. */
+  public List<String> entries() {
+    return cited.stream().map(Reference::entry).sorted().toList();
   }
 }
