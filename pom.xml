@@ -30,6 +30,11 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- -Dwarnings=-g lists all the warnings at once, where -Werror stops at the first file. -->
     <warnings>-Werror</warnings>
+    <error.prone.version>2.42.0</error.prone.version>
+    <nullaway.version>0.12.10</nullaway.version>
+    <!-- Internal records carry arrays for speed, and are never compared. -->
+    <error.prone.flags>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.blockgc -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</error.prone.flags>
+    <test.flags>-Djava.awt.headless=true -XX:+UseSerialGC</test.flags>
     <!-- A folder of real recordings; the tests that need it are skipped while this is empty. -->
     <blockgc.data></blockgc.data>
   </properties>
@@ -117,7 +122,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+            <argLine>${test.flags}</argLine>
             <systemPropertyVariables>
               <blockgc.data>${blockgc.data}</blockgc.data>
             </systemPropertyVariables>
@@ -182,19 +187,18 @@
                     <arg>${warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Internal records carry arrays for speed, and are never compared. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.blockgc -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>${error.prone.flags}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
+                      <version>${error.prone.version}</version>
                     </path>
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <version>0.12.10</version>
+                      <version>${nullaway.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
