@@ -180,7 +180,12 @@ public final class ReadOptions {
         values.get(ENCODING),
         values.get(RunOptions.RATE).isPresent(),
         // That option belongs to a later step, which this one cannot see.
-        Set.copyOf(List.of(values.given().getOrDefault("condition", "").split("\\s*[,;]\\s*", -1))),
+        Set.copyOf(
+            List.of(
+                values
+                    .given()
+                    .getOrDefault(OptionName.CONDITION.spelled(), "")
+                    .split("\\s*[,;]\\s*", -1))),
         values.get(RunOptions.PREPARATION_VERSION) == 1);
   }
 

@@ -88,7 +88,8 @@ public final class Readers {
     } catch (NoSuchFileException e) {
       throw new BlockGcException("There is no file '" + e.getFile() + "'. " + lookalike(input), e);
     } catch (AccessDeniedException e) {
-      throw source.error("Permission to read it is denied. Change its permissions, or copy it.", e);
+      throw source.errorFrom(
+          e, "Permission to read it is denied. Change its permissions, or copy it.");
     } catch (EOFException e) {
       throw source.damaged("it ends before its data do");
     } catch (ZipException e) {
@@ -96,17 +97,17 @@ public final class Readers {
     } catch (IOException e) {
       String reason =
           e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
-      throw source.error(
+      throw source.errorFrom(
+          e,
           "It cannot be read ("
               + reason
-              + "). Check the path and the drive, and close the file in other programs.",
-          e);
+              + "). Check the path and the drive, and close the file in other programs.");
     } catch (OutOfMemoryError e) {
       // The estimates cannot see how a collector divides the heap, or what else the host allocates.
-      throw source.error(
+      throw source.errorFrom(
+          e,
           "It does not fit in memory. Give Java more memory (-Xmx), or export fewer channels or"
-              + " samples.",
-          e);
+              + " samples.");
     }
   }
 

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.option.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ final class Json {
       throw new BlockGcException(
           "Cannot read " + file + ": " + Output.reason(e) + ". Check the path.", e);
     } catch (BlockGcException e) {
-      throw new BlockGcException(file + ": " + e.getMessage(), e);
+      throw new BlockGcException(Message.of(file, ": ", e.message()), e);
     }
   }
 

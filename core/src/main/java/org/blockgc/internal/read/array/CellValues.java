@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
 import org.blockgc.internal.read.column.Acceptance;
@@ -36,7 +37,9 @@ final class CellValues {
               Source.quote(name)
                   + " may choose the cells, but it is not a 0 or 1 for each of the "
                   + cells
-                  + ", so it was ignored. Leave rejected cells out with --blocks.");
+                  + ", so it was ignored. Leave rejected cells out with ",
+              OptionName.BLOCKS,
+              ".");
         }
       }
     }

@@ -3,6 +3,7 @@ package org.blockgc.internal.read.array;
 import java.io.IOException;
 import java.util.Optional;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
@@ -37,7 +38,9 @@ final class Minian {
       throw source.damaged(chosen.get().describe() + " does not match its coordinates");
     }
     source.inform(
-        "The traces are Minian's " + chosen.get().describe() + "; --dataset chooses others.");
+        "The traces are Minian's " + chosen.get().describe() + "; ",
+        OptionName.DATASET,
+        " chooses others.");
     if (chosen.get().name().equals("C")) {
       source.warn(
           "Minian's C is denoised, which can give false links. Save its YrA in the file too, and"

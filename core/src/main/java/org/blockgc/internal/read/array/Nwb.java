@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.column.Source;
 import org.blockgc.internal.read.hdf5.Hdf5Node;
@@ -83,7 +84,9 @@ final class Nwb {
       NwbSeries one = series(name);
       if (!one.rate().equals(first.rate())) {
         throw source.error(
-            "The series " + Source.quote(chosen) + " differ in rate. Choose one with --dataset.");
+            "The series " + Source.quote(chosen) + " differ in rate. Choose one with ",
+            OptionName.DATASET,
+            ".");
       }
       double[][] traces = one.traces();
       Optional<String> residuals =
@@ -106,7 +109,8 @@ final class Nwb {
     source.leftOut(
         "other series",
         names.stream().filter(name -> !used.contains(name)).toList(),
-        "--dataset chooses among them");
+        OptionName.DATASET,
+        " chooses among them");
     first.rate().ifPresent(rate -> source.rate(Catalog.plain(rate), "the series' rate"));
     return rois.recording(first.times());
   }
@@ -122,7 +126,9 @@ final class Nwb {
     // Suite2p writes one series a plane.
     if (left.stream().map(name -> name.replaceFirst("(?i)plane\\d+$", "")).distinct().count() > 1) {
       throw source.error(
-          "The series " + Source.quote(left) + " could each be the traces. Choose with --dataset.");
+          "The series " + Source.quote(left) + " could each be the traces. Choose with ",
+          OptionName.DATASET,
+          ".");
     }
     if (isBehaviour(left.get(0))) {
       source.warn(

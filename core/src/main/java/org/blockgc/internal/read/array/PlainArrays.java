@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
@@ -110,7 +111,7 @@ final class PlainArrays {
         catalog.names().stream()
             .filter(name -> !used.contains(name) && catalog.items(name).get(0).size() > 1)
             .toList();
-    source.leftOut("variable", unused, "--dataset chooses what is read");
+    source.leftOut("variable", unused, OptionName.DATASET, " chooses what is read");
     source.leftOut("variable", catalog.unreadable(), "not a plain array of real numbers");
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Columns;
 import org.blockgc.internal.read.column.InputField;
@@ -69,7 +70,9 @@ final class Rois {
               + Words.count(samples, "sample")
               + " and others "
               + longest
-              + ". Choose those that were recorded together with --dataset.");
+              + ". Choose those that were recorded together with ",
+          OptionName.DATASET,
+          ".");
     }
     if (longest > samples) {
       source.inform("Left out the last frame, which not every plane has.");
@@ -98,8 +101,11 @@ final class Rois {
       return recording;
     }
     source.inform(
-        "The traces are raw fluorescence. Their neuropil was read too, for"
-            + " --preset calcium or --neuropil to subtract.");
+        "The traces are raw fluorescence. Their neuropil was read too, for ",
+        OptionName.PRESET.with("calcium"),
+        " or ",
+        OptionName.NEUROPIL,
+        " to subtract.");
     return recording.withNeuropil(
         Recording.view(
             recording.channels(),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
 import org.blockgc.internal.read.column.Source;
@@ -65,7 +66,8 @@ final class Segmentation {
       Variable matrix, int cellAxis, String footprints, Catalog catalog, Source source)
       throws IOException {
     double[][] traces = matrix.traces(1 - cellAxis, cellAxis, -1, source);
-    source.inform("The traces are " + matrix.describe() + "; --dataset chooses others.");
+    source.inform(
+        "The traces are " + matrix.describe() + "; ", OptionName.DATASET, " chooses others.");
     BitSet accepted = CellValues.accepted(catalog, matrix.parent(), traces.length, source);
     Centroids centroids = centroids(footprints, traces.length, catalog, source);
     Rois rois = new Rois(source);

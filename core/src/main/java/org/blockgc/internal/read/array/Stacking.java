@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Variable;
 import org.blockgc.internal.read.column.Choices.Axis;
@@ -55,8 +56,11 @@ final class Stacking {
             first.describe()
                 + " and "
                 + array.describe()
-                + " differ in their samples or trials. Give --dataset arrays that were recorded"
-                + " together, and --axes if needed.");
+                + " differ in their samples or trials. Give ",
+            OptionName.DATASET,
+            " arrays that were recorded together, and ",
+            OptionName.AXES,
+            " if needed.");
       }
       trialLengths = lengths;
       for (int c = 0; c < traces.length; c++) {
@@ -72,9 +76,11 @@ final class Stacking {
       source.inform(
           "Each variable was taken as one channel, with the axes "
               + spelled(shared)
-              + ". If each holds several channels instead, give --axes "
-              + spelled(shared).replace("trial", "channel")
-              + ".");
+              + ". If each holds several channels instead, give ",
+          OptionName.AXES.with(
+              spelled(
+                  shared.stream().map(axis -> axis == Axis.TRIAL ? Axis.CHANNEL : axis).toList())),
+          ".");
     }
     return new Stack(several && !isInStructs(first) ? channels : labelled(channels), trialLengths);
   }
@@ -107,7 +113,9 @@ final class Stacking {
                 + first.describe()
                 + " and "
                 + array.describe()
-                + " differ in their channels. Give each the same channels, or set --axes.");
+                + " differ in their channels. Give each the same channels, or set ",
+            OptionName.AXES,
+            ".");
       }
     }
     List<InputField> channels =
@@ -147,7 +155,9 @@ final class Stacking {
               + axes.size()
               + " axes "
               + spelled(axes)
-              + ". Give --axes one name a dimension.");
+              + ". Give ",
+          OptionName.AXES,
+          " one name a dimension.");
     }
     return fitted;
   }
@@ -256,10 +266,9 @@ final class Stacking {
     int time = timed >= 0 ? timed : only(3, axis -> axis != named && array.length(axis) == longest);
     if (time < 0) {
       throw source.error(
-          "No dimension of "
-              + array.describe()
-              + " stands out as time. Give --axes, such as trial,channel,time. If it is a movie,"
-              + " extract the traces first.");
+          "No dimension of " + array.describe() + " stands out as time. Give ",
+          OptionName.AXES,
+          ", such as trial,channel,time. If it is a movie, extract the traces first.");
     }
     int[] others = IntStream.range(0, 3).filter(axis -> axis != time).toArray();
     // MVGC and EEGLAB put the channels before the trials; MNE puts the trials first.
@@ -275,7 +284,9 @@ final class Stacking {
               + array.describe()
               + " from its trials, so its axes were taken as "
               + spelled(axes)
-              + ". Give --axes to confirm or change that.");
+              + ". Give ",
+          OptionName.AXES,
+          " to confirm or change that.");
     }
     return axes;
   }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blockgc.data.Backdrop;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Mat;
 import org.blockgc.internal.read.binary.Npy;
@@ -177,7 +178,8 @@ public final class Suite2p {
       throws IOException {
     if (catalog.variable(matrix).isEmpty()) {
       if (catalog.variable("F").isPresent()) {
-        throw source.error(name(file) + " has no " + matrix + ". Give --dataset another matrix.");
+        throw source.error(
+            name(file) + " has no " + matrix + ". Give ", OptionName.DATASET, " another matrix.");
       }
       leaveOut(prefix, source);
       return;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
@@ -131,12 +132,15 @@ final class TraceCandidates {
                                 ? Source.quote(name)
                                 : catalog.items(name).get(0).describe())
                     .toList())
-            + " could each be the traces. Choose with --dataset, such as --dataset "
-            + Collections.min(
+            + " could each be the traces. Choose with ",
+        OptionName.DATASET,
+        ", such as ",
+        OptionName.DATASET.with(
+            Collections.min(
                 rivals,
                 Comparator.<String, Boolean>comparing(name -> !TRACES.matcher(name).matches())
-                    .thenComparing(name -> first(name).rank()))
-            + ".");
+                    .thenComparing(name -> first(name).rank()))),
+        ".");
   }
 
   private boolean isImage(String name) {

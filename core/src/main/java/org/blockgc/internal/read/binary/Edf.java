@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Columns;
 import org.blockgc.internal.read.column.FileStart;
@@ -129,10 +130,9 @@ public final class Edf {
           "its header");
     } else if (!source.choices().rateGiven()) {
       throw source.error(
-          "Its header says that the record duration is 0, so the rate is unknown. Give --rate; if"
-              + " a record lasts a second, it is "
-              + each
-              + ".");
+          "Its header says that the record duration is 0, so the rate is unknown. Give ",
+          OptionName.RATE,
+          "; if a record lasts a second, it is " + each + ".");
     }
     return read(chosen, (int) records, seconds);
   }
@@ -201,7 +201,9 @@ public final class Edf {
                           group ->
                               Source.quote(group.get(0).label()) + " has " + hertz(group, seconds))
                       .toList())
-              + ". Give --dataset signals of one rate.");
+              + ". Give ",
+          OptionName.DATASET,
+          " signals of one rate.");
     }
     List<Signal> chosen =
         Collections.max(
@@ -213,11 +215,9 @@ public final class Edf {
         source.leftOut(
             "signal",
             labels(group),
-            "sampled at "
-                + hertz(group, seconds)
-                + ", not "
-                + hertz(chosen, seconds)
-                + "; --dataset chooses the signals");
+            "sampled at " + hertz(group, seconds) + ", not " + hertz(chosen, seconds) + "; ",
+            OptionName.DATASET,
+            " chooses the signals");
       }
     }
     return chosen;

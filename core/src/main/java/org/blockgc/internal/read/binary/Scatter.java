@@ -1,5 +1,6 @@
 package org.blockgc.internal.read.binary;
 
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Source;
 
@@ -73,7 +74,9 @@ final class Scatter implements Variable.Sink {
               + array.describe()
               + " were never written, and read as its fill value, "
               + Words.exact(fill)
-              + ". If the recording stopped early, leave the rest out with --range.");
+              + ". If the recording stopped early, leave the rest out with ",
+          OptionName.RANGE,
+          ".");
     }
   }
 }

@@ -3,6 +3,7 @@ package org.blockgc.internal.read.binary;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Source;
 
@@ -116,7 +117,9 @@ public record Variable(String name, int[] shape, boolean firstFastest, Loader lo
               + Words.count(MOST_VALUES, "value")
               + " or "
               + Words.count(MOST_CHANNELS, "channel")
-              + ". Export fewer channels or samples, or check --axes.");
+              + ". Export fewer channels or samples, or check ",
+          OptionName.AXES,
+          ".");
     }
   }
 

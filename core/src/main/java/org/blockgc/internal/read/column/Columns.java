@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.blockgc.data.Message;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /**
@@ -122,13 +124,13 @@ public final class Columns {
     }
     if (trialStarts.cardinality() > Math.max(1, rows / 2)) {
       throw source.error(
-          "The trial "
-              + pool.title(field)
-              + " changes in nearly every row. "
-              + (labels.size() < trialStarts.cardinality()
-                  ? "Sort the rows by trial, and then by time."
-                  : "Rename it, or give --trial-column a column that stays the same through each"
-                      + " trial."));
+          "The trial " + pool.title(field) + " changes in nearly every row. ",
+          (labels.size() < trialStarts.cardinality()
+              ? "Sort the rows by trial, and then by time."
+              : Message.of(
+                  "Rename it, or give ",
+                  OptionName.TRIAL_COLUMN,
+                  " a column that stays the same through each trial.")));
     }
   }
 
@@ -141,13 +143,19 @@ public final class Columns {
     if (changes == 0 || changes > rows / InputField.CONVINCING_ROWS || !field.isFull()) {
       return;
     }
-    String text =
-        "The text in the "
-            + pool.title(field)
-            + " changes "
-            + (changes == 1 ? "once" : changes + " times")
-            + ", but the rows were read as one recording. If it marks trials, give it to"
-            + " --trial-column; if conditions, to --epoch-column; if cells, to --channel-column.";
+    Message text =
+        Message.of(
+            "The text in the "
+                + pool.title(field)
+                + " changes "
+                + (changes == 1 ? "once" : changes + " times")
+                + ", but the rows were read as one recording. If it marks trials, give it to ",
+            OptionName.TRIAL_COLUMN,
+            "; if conditions, to ",
+            OptionName.EPOCH_COLUMN,
+            "; if cells, to ",
+            OptionName.CHANNEL_COLUMN,
+            ".");
     if (runOn || !source.choices().epochColumn().isEmpty()) {
       source.inform(text);
     } else {
@@ -185,8 +193,12 @@ public final class Columns {
     }
     if (traces.stream().allMatch(InputField::isEmpty)) {
       throw source.error(
-          "No column holds a trace, only times, row numbers, text or nothing. Give one column of"
-              + " numbers a channel; if they are there, set --separator and --decimal-mark.");
+          "No column holds a trace, only times, row numbers, text or nothing. Give one"
+              + " column of numbers a channel; if they are there, set ",
+          OptionName.SEPARATOR,
+          " and ",
+          OptionName.DECIMAL_MARK,
+          ".");
     }
     source.leftOut("column", text, "text, not numbers");
     return traces;

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blockgc.internal.option.OptionName;
 
 /**
  * The names that {@code --dataset} asks for. One file may offer several choices in turn, such as a
@@ -87,9 +88,9 @@ public final class DatasetChoice {
               + String.join(" or ", nouns)
               + " "
               + Source.quote(unmatched.iterator().next())
-              + " for --dataset. Choose from "
-              + Source.quote(offered)
-              + ".");
+              + " for ",
+          OptionName.DATASET,
+          ". Choose from " + Source.quote(offered) + ".");
     }
   }
 }

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /** The columns of a table, from which each role takes its own. What is left are the traces. */
@@ -58,7 +60,7 @@ final class FieldPool {
   }
 
   /** The column that an option gives by name or by number. */
-  Optional<InputField> chosen(String wanted, String option) {
+  Optional<InputField> chosen(String wanted, OptionName option) {
     if (wanted.isEmpty()) {
       return Optional.empty();
     }
@@ -80,11 +82,9 @@ final class FieldPool {
     List<String> names =
         given.stream().map(InputField::name).filter(name -> !name.isBlank()).toList();
     throw source.error(
-        "There is no column "
-            + Source.quote(wanted)
-            + " for --"
-            + option
-            + ". "
+        "There is no column " + Source.quote(wanted) + " for ",
+        option,
+        ". "
             + (names.isEmpty()
                 ? "The columns have no names, so give a number from 1 to " + given.size() + "."
                 : "The nearest is " + Source.quote(Words.nearest(wanted, names)) + "."));
@@ -96,15 +96,6 @@ final class FieldPool {
       return;
     }
     String word = Objects.requireNonNull(field.word(row));
-    String remedy =
-        word.equals(field.name())
-            ? "If tables were joined here, delete the repeated header and tell them apart in a"
-                + " column named trial."
-            : word.matches("[+-]?[\\d.,]+([eE][+-]?\\d+)?")
-                ? "Correct the cell, or set --decimal-mark."
-                : row == 0 && field.name().isEmpty()
-                    ? "Write a plain number there, or give --header yes if that row holds names."
-                    : "Write a plain number there, or empty the cell to mark it as missing.";
     throw source.error(
         "In "
             + place.apply(row)
@@ -112,7 +103,24 @@ final class FieldPool {
             + title(field)
             + " holds "
             + Source.quote(word)
-            + ", which is not a number. "
-            + remedy);
+            + ", which is not a number. ",
+        remedy(field, row, word));
+  }
+
+  private static Message remedy(InputField field, int row, String word) {
+    if (word.equals(field.name())) {
+      return Message.of(
+          "If tables were joined here, delete the repeated header and tell them apart in a"
+              + " column named trial.");
+    }
+    if (word.matches("[+-]?[\\d.,]+([eE][+-]?\\d+)?")) {
+      return Message.of("Correct the cell, or set ", OptionName.DECIMAL_MARK, ".");
+    }
+    return row == 0 && field.name().isEmpty()
+        ? Message.of(
+            "Write a plain number there, or give ",
+            OptionName.HEADER.with("yes"),
+            " if that row holds names.")
+        : Message.of("Write a plain number there, or empty the cell to mark it as missing.");
   }
 }

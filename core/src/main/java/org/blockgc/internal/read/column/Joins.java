@@ -2,6 +2,7 @@ package org.blockgc.internal.read.column;
 
 import java.util.BitSet;
 import java.util.List;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /** The places where a file's markers say that the recording does not run on. */
@@ -28,9 +29,9 @@ public final class Joins {
       return List.of(InputField.trials(Timing.lengths(within, samples)));
     }
     source.warn(
-        where
-            + ", but the samples were joined as if it were not. Give --split-at-jumps to treat the"
-            + " segments as trials.");
+        where + ", but the samples were joined as if it were not. Give ",
+        OptionName.SPLIT_AT_JUMPS,
+        " to treat the segments as trials.");
     return List.of();
   }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 
 /** Turns a table with a row for each channel and sample into one with a column a channel. */
 final class LongTable {
@@ -48,7 +50,7 @@ final class LongTable {
       FieldPool pool = new FieldPool(table.fields(), table.place(), source);
       List<InputField> keys =
           Stream.of(option.split(",", -1))
-              .flatMap(name -> pool.chosen(name.strip(), "channel-column").stream())
+              .flatMap(name -> pool.chosen(name.strip(), OptionName.CHANNEL_COLUMN).stream())
               .toList();
       return keys.isEmpty() ? table : new LongTable(table, keys, source).pivot();
     }
@@ -146,7 +148,9 @@ final class LongTable {
       throw source.error(
           cause()
               + ", but the channels do not share their times. Keep those that were recorded"
-              + " together, with a column of frames; if they are repeats, give --trial-column.");
+              + " together, with a column of frames; if they are repeats, give ",
+          OptionName.TRIAL_COLUMN,
+          ".");
     }
     if (timed) {
       source.warn(
@@ -204,7 +208,8 @@ final class LongTable {
             .filter(field -> !chosen.contains(field))
             .map(InputField::name)
             .toList(),
-        "--dataset chooses the column of the traces");
+        OptionName.DATASET,
+        " chooses the column of the traces");
     List<InputField> attributes =
         others.stream()
             .filter(channels::determine)
@@ -251,15 +256,15 @@ final class LongTable {
             + table.place().apply(first)
             + " and "
             + table.place().apply(second)
-            + " have the same channel and time. "
-            + (other.isBlank()
-                ? "Delete one, or tell repeats apart in a column named trial."
-                : "If "
-                    + Source.quote(other)
-                    + " tells repeats apart, give it to --trial-column. If it tells cells apart"
-                    + " that were recorded together, give --channel-column "
-                    + Source.quote(other + "," + keys.get(0).name())
-                    + ". Otherwise save a file for each."));
+            + " have the same channel and time. ",
+        (other.isBlank()
+            ? "Delete one, or tell repeats apart in a column named trial."
+            : Message.of(
+                "If " + Source.quote(other) + " tells repeats apart, give it to ",
+                OptionName.TRIAL_COLUMN,
+                ". If it tells cells apart that were recorded together, give ",
+                OptionName.CHANNEL_COLUMN.with(Source.quote(other + "," + keys.get(0).name())),
+                ". Otherwise save a file for each.")));
   }
 
   private List<InputField> chosen(List<InputField> values) {
@@ -275,16 +280,19 @@ final class LongTable {
             .toList();
     if (values.isEmpty()) {
       throw source.error(
-          cause() + ", but no column of values. Give it one, or check --channel-column.");
+          cause() + ", but no column of values. Give it one, or check ",
+          OptionName.CHANNEL_COLUMN,
+          ".");
     }
     if (wanted.isEmpty() && chosen.size() != 1) {
       throw source.error(
-          cause()
-              + ", and "
-              + Source.quote(names)
-              + " could each be the traces. Choose with --dataset, such as --dataset "
-              + names.get(0)
-              + ". If instead they are the channels, give that column to --trial-column.");
+          cause() + ", and " + Source.quote(names) + " could each be the traces. Choose with ",
+          OptionName.DATASET,
+          ", such as ",
+          OptionName.DATASET.with(names.get(0)),
+          ". If instead they are the channels, give that column to ",
+          OptionName.TRIAL_COLUMN,
+          ".");
     }
     return chosen;
   }

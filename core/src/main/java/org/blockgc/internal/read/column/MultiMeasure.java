@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /** The tables of ImageJ's Multi Measure: each measurement of each ROI, as Mean1 or Mean(name). */
@@ -238,9 +239,9 @@ public final class MultiMeasure {
       return Map.of();
     }
     source.inform(
-        "The ROI groups "
-            + Source.quote(List.copyOf(found))
-            + " are the blocks, unless --blocks gives others.");
+        "The ROI groups " + Source.quote(List.copyOf(found)) + " are the blocks, unless ",
+        OptionName.BLOCKS,
+        " gives others.");
     return blocks;
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 
 /**
  * The last guard, for layouts that nobody foresaw: warns of channels whose values are those of a
@@ -47,39 +49,46 @@ final class Oddities {
       }
     }
     warn(
+        source,
         counters,
-        "only counts up or down, as a counter or a clock does. Give a clock to --time-column;"
-            + " otherwise delete it or leave it out of --blocks.",
-        source);
+        "only counts up or down, as a counter or a clock does. Give a clock to ",
+        OptionName.TIME_COLUMN,
+        "; otherwise delete it or leave it out of ",
+        OptionName.BLOCKS,
+        ".");
     // Where nearly all channels are like this, they are spike counts.
     warn(
+        source,
         5 * flags.size() > 4 * traces.size() ? List.of() : flags,
-        "takes only a few whole values, as a flag or a label does. Give a stimulus to --condition,"
-            + " and labels to --trial-column or --epoch-column; otherwise delete it or leave it out"
-            + " of --blocks.",
-        source);
+        "takes only a few whole values, as a flag or a label does. Give a stimulus to ",
+        OptionName.CONDITION,
+        ", and labels to ",
+        OptionName.TRIAL_COLUMN,
+        " or ",
+        OptionName.EPOCH_COLUMN,
+        "; otherwise delete it or leave it out of ",
+        OptionName.BLOCKS,
+        ".");
     byTurns.forEach(
         (turns, channels) ->
             warn(
+                source,
                 channels,
                 "alternates between "
                     + turns
                     + " levels from row to row, as when LEDs, colours or planes take turns. These"
-                    + " are not one signal: read one of them with --turn 1/"
-                    + turns
-                    + " or --turn 2/"
-                    + turns
-                    + ".",
-                source));
+                    + " are not one signal: read one of them with ",
+                OptionName.TURN.with("1/" + turns),
+                " or ",
+                OptionName.TURN.with("2/" + turns),
+                "."));
   }
 
-  private static void warn(List<String> names, String finding, Source source) {
+  private static void warn(Source source, List<String> names, Object... finding) {
     if (!names.isEmpty()) {
       source.warn(
-          (names.size() == 1 ? "The column " : "Each of the columns ")
-              + Source.quote(names)
-              + " "
-              + finding);
+          (names.size() == 1 ? "The column " : "Each of the columns ") + Source.quote(names) + " ",
+          Message.of(finding));
     }
   }
 

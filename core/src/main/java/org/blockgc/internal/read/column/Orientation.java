@@ -2,6 +2,8 @@ package org.blockgc.internal.read.column;
 
 import java.util.List;
 import java.util.Optional;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /** Which way round a matrix is when nothing in the file says. */
@@ -16,8 +18,11 @@ public final class Orientation {
     List<Choices.Axis> axes = source.choices().axes();
     if (axes.contains(Choices.Axis.TRIAL)) {
       throw source.error(
-          "--axes names a trial axis, but a table has only time and channels. Give time,channel or"
-              + " channel,time, and use --trial-column.");
+          OptionName.AXES,
+          " names a trial axis, but a table has only time and channels. Give time,channel"
+              + " or channel,time, and use ",
+          OptionName.TRIAL_COLUMN,
+          ".");
     }
     return axes.isEmpty() ? Optional.empty() : Optional.of(axes.get(0) == Choices.Axis.CHANNEL);
   }
@@ -27,19 +32,22 @@ public final class Orientation {
     String shape = Words.count(rows, "row") + " and " + Words.count(columns, "column");
     if (rows == columns && rows > 1) {
       throw source.error(
-          "With "
-              + shape
-              + ", either could be the channels. Give --axes time,channel if each column is a"
-              + " channel, or --axes channel,time if each row is.");
+          "With " + shape + ", either could be the channels. Give ",
+          OptionName.AXES.with("time,channel"),
+          " if each column is a channel, or ",
+          OptionName.AXES.with("channel,time"),
+          " if each row is.");
     }
     boolean inRows = columns > rows;
-    String taken =
-        "With "
-            + shape
-            + ", each "
-            + (inRows ? "row" : "column")
-            + " was taken as a channel. If that is wrong, give --axes "
-            + (inRows ? "time,channel." : "channel,time.");
+    Message taken =
+        Message.of(
+            "With "
+                + shape
+                + ", each "
+                + (inRows ? "row" : "column")
+                + " was taken as a channel. If that is wrong, give ",
+            OptionName.AXES.with(inRows ? "time,channel" : "channel,time"),
+            ".");
     if (Math.max(rows, columns) < (long) CLEARLY_LONGER * Math.min(rows, columns)) {
       source.warn(taken);
     } else if (inRows) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import org.blockgc.internal.option.OptionName;
 
 /**
  * Columns of one length, before they have their roles.
@@ -27,11 +28,11 @@ record RawTable(List<InputField> fields, IntFunction<String> place, Map<Role, In
     FieldPool pool = new FieldPool(fields, place, source);
     Choices choices = source.choices();
     Map<Role, InputField> chosen = new EnumMap<>(Role.class);
-    pool.chosen(choices.timeColumn(), "time-column")
+    pool.chosen(choices.timeColumn(), OptionName.TIME_COLUMN)
         .ifPresent(field -> chosen.put(Role.TIME, field));
-    pool.chosen(choices.trialColumn(), "trial-column")
+    pool.chosen(choices.trialColumn(), OptionName.TRIAL_COLUMN)
         .ifPresent(field -> chosen.put(Role.TRIAL, field));
-    pool.chosen(choices.epochColumn(), "epoch-column")
+    pool.chosen(choices.epochColumn(), OptionName.EPOCH_COLUMN)
         .ifPresent(field -> chosen.put(Role.EPOCH, field));
     return new RawTable(fields, place, chosen);
   }

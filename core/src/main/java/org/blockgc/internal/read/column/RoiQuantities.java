@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blockgc.internal.option.OptionName;
 
 /**
  * The exports of ZEN, MetaFluor and NIS-Elements, which have several columns for each ROI: areas,
@@ -72,7 +73,9 @@ final class RoiQuantities {
               + Source.quote(chosen)
               + ". Left out its "
               + Source.quote(others)
-              + ", which --dataset chooses.");
+              + ", which ",
+          OptionName.DATASET,
+          " chooses.");
     }
     Set<InputField> unwanted =
         others.stream()

@@ -3,6 +3,7 @@ package org.blockgc.internal.read.column;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /** Tables with the same headings next to each other, as LAS X may write one for each colour. */
@@ -32,7 +33,9 @@ final class SideBySide {
         Words.count(tables.size(), "table")
             + " with the same headings stand side by side, and "
             + Source.quote(chosen)
-            + " was read. Choose another as --dataset 'table 2' does.");
+            + " was read. Choose another as ",
+        OptionName.DATASET.with("'table 2'"),
+        " does.");
     return table.with(
         IntStream.range(0, fields.size())
             .filter(

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.blockgc.data.Backdrop;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Position;
 import org.blockgc.data.Recording;
@@ -32,7 +33,7 @@ public final class Source {
   private final DatasetChoice dataset;
   private Optional<Backdrop> backdrop = Optional.empty();
   private OptionalDouble rate = OptionalDouble.empty();
-  private String rateOrigin = "";
+  private Message rateOrigin = Message.EMPTY;
 
   /** Messages call the input by its {@code label}. */
   public Source(String label, Choices choices, Job job) {
@@ -73,23 +74,33 @@ public final class Source {
   /** Text from a file, between quotes, and short and plain enough for a one-line message. */
   public static String quote(String text) {
     String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return "'" + oneLine(cut) + "'";
+    return "'" + printable(cut) + "'";
   }
 
   public static String quote(List<String> names) {
     return Words.list(names.stream().map(Source::quote).toList());
   }
 
-  private static String oneLine(String text) {
+  private static String printable(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
   }
 
-  public BlockGcException error(String causeAndRemedy) {
-    return new BlockGcException(oneLine(label + ": " + causeAndRemedy));
+  private static Message oneLine(Object... parts) {
+    return Message.of(
+        Message.of(parts)
+            .<Object>map(
+                Source::printable,
+                mention -> new Message.Mention(mention.option(), printable(mention.value())))
+            .toArray());
   }
 
-  public BlockGcException error(String causeAndRemedy, Throwable cause) {
-    return new BlockGcException(oneLine(label + ": " + causeAndRemedy), cause);
+  /** A refusal that names the input, from the parts of {@link Message#of}. */
+  public BlockGcException error(Object... causeAndRemedy) {
+    return new BlockGcException(oneLine(label, ": ", Message.of(causeAndRemedy)));
+  }
+
+  public BlockGcException errorFrom(Throwable thrown, String causeAndRemedy) {
+    return new BlockGcException(oneLine(label, ": ", causeAndRemedy), thrown);
   }
 
   /** For a file that contradicts its own format. */
@@ -97,25 +108,25 @@ public final class Source {
     return error("The file is damaged or cut short: " + evidence + ". Copy or export it again.");
   }
 
-  public void inform(String text) {
-    notices.add(new Notice(false, oneLine(text)));
+  public void inform(Object... parts) {
+    notices.add(new Notice(false, oneLine(parts)));
   }
 
-  public void warn(String text) {
-    notices.add(new Notice(true, oneLine(text)));
+  public void warn(Object... parts) {
+    notices.add(new Notice(true, oneLine(parts)));
   }
 
   /** Such as "Left out the columns 'a' and 'b': text, not numbers." Silent if there are none. */
-  public void leftOut(String noun, List<String> names, String reason) {
+  public void leftOut(String noun, List<String> names, Object... reason) {
     if (!names.isEmpty()) {
       inform(
           "Left out "
               + noun
               + (names.size() == 1 || noun.endsWith("s") ? " " : "s ")
               + quote(names)
-              + ": "
-              + reason
-              + ".");
+              + ": ",
+          Message.of(reason),
+          ".");
     }
   }
 
@@ -133,10 +144,10 @@ public final class Source {
   }
 
   /** Offers a rate. The first usable one stands. */
-  public void rate(double hertz, String origin) {
+  public void rate(double hertz, Object... origin) {
     if (rate.isEmpty() && hertz > 0 && Double.isFinite(hertz)) {
       rate = OptionalDouble.of(hertz);
-      rateOrigin = origin;
+      rateOrigin = Message.of(origin);
     }
   }
 
@@ -178,19 +189,21 @@ public final class Source {
               + ".");
     }
     int trials = recording.trialLengths().length;
-    String summary =
-        "Read "
-            + Words.count(recording.channels().size(), "channel")
-            + " of "
-            + Words.count(recording.samples(), "sample")
-            + (trials > 1 ? " in " + Words.count(trials, "trial") : "")
-            + " from "
-            + label
-            + (rate.isPresent()
-                ? ", at " + Words.rounded(rate.getAsDouble(), 6) + " Hz by " + rateOrigin + "."
+    Message summary =
+        oneLine(
+            "Read "
+                + Words.count(recording.channels().size(), "channel")
+                + " of "
+                + Words.count(recording.samples(), "sample")
+                + (trials > 1 ? " in " + Words.count(trials, "trial") : "")
+                + " from "
+                + label,
+            rate.isPresent()
+                ? Message.of(
+                    ", at " + Words.rounded(rate.getAsDouble(), 6) + " Hz by ", rateOrigin, ".")
                 : choices.rateGiven() ? "." : ", which gives no rate.");
     List<Notice> all = new ArrayList<>(notices);
-    all.add(0, new Notice(false, oneLine(summary)));
+    all.add(0, new Notice(false, summary));
     all.forEach(job::add);
     return (rate.isPresent() ? recording.withRate(rate.getAsDouble()) : recording).withNotices(all);
   }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /**
@@ -52,7 +53,9 @@ final class TimeColumns {
       throw source.error(
           "The values of the time "
               + pool.title(field)
-              + " do not rise. Sort the rows by time, or give --time-column another column.");
+              + " do not rise. Sort the rows by time, or give ",
+          OptionName.TIME_COLUMN,
+          " another column.");
     }
     useTime(times, pool.title(field), field.isText());
   }
@@ -158,13 +161,14 @@ final class TimeColumns {
                 + Words.rounded(1 / rate)
                 + " s.");
       }
-      source.rate(rate, "the " + title + ", taken as seconds (--time-unit changes that)");
+      source.rate(
+          rate, "the " + title + ", taken as seconds (", OptionName.TIME_UNIT, " changes that)");
     }
   }
 
   private void askForUnit(String cause) {
     if (!source.hasRate()) {
-      source.warn(cause + " Give --time-unit or --rate.");
+      source.warn(cause + " Give ", OptionName.TIME_UNIT, " or ", OptionName.RATE, ".");
     }
   }
 
@@ -211,9 +215,9 @@ final class TimeColumns {
       source.inform(where + ". Each segment is a trial.");
     } else {
       source.warn(
-          where
-              + ", but the samples were joined as if it did not. Give --split-at-jumps to treat the"
-              + " segments as trials.");
+          where + ", but the samples were joined as if it did not. Give ",
+          OptionName.SPLIT_AT_JUMPS,
+          " to treat the segments as trials.");
     }
   }
 
@@ -248,9 +252,9 @@ final class TimeColumns {
           && field.isRamp()) {
         pool.take(field);
         source.inform(
-            "Left out "
-                + pool.title(field)
-                + ": it rises evenly, as times do. Give --time-column 1 to take the rate from it.");
+            "Left out " + pool.title(field) + ": it rises evenly, as times do. Give ",
+            OptionName.TIME_COLUMN.with("1"),
+            " to take the rate from it.");
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockgc.internal.option.OptionName;
 
 /**
  * Rows that take turns between LEDs, stage positions or planes, as a column says. Each is a
@@ -52,7 +53,8 @@ final class Turns {
             .filter(row -> row % turn.of() == turn.number() - 1)
             .toArray();
     if (rows.length == 0) {
-      throw source.error("There are too few rows for --turn. Leave that option out.");
+      throw source.error(
+          "There are too few rows for ", OptionName.TURN, ". Leave that option out.");
     }
     source.inform("Of every " + turn.of() + " rows, number " + turn.number() + " was read.");
     return table.only(rows);
@@ -135,10 +137,16 @@ final class Turns {
             + Source.quote(turns);
     if (chosen.size() != 1) {
       throw source.error(
-          cause + ". Choose one with --dataset, such as --dataset " + turns.get(0) + ".");
+          cause + ". Choose one with ",
+          OptionName.DATASET,
+          ", such as ",
+          OptionName.DATASET.with(turns.get(0)),
+          ".");
     }
     source.inform(
-        cause + ". Those of " + Source.quote(chosen) + " were read; --dataset chooses others.");
+        cause + ". Those of " + Source.quote(chosen) + " were read; ",
+        OptionName.DATASET,
+        " chooses others.");
     return chosen.get(0);
   }
 
@@ -155,7 +163,9 @@ final class Turns {
               + led
               + " nm LED, "
               + Source.quote(dim)
-              + " see only light that leaks from the other colour. Leave them out of --blocks.");
+              + " see only light that leaks from the other colour. Leave them out of ",
+          OptionName.BLOCKS,
+          ".");
     }
   }
 }

@@ -64,11 +64,11 @@ public final class Hdf5File {
     } catch (RuntimeException | StackOverflowError e) {
       // jHDF trusts what it reads, so a damaged file can make it throw anything.
       String reason = e instanceof HdfException ? " (" + e.getMessage() + ")" : "";
-      throw source.error(
+      throw source.errorFrom(
+          e,
           "This HDF5 file is damaged, or uses a feature that cannot be read"
               + reason
-              + ". Copy it again, or save it with gzip or no compression.",
-          e);
+              + ". Copy it again, or save it with gzip or no compression.");
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Acceptance;
 import org.blockgc.internal.read.column.Choices;
@@ -111,16 +112,21 @@ final class BodyFinder {
   }
 
   private Body body() {
+    if (lines.isEmpty()) {
+      throw source.error(
+          "It is empty. Give traces with one column a channel and one row a sample.");
+    }
     if (numeric.length == 0) {
       throw source.error(
-          lines.isEmpty()
-              ? "It is empty. Give traces with one column a channel and one row a sample."
-              : "There are no rows of numbers in it; row "
-                  + lines.get(lines.size() - 1).number()
-                  + " is "
-                  + Source.quote(String.join(" ", lines.get(lines.size() - 1).cells()).strip())
-                  + ". Give one column of plain numbers a channel; if they are there, set"
-                  + " --separator and --decimal-mark.");
+          "There are no rows of numbers in it; row "
+              + lines.get(lines.size() - 1).number()
+              + " is "
+              + Source.quote(String.join(" ", lines.get(lines.size() - 1).cells()).strip())
+              + ". Give one column of plain numbers a channel; if they are there, set ",
+          OptionName.SEPARATOR,
+          " and ",
+          OptionName.DECIMAL_MARK,
+          ".");
     }
     Top top = top(firstData());
     int end = end(top.start());
@@ -128,8 +134,9 @@ final class BodyFinder {
         new Events(top.names(), numeric, sample()).without(lines.subList(top.start(), end), source);
     if (rows.isEmpty()) {
       throw source.error(
-          "There are names but no rows of numbers below them. Give one row a sample, or --header no"
-              + " if the names are numbers of the data.");
+          "There are names but no rows of numbers below them. Give one row a sample, or ",
+          OptionName.HEADER.with("no"),
+          " if the names are numbers of the data.");
     }
     checkSizes(rows);
     // Where a program quoted every cell, blanks inside the quotes are only its padding.
@@ -202,8 +209,10 @@ final class BodyFinder {
       source.inform(
           "Row "
               + line.number()
-              + " holds rising whole numbers, so it was taken as the header. If it is data, give"
-              + " --header no.");
+              + " holds rising whole numbers, so it was taken as the header. If it is data,"
+              + " give ",
+          OptionName.HEADER.with("no"),
+          ".");
     }
     if (ownHeader || header == Choices.Header.YES) {
       return Top.of(line.cells(), first + 1, line.quoted() || header == Choices.Header.YES, line);
@@ -219,8 +228,10 @@ final class BodyFinder {
               + Words.count(lines.get(above).filled(), "name")
               + ", but the rows below it have "
               + Words.count(width, "cell")
-              + ". Give each column a name, or --header no if that row is a title. If commas mark"
-              + " the decimals too, save the file with semicolons.");
+              + ". Give each column a name, or ",
+          OptionName.HEADER.with("no"),
+          " if that row is a title. If commas mark the decimals too, save the file with"
+              + " semicolons.");
     }
     return none;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.column.Choices;
 import org.blockgc.internal.read.column.Source;
 
@@ -104,9 +105,11 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
     }
     if (named) {
       throw source.error(
-          Source.quote(body.get(0))
-              + " could be one number or two. Give --decimal-mark comma if it is one, or"
-              + " --separator comma if it is two.");
+          Source.quote(body.get(0)) + " could be one number or two. Give ",
+          OptionName.DECIMAL_MARK.with("comma"),
+          " if it is one, or ",
+          OptionName.SEPARATOR.with("comma"),
+          " if it is two.");
     }
     return false;
   }
@@ -194,9 +197,10 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
       return new Numbers(',', false);
     }
     throw source.error(
-        "The comma in "
-            + Source.quote(unclearComma)
-            + " could mark decimals or thousands. Give --decimal-mark comma for decimals, or"
-            + " --decimal-mark point for thousands.");
+        "The comma in " + Source.quote(unclearComma) + " could mark decimals or thousands. Give ",
+        OptionName.DECIMAL_MARK.with("comma"),
+        " for decimals, or ",
+        OptionName.DECIMAL_MARK.with("point"),
+        " for thousands.");
   }
 }

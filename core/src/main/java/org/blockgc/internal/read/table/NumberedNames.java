@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.InputField;
 import org.blockgc.internal.read.column.Orientation;
@@ -75,8 +76,9 @@ record NumberedNames(int from, String stem, double[] numbers) {
               + Words.count(rows, "row")
               + " and "
               + Words.count(numbers.length, "numbered column")
-              + ", each column was taken as a channel. If each row is one, give --axes"
-              + " channel,time.");
+              + ", each column was taken as a channel. If each row is one, give ",
+          OptionName.AXES.with("channel,time"),
+          ".");
     }
     return false;
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.column.Headings;
 import org.blockgc.internal.read.column.Source;
 
@@ -64,8 +65,10 @@ final class Sections {
               + tables.get(1).header().map(Line::number).orElse(0)
               + ". Choose one of the "
               + tables.size()
-              + " tables, as --dataset 'table 1' does. If they are parts of one recording, delete"
-              + " that header and tell them apart in a column named trial.");
+              + " tables, as ",
+          OptionName.DATASET.with("'table 1'"),
+          " does. If they are parts of one recording, delete that header and tell them"
+              + " apart in a column named trial.");
     }
     int chosen = Math.max(0, wanted);
     source.inform(
@@ -73,9 +76,9 @@ final class Sections {
             + Source.quote(names)
             + ", and "
             + Source.quote(names.get(chosen))
-            + " was read. Choose another as --dataset "
-            + Source.quote(names.get((chosen + 1) % names.size()))
-            + " does.");
+            + " was read. Choose another as ",
+        OptionName.DATASET.with(Source.quote(names.get((chosen + 1) % names.size()))),
+        " does.");
     return tables.get(chosen);
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.Objects;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Source;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +146,9 @@ final class Splitter {
                 + row
                 + " is more than "
                 + Words.count(LONGEST_CELL, "character")
-                + " long. If this is a table, give its --separator.");
+                + " long. If this is a table, give its ",
+            OptionName.SEPARATOR,
+            ".");
       }
       cell = Arrays.copyOf(cell, 2 * length);
     }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.column.Choices;
 import org.blockgc.internal.read.column.Source;
 
@@ -57,12 +58,16 @@ final class TextFile {
         source.warn(
             "Some characters are not valid "
                 + charset
-                + " and were replaced. If names look wrong, give the file's --encoding.");
+                + " and were replaced. If names look wrong, give the file's ",
+            OptionName.ENCODING,
+            ".");
         return read(head, charset, CodingErrorAction.REPLACE);
       }
       source.inform(
-          "The file is not UTF-8, so it was read as windows-1252. If names look wrong, give its"
-              + " --encoding.");
+          "The file is not UTF-8, so it was read as windows-1252. If names look wrong,"
+              + " give its ",
+          OptionName.ENCODING,
+          ".");
       return read(head, Charset.forName("windows-1252"), CodingErrorAction.REPLACE);
     }
   }

@@ -25,6 +25,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.column.Choices;
 import org.blockgc.internal.read.column.Source;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,9 @@ final class Workbook {
         throw source.error(
             "The sheets "
                 + Source.quote(List.of(bestName, sheet.name()))
-                + " both hold numbers. Choose one with --dataset.");
+                + " both hold numbers. Choose one with ",
+            OptionName.DATASET,
+            ".");
       }
       if (score > most) {
         best = lines;
@@ -112,7 +115,9 @@ final class Workbook {
     source.leftOut(
         "sheet",
         names.stream().filter(name -> !name.equals(chosen)).toList(),
-        "the data are in " + Source.quote(chosen) + ", and --dataset chooses another");
+        "the data are in " + Source.quote(chosen) + ", and ",
+        OptionName.DATASET,
+        " chooses another");
     return best;
   }
 
