@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Figure;
@@ -54,7 +55,7 @@ public final class Analysis extends Result {
   private final Optional<ComparedLinks> comparison;
   private final Settings settings;
   private final Report report;
-  private final Memo memo = new Memo();
+  private final Supplier<List<Table>> tables = Memo.once(this::listTables);
 
   private Analysis(
       Measurement measurement,
@@ -172,7 +173,7 @@ public final class Analysis extends Result {
 
   @Override
   public List<Table> tables() {
-    return memo.get("tables", this::listTables);
+    return tables.get();
   }
 
   private List<Table> listTables() {
@@ -183,11 +184,10 @@ public final class Analysis extends Result {
     }
     Map<String, List<Table>> byEpoch = new LinkedHashMap<>();
     for (Epoch epoch : epochs) {
-      List<Table> own = new ArrayList<>(LinkTables.tested(epoch.edges(), findings.prepared()));
-      own.add(ModelTables.diagnostics(epoch.diagnostics()));
-      byEpoch.put(epoch.name(), own);
+      byEpoch.put(epoch.name(), LinkTables.tested(epoch.edges(), findings.prepared()));
     }
     tables.removeIf(table -> table.name().equals("diagnostics"));
+    tables.add(0, ModelTables.diagnosticsByEpoch(epochs));
     tables.addAll(0, Stacked.byEpoch(byEpoch));
     comparison.map(found -> ComparisonTables.changes(found, false)).ifPresent(tables::add);
     return List.copyOf(tables);

@@ -27,7 +27,10 @@ record Checks(List<Diagnostic> found, Values measuring) {
   List<Notice> unanswered(List<Notice> notices) {
     List<Diagnostic> standing = standing();
     List<String> answered =
-        found.stream().filter(check -> !standing.contains(check)).map(Diagnostic::advice).toList();
+        Diagnostic.warnings(found.stream().filter(check -> !standing.contains(check)).toList())
+            .stream()
+            .map(Notice::text)
+            .toList();
     return notices.stream().filter(notice -> !answered.contains(notice.text())).toList();
   }
 }

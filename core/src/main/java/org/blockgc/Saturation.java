@@ -5,6 +5,7 @@ import java.util.List;
 import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Spectra;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 
@@ -25,12 +26,14 @@ final class Saturation {
             .toList();
     if (!measures.isEmpty()) {
       job.warn(
-          "%s of %s %s above %s, where the measures of blocks saturate: chance comes close to that too, and strong links look alike. Reduce the blocks with --components 1 or 2."
+          "%s of %s %s above %s, where the measures of blocks saturate: chance comes close to that too, and strong links look alike. Reduce the blocks with "
               .formatted(
                   Words.count(measures.size(), "value"),
                   Words.list(measures.stream().distinct().toList()),
                   measures.size() == 1 ? "is" : "are",
-                  NEAR_ONE));
+                  NEAR_ONE),
+          OptionName.COMPONENTS.with(1),
+          " or 2.");
     }
   }
 

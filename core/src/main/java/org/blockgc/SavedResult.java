@@ -9,6 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Column;
@@ -28,7 +30,9 @@ import org.blockgc.internal.table.Conformed;
  */
 public final class SavedResult extends Result {
   private final Path folder;
-  private final Memo memo = new Memo();
+  private final Map<String, Table> opened = new ConcurrentHashMap<>();
+  private final Supplier<Optional<Model>> model =
+      Memo.once(() -> file("model.json").map(Model::open));
 
   private SavedResult(Path folder) {
     this.folder = folder;
@@ -47,7 +51,7 @@ public final class SavedResult extends Result {
 
   /** Each block's channels, by their names in the recording. A study has none. */
   public Map<String, List<String>> blocks() {
-    return model().map(model -> model.stored().origin().blocks()).orElse(Map.of());
+    return model.get().map(saved -> saved.stored().origin().blocks()).orElse(Map.of());
   }
 
   /** The file {@code report.html}, if it is there. */
@@ -68,7 +72,7 @@ public final class SavedResult extends Result {
   @Override
   Optional<Table> find(String name) {
     return tableNames().contains(name)
-        ? Optional.of(memo.get(name, () -> read(name)))
+        ? Optional.of(opened.computeIfAbsent(name, this::read))
         : Optional.empty();
   }
 
@@ -100,16 +104,12 @@ public final class SavedResult extends Result {
   /** Those of the reading, the preparation and the fit, which the model keeps. */
   @Override
   public List<Notice> notices() {
-    return model().map(Model::notices).orElse(List.of());
+    return model.get().map(Model::notices).orElse(List.of());
   }
 
   @Override
   public Settings settings() {
     return file("settings.json").map(Settings::open).orElse(Settings.defaults());
-  }
-
-  private Optional<Model> model() {
-    return memo.get(Model.class, () -> file("model.json").map(Model::open));
   }
 
   private Optional<Path> file(String name) {

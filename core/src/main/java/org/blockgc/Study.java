@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
@@ -36,7 +37,7 @@ public final class Study extends Result {
   private final Pool pool;
   private final Settings settings;
   private final List<Notice> notices;
-  private final Memo memo = new Memo();
+  private final Supplier<StudyReport> told;
 
   Study(Pool pool, Optional<LabelTable> design, Settings settings, Job job) {
     this.group = Group.of(pool.edges(), settings.values(), job);
@@ -48,21 +49,17 @@ public final class Study extends Result {
     this.recordings = Roster.of(group, pool.members());
     this.settings = settings;
     this.notices = job.notices();
-  }
-
-  private StudyReport told() {
-    return memo.get(
-        "report", () -> new StudyReport(group, comparison.map(StudyComparison::comparison)));
+    told = Memo.once(() -> new StudyReport(group, comparison.map(StudyComparison::comparison)));
   }
 
   /** The answer in a few lines of plain text. */
   public String summary() {
-    return told().summary();
+    return told.get().summary();
   }
 
   /** The text of {@code report.html}, which needs no other file. */
   public String report() {
-    return told().html(recordings, notices, figures());
+    return told.get().html(recordings, notices, figures());
   }
 
   /** Writes {@code report.html} alone, under any name. */
@@ -70,11 +67,16 @@ public final class Study extends Result {
     Output.write(file, Output.text(this::report));
   }
 
-  /** The recordings of a batch that could not be analysed, each with the reason. */
+  /**
+   * The recordings of a batch that could not be analysed, each with the reason. The column {@code
+   * error} of the table {@code recordings} has it as a {@link Table#message}.
+   */
   public Map<String, String> failures() {
     return pool.members().stream()
         .filter(member -> !member.error().isEmpty())
-        .collect(Collectors.toMap(Member::name, Member::error, (a, b) -> a, TreeMap::new));
+        .collect(
+            Collectors.toMap(
+                Member::name, member -> member.error().text(), (a, b) -> a, TreeMap::new));
   }
 
   @Override
@@ -91,7 +93,7 @@ public final class Study extends Result {
 
   @Override
   public List<Figure> figures() {
-    return told().figures();
+    return told.get().figures();
   }
 
   @Override
@@ -109,7 +111,7 @@ public final class Study extends Result {
     Map<String, Output.Content> files = super.files(job);
     List<Figure> figures = figures();
     addFigures(files, figures);
-    files.put("report.html", Output.text(() -> told().html(recordings, notices, figures)));
+    files.put("report.html", Output.text(() -> told.get().html(recordings, notices, figures)));
     return files;
   }
 }

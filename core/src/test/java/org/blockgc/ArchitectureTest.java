@@ -24,6 +24,7 @@ class ArchitectureTest {
   /** The way that data flow. A package may use only those before it. */
   private static final List<String> ORDER =
       List.of(
+          "cite",
           "option",
           "run",
           "model",
@@ -68,6 +69,7 @@ class ArchitectureTest {
           .orShould()
           .dependOnClassesThat()
           .resideInAPackage("org.blockgc")
+          .allowEmptyShould(true)
           .check(CORE);
     }
     noClasses()

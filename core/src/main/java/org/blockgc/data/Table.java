@@ -13,6 +13,7 @@ public final class Table {
   /** The cells of a table that is a view of other data. */
   @FunctionalInterface
   public interface Cells {
+    /** A cell of its column's type, or null. Text may be given as a {@link Message}. */
     @Nullable Object get(int row, int column);
   }
 
@@ -62,13 +63,25 @@ public final class Table {
     return places.getOrDefault(column, -1);
   }
 
+  /** A cell, by places counted from 0. */
   public @Nullable Object get(int row, int column) {
-    Object cell =
-        cells.get(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns.size()));
+    Object cell = given(row, column);
+    if (cell instanceof Message message) {
+      return message.text();
+    }
     return cell instanceof Double number && !Double.isFinite(number) ? null : cell;
   }
 
+  private @Nullable Object given(int row, int column) {
+    return cells.get(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns.size()));
+  }
+
+  /** A cell, by the name of its column. */
   public @Nullable Object get(int row, String column) {
+    return get(row, required(column));
+  }
+
+  private int required(String column) {
     int index = indexOf(column);
     if (index < 0) {
       throw new BlockGcException(
@@ -80,7 +93,7 @@ public final class Table {
               + columns.stream().map(Column::name).collect(Collectors.joining(", "))
               + ".");
     }
-    return get(row, index);
+    return index;
   }
 
   /** A numeric cell, or NaN where it is empty. */
@@ -91,6 +104,13 @@ public final class Table {
   /** A cell as text, or "" where it is empty. */
   public String text(int row, String column) {
     return Objects.toString(get(row, column), "");
+  }
+
+  /** A cell's {@link #text}, with the options that it mentions, as advice and errors do. */
+  public Message message(int row, String column) {
+    return given(row, required(column)) instanceof Message message
+        ? message
+        : Message.of(text(row, column));
   }
 
   /** Whether a cell is true. An empty one is not. */

@@ -2,11 +2,13 @@ package org.blockgc.internal.option;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.blockgc.data.Message;
 
 /** Numbers, names and lists as messages spell them, whatever the locale. */
 public final class Words {
@@ -49,16 +51,19 @@ public final class Words {
 
   /** Such as "a, b and c"; a long list ends in "and 12 more". */
   public static String list(List<String> items) {
-    if (items.size() > LISTED) {
-      return String.join(", ", items.subList(0, LISTED - 1))
-          + " and "
-          + (items.size() - LISTED + 1)
-          + " more";
+    return listed(items).text();
+  }
+
+  /** The same, of items that may mention options. */
+  public static Message listed(List<?> items) {
+    int shown = items.size() > LISTED ? LISTED - 1 : items.size();
+    List<Object> parts = new ArrayList<>();
+    for (int i = 0; i < shown; i++) {
+      parts.add(i == 0 ? "" : i == items.size() - 1 ? " and " : ", ");
+      parts.add(items.get(i));
     }
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    parts.add(shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+    return Message.of(parts.toArray());
   }
 
   /** A constant as an option spells it: TRIAL_SHUFFLE is "trial-shuffle". */

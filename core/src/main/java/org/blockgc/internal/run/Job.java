@@ -69,6 +69,13 @@ public final class Job implements AutoCloseable {
     progress.report(step, Math.max(0, Math.min(1, fraction)));
   }
 
+  /** Tells a {@link TestProgress} how far the test is. */
+  public void tested(double fraction) {
+    if (progress instanceof TestProgress follower) {
+      follower.tested(Math.min(1, fraction));
+    }
+  }
+
   /** Keeps a note, from the parts of {@link Message#of}. */
   public void inform(Object... parts) {
     add(new Notice(false, Message.of(parts)));

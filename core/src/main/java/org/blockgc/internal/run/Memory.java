@@ -1,6 +1,7 @@
 package org.blockgc.internal.run;
 
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.option.Words;
 
 /** Refuses work before the memory runs out. */
@@ -13,20 +14,21 @@ public final class Memory {
    * Throws if the heap cannot hold this much.
    *
    * @param what the subject of "needs", such as "Fitting 2,000 channels"
-   * @param remedy a clause that starts with a verb, such as "Lower --max-order"
+   * @param remedy a clause that starts with a verb, from the parts of {@link Message#of}
    */
-  public static void require(double bytes, String what, String remedy) {
+  public static void require(double bytes, String what, Object... remedy) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > USABLE * heap) {
       throw new BlockGcException(
-          what
-              + " needs about "
-              + gigabytes(bytes / USABLE)
-              + " of memory, and Java has "
-              + gigabytes((double) heap)
-              + ". "
-              + remedy
-              + ", or give Java more memory (-Xmx).");
+          Message.of(
+              what
+                  + " needs about "
+                  + gigabytes(bytes / USABLE)
+                  + " of memory, and Java has "
+                  + gigabytes((double) heap)
+                  + ". ",
+              Message.of(remedy),
+              ", or give Java more memory (-Xmx)."));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
+import org.blockgc.data.Message;
 import org.blockgc.internal.option.Words;
 
 /**
@@ -19,7 +20,8 @@ public final class Meter {
   private final Job job;
   private final String step;
   private final double total;
-  private final String quicker;
+  private final Message quicker;
+  private final boolean test;
   private final LongSupplier clock;
   private final long started;
   private final DoubleAdder done = new DoubleAdder();
@@ -31,15 +33,25 @@ public final class Meter {
    * @param total its work, in any unit
    * @param quicker a sentence that names a quicker choice
    */
-  public Meter(Job job, String step, double total, String quicker) {
-    this(job, step, total, quicker, System::nanoTime);
+  public Meter(Job job, String step, double total, Message quicker) {
+    this(job, step, total, quicker, false, System::nanoTime);
   }
 
-  Meter(Job job, String step, double total, String quicker, LongSupplier clock) {
+  public Meter(Job job, String step, double total, String quicker) {
+    this(job, step, total, Message.of(quicker));
+  }
+
+  /** Starts the test, whose progress stands for that of the whole analysis. */
+  public static Meter ofTest(Job job, double total, Message quicker) {
+    return new Meter(job, "Testing", total, quicker, true, System::nanoTime);
+  }
+
+  Meter(Job job, String step, double total, Message quicker, boolean test, LongSupplier clock) {
     this.job = job;
     this.step = step;
     this.total = total;
     this.quicker = quicker;
+    this.test = test;
     this.clock = clock;
     started = clock.getAsLong();
     job.report(step, 0);
@@ -49,6 +61,9 @@ public final class Meter {
   public void add(double work) {
     done.add(work);
     double share = done.sum() / total;
+    if (test) {
+      job.tested(share);
+    }
     job.report(step, share);
     double seconds = (clock.getAsLong() - started) / 1e9;
     if (seconds > SETTLED_SECONDS && share > 0) {
@@ -61,13 +76,13 @@ public final class Meter {
     if (seconds > LONG_SECONDS && !announced.getAndSet(true)) {
       double minutes = seconds / 60;
       job.announce(
-          "%s will take long: roughly %s. %s"
+          "%s will take long: roughly %s. "
               .formatted(
                   step,
                   minutes > 120
                       ? Words.rounded(minutes / 60, 1) + " hours"
-                      : Words.rounded(minutes, 1) + " minutes",
-                  quicker));
+                      : Words.rounded(minutes, 1) + " minutes"),
+          quicker);
     }
   }
 

@@ -15,6 +15,7 @@ import org.blockgc.internal.compare.AnimalValues;
 import org.blockgc.internal.compare.AnimalValues.Unit;
 import org.blockgc.internal.compare.Quantity;
 import org.blockgc.internal.compare.Subject;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 
@@ -85,7 +86,9 @@ final class AnimalMeans {
                   ? "Each recording's blocks were found in its own data"
                   : "The recordings have different sets of numbered cells")
               + ", so links cannot be matched between animals, and only summaries of the networks"
-              + " are compared. To compare links, give --blocks that mean the same in all.");
+              + " are compared. To compare links, give ",
+          OptionName.BLOCKS,
+          " that mean the same in all.");
     } else {
       animals.addLinks(rows, raw);
     }

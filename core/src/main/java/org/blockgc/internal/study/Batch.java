@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Progress;
 import org.blockgc.data.Recording;
@@ -21,6 +22,7 @@ import org.blockgc.internal.compare.LabelTable;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
+import org.blockgc.internal.run.TestProgress;
 import org.blockgc.internal.store.Output;
 
 /**
@@ -80,27 +82,28 @@ public final class Batch {
     }
     withdrawOthers(named.keySet(), results.keySet());
     if (!results.isEmpty()) {
-      tell(false, "Skipping " + Words.count(results.size(), "finished recording") + ".");
+      job.announce("Skipping " + Words.count(results.size(), "finished recording") + ".");
     }
     List<Member> failed = new ArrayList<>();
     for (int i = 0; i < waiting.size(); i++) {
       String name = waiting.get(i).getKey();
       Part part = new Part(name, i, waiting.size());
-      String error = attempt(() -> analyze(name, waiting.get(part.index).getValue(), part));
+      Message error = attempt(() -> analyze(name, waiting.get(part.index).getValue(), part));
       job.check();
       if (error.isEmpty()) {
         results.put(name, folder.resolve(name));
-        tell(false, "Finished " + name + " (" + (i + 1) + " of " + waiting.size() + ").");
+        job.announce("Finished " + name + " (" + (i + 1) + " of " + waiting.size() + ").");
       } else {
         failed.add(new Member(name, List.of(), error));
-        job.warn(name + " failed and is left out. " + error);
+        job.warn(name, " failed and is left out. ", error);
       }
     }
     job.report(Part.STEP, 1);
     if (results.isEmpty()) {
       throw new BlockGcException(
-          "No recording could be analysed, so there is no summary. The first failure: "
-              + failed.get(0).error());
+          Message.of(
+              "No recording could be analysed, so there is no summary. The first failure: ",
+              failed.get(0).error()));
     }
     Output.removeDrafts(folder);
     return Pool.read(results, failed, List.of(), job);
@@ -147,29 +150,29 @@ public final class Batch {
     new Receipt(own).write(recording, settings, files);
   }
 
-  /** Gives what went wrong, or "". Nothing but cancelling stops the other recordings. */
-  private static String attempt(Runnable work) {
+  /** Gives what went wrong, if anything. Nothing but cancelling stops the other recordings. */
+  private static Message attempt(Runnable work) {
     try {
       work.run();
-      return "";
+      return Message.EMPTY;
     } catch (CancellationException e) {
       throw e;
     } catch (BlockGcException e) {
-      return String.valueOf(e.getMessage());
+      return e.message();
     } catch (OutOfMemoryError e) {
-      return "Out of memory. Give Java more, or use fewer channels, pairs or frequencies.";
+      return Message.of(
+          "Out of memory. Give Java more, or use fewer channels, pairs or frequencies.");
     } catch (RuntimeException e) {
-      return "BlockGC met a fault of its own (" + e + "). Please report it.";
+      return Message.of("BlockGC met a fault of its own (", e, "). Please report it.");
     }
   }
 
-  private void tell(boolean warning, String text) {
-    progress.notice(new Notice(warning, text));
-  }
-
   /** One recording's progress as part of the whole, and its warnings under its name. */
-  private final class Part implements Progress {
+  private final class Part implements TestProgress {
     static final String STEP = "Analyzing recordings";
+
+    /** A long analysis is nearly all testing. */
+    private static final double TEST_SHARE = 0.9;
 
     private final String name;
     private final int index;
@@ -184,15 +187,19 @@ public final class Batch {
 
     @Override
     public synchronized void report(String step, double fraction) {
-      // A long analysis is nearly all testing.
-      done = Math.max(done, step.startsWith("Testing") ? 0.9 * fraction : 0);
       progress.report(STEP, (index + done) / count);
+    }
+
+    @Override
+    public synchronized void tested(double fraction) {
+      done = Math.max(done, TEST_SHARE * fraction);
     }
 
     @Override
     public void notice(Notice notice) {
       if (notice.warning()) {
-        tell(true, name + ": " + notice.text());
+        progress.notice(
+            new Notice(true, Message.of(name, ": ", notice.message()), notice.gravity()));
       }
     }
 

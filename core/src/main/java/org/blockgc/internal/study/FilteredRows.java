@@ -41,13 +41,11 @@ public final class FilteredRows {
           all.stream().filter(p -> known.containsAll(p) && !own.getValue().contains(p)).findFirst();
       if (lost.isPresent()) {
         job.add(
-            new Notice(
-                true,
+            Notice.grave(
                 "Rows seem to have been filtered out: %s lacks %s → %s. Missing links count as never"
                         .formatted(own.getKey(), lost.get().get(0), lost.get().get(1))
                     + " measured, not as absent, so shares and means come out too high. Summarize"
-                    + " all the edges, and filter afterwards.",
-                Notice.Gravity.GRAVE));
+                    + " all the edges, and filter afterwards."));
         return;
       }
     }

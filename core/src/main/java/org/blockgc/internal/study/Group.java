@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Column;
 import org.blockgc.data.Table;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -151,7 +152,9 @@ public record Group(
           "The frequencies of the band "
               + Words.list(List.copyOf(unequal))
               + " differ between recordings, as they do when rates differ, so the values are not"
-              + " comparable. Give the same --bands, in Hz, for all.");
+              + " comparable. Give the same ",
+          OptionName.BANDS,
+          ", in Hz, for all.");
     }
     long partial = rows.stream().filter(row -> row.tally().recordings() < recordings).count();
     if (partial > 0) {

@@ -41,7 +41,9 @@ final class Inputs {
     for (Path input : Stream.concat(inputs.stream(), sideFiles.stream()).toList()) {
       if (Names.STUDY_FILES.stream().anyMatch(own -> same(input, out.resolve(own)))) {
         throw new BlockGcException(
-            input + " is an input, and the batch would write over it. Choose another --out.");
+            input
+                + " is an input, and the batch would write over it. Choose another folder for the"
+                + " results.");
       }
     }
     if (inputs.isEmpty()) {

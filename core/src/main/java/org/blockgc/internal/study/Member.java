@@ -1,11 +1,12 @@
 package org.blockgc.internal.study;
 
 import java.util.List;
+import org.blockgc.data.Message;
 
 /**
  * What is known of a recording besides its edges.
  *
  * @param failedChecks the names of the diagnostics that it failed
- * @param error why it has no results, or ""
+ * @param error why it has no results, or empty
  */
-public record Member(String name, List<String> failedChecks, String error) {}
+public record Member(String name, List<String> failedChecks, Message error) {}

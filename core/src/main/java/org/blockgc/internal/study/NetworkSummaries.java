@@ -17,6 +17,7 @@ import org.blockgc.internal.compare.Quantity;
 import org.blockgc.internal.compare.Subject;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Measures;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.run.Job;
 
 /** What can be said of each recording's networks whatever its cells are. */
@@ -135,7 +136,9 @@ final class NetworkSummaries {
       job.warn(
           "Among many channels, a shorter recording's links come out weaker, and the groups or"
               + " epochs differ in length. That alone can make their strengths differ by a tenth or"
-              + " more. Cut them to one length, or use fewer channels with --blocks.");
+              + " more. Cut them to one length, or use fewer channels with ",
+          OptionName.BLOCKS,
+          ".");
     }
   }
 

@@ -12,11 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Groups;
 import org.blockgc.internal.read.Readers;
@@ -42,16 +45,18 @@ public record Pool(
 
   /** These may differ between recordings that are still comparable. */
   private static final Set<String> PER_RECORDING =
-      Set.of(
-          "blocks",
-          "condition-file",
-          "epochs",
-          "exclude",
-          "invert",
-          "positions",
-          "range",
-          "rate",
-          "seed");
+      Stream.of(
+              OptionName.BLOCKS,
+              OptionName.CONDITION_FILE,
+              OptionName.EPOCHS,
+              OptionName.EXCLUDE,
+              OptionName.INVERT,
+              OptionName.POSITIONS,
+              OptionName.RANGE,
+              OptionName.RATE,
+              OptionName.SEED)
+          .map(OptionName::spelled)
+          .collect(Collectors.toUnmodifiableSet());
 
   /** Edges that come with nothing else. */
   public static Pool of(Table edges) {
@@ -133,7 +138,8 @@ public record Pool(
                 EdgeRows.conform("zero-lag", Readers.table(lagless), lagless.toString(), name));
           }
           if (finished(path)) {
-            members.add(new Member(name, failedChecks(path.resolve("diagnostics.csv")), ""));
+            members.add(
+                new Member(name, failedChecks(path.resolve("diagnostics.csv")), Message.EMPTY));
             settings.add(SettingsFile.read(path.resolve(SETTINGS), texts -> texts));
           }
         });
@@ -143,12 +149,14 @@ public record Pool(
     boolean foundBlocks = results.size() > 1 && results.values().stream().anyMatch(Pool::grouped);
     if (foundBlocks) {
       job.add(
-          new Notice(
-              true,
+          Notice.grave(
               "Each recording's blocks were found in its own data, so G1 of one is not G1 of"
                   + " another, and their links are not the same links. Compare summaries of the"
-                  + " networks with --design, or give --blocks that mean the same in all.",
-              Notice.Gravity.GRAVE));
+                  + " networks with ",
+              OptionName.DESIGN,
+              ", or give ",
+              OptionName.BLOCKS,
+              " that mean the same in all."));
     }
     return new Pool(
         EdgeRows.pool(parts),
@@ -186,13 +194,13 @@ public record Pool(
       names.retainAll(settings.get(0).keySet());
       names.removeAll(PER_RECORDING);
       names.removeIf(name -> Objects.equals(options.get(name), settings.get(0).get(name)));
-      names.forEach(name -> differing.add("--" + name));
+      differing.addAll(names);
     }
     if (!differing.isEmpty()) {
       job.warn(
-          "The recordings were analysed with different "
-              + Words.list(List.copyOf(differing))
-              + ", so their links may not be comparable. Analyze them with the same settings.");
+          "The recordings were analysed with different ",
+          Words.listed(differing.stream().map(name -> new Message.Mention(name, "")).toList()),
+          ", so their links may not be comparable. Analyze them with the same settings.");
     }
     List<String> doubted =
         members.stream().filter(m -> !m.failedChecks().isEmpty()).map(Member::name).toList();

@@ -10,6 +10,7 @@ import org.blockgc.internal.compare.AnimalComparison;
 import org.blockgc.internal.compare.AnimalValues;
 import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.compare.LabelTable;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -30,15 +31,18 @@ public record StudyComparison(AnimalValues animals, ComparedLinks comparison) {
             .orElseGet(() -> StudyDesign.ungrouped(group.recordings()));
     if (!table.map(given -> given.has("animal")).orElse(false)) {
       job.inform(
-          "Each recording counts as one animal. If an animal has several, give a --design with a"
-              + " column animal, or the p-values will be too small.");
+          "Each recording counts as one animal. If an animal has several, give a ",
+          OptionName.DESIGN,
+          " with a column animal, or the p-values will be too small.");
     }
     AnimalValues animals = AnimalMeans.of(group, design, pool.foundBlocks(), job);
     tellOfSharedAnimals(animals, job);
     if (animals.groups().size() < 2 && animals.epochs().size() < 2) {
       job.warn(
           "There is nothing to compare: the recordings with results are in one group and have no"
-              + " epochs. Give the design a second group, or analyze with --epochs.");
+              + " epochs. Give the design a second group, or analyze with ",
+          OptionName.EPOCHS,
+          ".");
     }
     return Optional.of(new StudyComparison(animals, AnimalComparison.of(animals, values, job)));
   }

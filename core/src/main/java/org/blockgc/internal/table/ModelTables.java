@@ -1,9 +1,12 @@
 package org.blockgc.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.blockgc.data.Table;
+import org.blockgc.internal.compare.Epoch;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.fit.Window;
@@ -48,19 +51,29 @@ public final class ModelTables {
 
   public static Table diagnostics(List<Diagnostic> diagnostics) {
     return Schema.table(
-        "diagnostics",
-        diagnostics.stream()
-            .<@Nullable Object[]>map(
-                d ->
-                    new @Nullable Object[] {
-                      d.check(),
-                      d.subject(),
-                      d.statistic(),
-                      d.pValue(),
-                      d.passed(),
-                      d.advice().isEmpty() ? null : d.advice()
-                    })
-            .toList());
+        "diagnostics", diagnostics.stream().<@Nullable Object[]>map(ModelTables::cells).toList());
+  }
+
+  /** Each epoch's own checks, after a first column with its name. */
+  public static Table diagnosticsByEpoch(List<Epoch> epochs) {
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    for (Epoch epoch : epochs) {
+      for (Diagnostic check : epoch.diagnostics()) {
+        rows.add(Stream.concat(Stream.of(epoch.name()), Arrays.stream(cells(check))).toArray());
+      }
+    }
+    return Table.of("diagnostics", Schema.columns("diagnostics", false, true), rows);
+  }
+
+  private static @Nullable Object[] cells(Diagnostic d) {
+    return new @Nullable Object[] {
+      d.check(),
+      d.subject(),
+      d.statistic(),
+      d.pValue(),
+      d.passed(),
+      d.advice().isEmpty() ? null : d.advice()
+    };
   }
 
   public static Table blocks(Map<String, List<String>> blocks) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Progress;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ class MeterTest {
             },
             1);
     long[] now = {0};
-    Meter meter = new Meter(job, "Testing", seconds, "Try less.", () -> now[0]);
+    Meter meter = new Meter(job, "Testing", seconds, Message.of("Try less."), false, () -> now[0]);
     for (int second = 0; second < 5; second++) {
       now[0] += 1_000_000_000L;
       meter.add(1);
