@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.blockgc.internal.compare.AnimalValues.Unit;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -225,11 +226,17 @@ public final class AnimalComparison {
           && any.subject().quantity().ofLink()
           && correction.adjust(lone)[0] > alpha) {
         job.warn(
-            "The groups are too small for a lone change among %s of %s to survive the correction: p"
-                    .formatted(Words.count(family.size(), "test"), any.subject().measure())
-                + " cannot fall below %s. Choose the links beforehand with --pairs or --blocks, or"
-                    .formatted(Words.rounded(least, 2))
-                + " go by the summaries of the network.");
+            "The groups are too small for a lone change among ",
+            Words.count(family.size(), "test"),
+            " of ",
+            any.subject().measure(),
+            " to survive the correction: p cannot fall below ",
+            Words.rounded(least, 2),
+            ". Choose the links beforehand with ",
+            OptionName.PAIRS,
+            " or ",
+            OptionName.BLOCKS,
+            ", or go by the summaries of the network.");
         return;
       }
     }

@@ -15,7 +15,7 @@ import org.blockgc.internal.significance.TestOptions;
  * @param changes contrast by contrast
  */
 public record ComparedLinks(List<Change> changes, double alpha, Correction correction) {
-  private record Family(String measure, Method method, boolean links) {}
+  private record FamilyKey(String measure, Method method, boolean links) {}
 
   /** Corrects each family of the changes. */
   static ComparedLinks of(List<Change> uncorrected, Values values) {
@@ -37,13 +37,14 @@ public record ComparedLinks(List<Change> changes, double alpha, Correction corre
    * or its many links would drown them.
    */
   static Collection<List<Integer>> families(List<Change> changes) {
-    Map<Family, List<Integer>> families = new LinkedHashMap<>();
+    Map<FamilyKey, List<Integer>> families = new LinkedHashMap<>();
     for (int i = 0; i < changes.size(); i++) {
       Change change = changes.get(i);
       if (change.tested()) {
         Subject subject = change.subject();
-        Family family =
-            new Family(subject.measure(), change.contrast().method(), subject.quantity().ofLink());
+        FamilyKey family =
+            new FamilyKey(
+                subject.measure(), change.contrast().method(), subject.quantity().ofLink());
         families.computeIfAbsent(family, f -> new ArrayList<>()).add(i);
       }
     }

@@ -1,6 +1,7 @@
 package org.blockgc.internal.compare;
 
 import java.util.List;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.prepare.Prepared;
@@ -34,9 +35,12 @@ public record Epoch(
     return new Epoch(name, prepared, samples, others, edges, estimates);
   }
 
+  static Message named(String epoch, Message message) {
+    return Message.of("In the epoch '", epoch, "': ", message);
+  }
+
   /** A notice of one epoch, as the whole analysis lists it. */
   public static Notice named(String epoch, Notice notice) {
-    return new Notice(
-        notice.warning(), "In the epoch '" + epoch + "': " + notice.text(), notice.gravity());
+    return new Notice(notice.warning(), named(epoch, notice.message()), notice.gravity());
   }
 }

@@ -20,7 +20,7 @@ record EpochProgress(String epoch, Job whole, Set<Notice> said) implements Progr
     if (notice.warning()) {
       whole.add(Epoch.named(epoch, notice));
     } else if (said.add(notice)) {
-      whole.announce(notice.text());
+      whole.announce(notice.message());
     }
   }
 

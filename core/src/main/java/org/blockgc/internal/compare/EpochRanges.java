@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
 
 /** The two forms of the epochs option: {@code a=1-500,901-;b=501-900}, and the path of a table. */
@@ -58,7 +60,7 @@ final class EpochRanges {
       }
       return apart(inline(text));
     } catch (BlockGcException e) {
-      throw new BlockGcException("--epochs: " + e.getMessage(), e);
+      throw new BlockGcException(Message.of(OptionName.EPOCHS, ": ", e.message()), e);
     }
   }
 
@@ -134,7 +136,12 @@ final class EpochRanges {
   private static List<Piece> apart(List<Piece> pieces) {
     if (pieces.stream().map(Piece::epoch).distinct().count() < 2) {
       throw new BlockGcException(
-          "A comparison takes at least two epochs. " + EXAMPLE + ", or keep one with --range.");
+          Message.of(
+              "A comparison takes at least two epochs. ",
+              EXAMPLE,
+              ", or keep one with ",
+              OptionName.RANGE,
+              "."));
     }
     List<Piece> sorted = pieces.stream().sorted(Comparator.comparingInt(Piece::first)).toList();
     for (int i = 1; i < sorted.size(); i++) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.compare.EpochRanges.Piece;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Prepared;
@@ -32,15 +34,22 @@ public final class EpochSamples {
             ? labelled(read.epochs(), prepared)
             : inRanges(EpochRanges.parse(ranges, read.name()), read, prepared, job);
     if (!ranges.isEmpty() && !read.epochs().isEmpty()) {
-      job.inform("The recording has labels of epochs, but --epochs is used in their place.");
+      job.inform(
+          "The recording has labels of epochs, but ",
+          OptionName.EPOCHS,
+          " is used in their place.");
     }
     epochs.forEach(
         (name, samples) -> {
           if (samples.length == 0) {
             throw new BlockGcException(
-                "The epoch '%s' has none of the samples that are used. Epochs count the samples of"
-                        .formatted(name)
-                    + " the input, so widen --range, or leave the epoch out.");
+                Message.of(
+                    "The epoch '",
+                    name,
+                    "' has none of the samples that are used. Epochs count the samples of the"
+                        + " input, so widen ",
+                    OptionName.RANGE,
+                    ", or leave the epoch out."));
           }
         });
     return epochs;
@@ -52,12 +61,14 @@ public final class EpochSamples {
         Arrays.stream(rows).mapToObj(labels::get).filter(n -> !n.isEmpty()).distinct().toList();
     if (names.size() < 2 || names.size() > MOST_EPOCHS) {
       throw new BlockGcException(
-          "--epoch-column: The samples that are used have %s%s. A comparison takes 2 to %s, each"
-                  .formatted(
-                      Words.count(names.size(), "label"),
-                      names.isEmpty() ? "" : " (" + Words.list(names) + ")",
-                      MOST_EPOCHS)
-              + " the name of a condition.");
+          Message.of(
+              OptionName.EPOCH_COLUMN,
+              ": The samples that are used have ",
+              Words.count(names.size(), "label"),
+              names.isEmpty() ? "" : " (" + Words.list(names) + ")",
+              ". A comparison takes 2 to ",
+              MOST_EPOCHS,
+              ", each the name of a condition."));
     }
     Map<String, int[]> epochs = new LinkedHashMap<>();
     for (String name : names) {
@@ -77,9 +88,15 @@ public final class EpochSamples {
             .orElseThrow();
     if (reach > read.samples()) {
       throw new BlockGcException(
-          "--epochs: The recording has %s, but an epoch reaches sample %s. Give ranges within 1-%s,"
-                  .formatted(Words.count(read.samples(), "sample"), reach, read.samples())
-              + " or leave the last one open, as in 501-.");
+          Message.of(
+              OptionName.EPOCHS,
+              ": The recording has ",
+              Words.count(read.samples(), "sample"),
+              ", but an epoch reaches sample ",
+              reach,
+              ". Give ranges within 1-",
+              read.samples(),
+              ", or leave the last one open, as in 501-."));
     }
     Timeline timeline = prepared.timeline();
     int longest = Arrays.stream(timeline.ticks()).max().orElse(0) + timeline.stride();

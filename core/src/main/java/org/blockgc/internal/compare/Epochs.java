@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.diagnose.Diagnostics;
@@ -17,6 +18,7 @@ import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.measure.Measuring;
 import org.blockgc.internal.measure.Spectra;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Prepared;
@@ -47,8 +49,12 @@ public final class Epochs {
   private static void refuseWindows(Values values) {
     if (values.get(FitOptions.WINDOW).isPresent()) {
       throw new BlockGcException(
-          "Epochs and --window both cut the recording in time. Use epochs to test a change, or"
-              + " --window to follow the links through time.");
+          Message.of(
+              "Epochs and ",
+              OptionName.WINDOW,
+              " both cut the recording in time. Use epochs to test a change, or ",
+              OptionName.WINDOW,
+              " to follow the links through time."));
     }
   }
 
@@ -78,7 +84,7 @@ public final class Epochs {
       try (Job within = new Job(new EpochProgress(name, job, said), job.threads())) {
         epochs.add(analyze(name, places.get(e), prepared, whole, seeded, within));
       } catch (BlockGcException fault) {
-        throw new BlockGcException("In the epoch '" + name + "': " + fault.getMessage(), fault);
+        throw new BlockGcException(Epoch.named(name, fault.message()), fault);
       }
     }
     job.inform(
@@ -106,9 +112,17 @@ public final class Epochs {
     job.report(STEP, 1);
     if (estimates.stream().allMatch(estimate -> Double.isNaN(estimate.variance()))) {
       throw new BlockGcException(
-          "Its %s barely determine the model, so they cannot tell how sure it is. Use a longer"
-                  .formatted(Words.count(samples.length, "sample"))
-              + " epoch, a lower --order, or fewer channels with --blocks and --components.");
+          Message.of(
+              "Its ",
+              Words.count(samples.length, "sample"),
+              " barely determine the model, so they cannot tell how sure it is. Use a longer epoch,"
+                  + " a lower ",
+              OptionName.ORDER,
+              ", or fewer channels with ",
+              OptionName.BLOCKS,
+              " and ",
+              OptionName.COMPONENTS,
+              "."));
     }
     return new Epoch(name, part, samples, checks, Excess.of(edges, estimates), estimates);
   }

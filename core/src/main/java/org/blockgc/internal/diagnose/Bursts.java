@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.blockgc.data.Message;
 import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.option.OptionName;
 
 /**
  * Whether the noise comes in bursts that have misled the choice of order. Bursts multiply what a
@@ -75,12 +77,15 @@ final class Bursts {
             inflation,
             Tails.normal(z),
             inflation > INFLATION && evidence.order() > cautious,
-            "The noise comes in bursts, which leads "
-                + criterion.toUpperCase(Locale.ROOT)
-                + " to too high an order ("
-                + evidence.order()
-                + ", where BIC takes "
-                + cautious
-                + ") and that to false links. Use --order bic."));
+            Message.of(
+                "The noise comes in bursts, which leads ",
+                criterion.toUpperCase(Locale.ROOT),
+                " to too high an order (",
+                evidence.order(),
+                ", where BIC takes ",
+                cautious,
+                ") and that to false links. Use ",
+                OptionName.ORDER.with("bic"),
+                ".")));
   }
 }

@@ -7,6 +7,7 @@ import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.prepare.PrepareOptions;
 import org.blockgc.internal.prepare.Prepared;
@@ -35,8 +36,14 @@ public record CheckedFit(VarModel model, List<Diagnostic> diagnostics) {
     int order = remedy.get().order();
     VarModel second = Fitting.atOrder(first, order, prepared, values, job);
     job.inform(
-        "%s, so the model was fitted again at order %s. --order aic keeps %s."
-            .formatted(remedy.get().cause(), order, first.process().order()));
+        remedy.get().cause(),
+        ", so the model was fitted again at order ",
+        order,
+        ". ",
+        OptionName.ORDER.with("aic"),
+        " keeps ",
+        first.process().order(),
+        ".");
     return new CheckedFit(second, Diagnostics.run(second, prepared, values, job));
   }
 

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.blockgc.data.Message;
 import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.model.Node;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /** Whether the data can carry the order, and whether the search for it ran out of room. */
@@ -44,47 +46,69 @@ final class Complexity {
         subject,
         share,
         share < MOST_CHANCE || coefficients < MANY_COEFFICIENTS,
-        "The blocks are too large for their links to show: one between %s spreads over %s, so chance alone drives its value towards the ceiling, and weak links are missed. Give --components 1 or 2."
-            .formatted(subject, Words.count(coefficients, "coefficient")));
+        Message.of(
+            "The blocks are too large for their links to show: one between ",
+            subject,
+            " spreads over ",
+            Words.count(coefficients, "coefficient"),
+            ", so chance alone drives its value towards the ceiling, and weak links are missed."
+                + " Give ",
+            OptionName.COMPONENTS.with(1),
+            " or 2."));
   }
 
   private static Diagnostic samples(Evidence evidence) {
     double ratio = 1 / evidence.load();
     boolean ridge = evidence.model().ridge() > 0;
     double wanted = ridge ? ROWS_WITH_RIDGE : ROWS_PER_COEFFICIENT;
-    List<String> remedies =
-        new ArrayList<>(
-            List.of(evidence.model().windowed() ? "a wider --window" : "a longer recording"));
-    if (evidence.order() > 1) {
-      remedies.add("a lower --order");
-    }
-    remedies.add(
-        evidence.grouped()
-            ? "fewer channels with --components or --exclude"
-            : "--blocks auto with --components 1, or --exclude");
+    Message remedies =
+        Message.of(
+            evidence.model().windowed()
+                ? Message.of("a wider ", OptionName.WINDOW)
+                : Message.of("a longer recording"),
+            evidence.order() > 1 ? Message.of(", or a lower ", OptionName.ORDER) : Message.EMPTY,
+            ", or ",
+            evidence.grouped()
+                ? Message.of(
+                    "fewer channels with ", OptionName.COMPONENTS, " or ", OptionName.EXCLUDE)
+                : Message.of(
+                    OptionName.BLOCKS.with("auto"),
+                    " with ",
+                    OptionName.COMPONENTS.with(1),
+                    ", or ",
+                    OptionName.EXCLUDE));
     return Diagnostic.judged(
         Check.SAMPLES_PER_COEFFICIENT,
         Diagnostic.ALL,
         ratio,
         ratio >= wanted,
-        "There are only "
-            + Words.exact(Math.floor(10 * ratio) / 10)
-            + " samples for each coefficient of a channel, where "
-            + Words.exact(wanted)
-            + " are advised, so values are inflated and weak links are missed. Use "
-            + String.join(", or ", remedies)
-            + ".");
+        Message.of(
+            "There are only ",
+            Words.exact(Math.floor(10 * ratio) / 10),
+            " samples for each coefficient of a channel, where ",
+            Words.exact(wanted),
+            " are advised, so values are inflated and weak links are missed. Use ",
+            remedies,
+            "."));
   }
 
   private static Diagnostic edge(Evidence evidence) {
     int tried = evidence.model().criteria().size();
     boolean atOption = tried >= evidence.values().get(FitOptions.MAX_ORDER);
-    String remedy =
+    Message remedy =
         atOption
-            ? "Raise --max-order, or --downsample if the traces are sampled much faster than they"
-                + " change."
-            : "The data carry no higher order: use fewer channels (--components), or see whether"
-                + " the links hold at another --order.";
+            ? Message.of(
+                "Raise ",
+                OptionName.MAX_ORDER,
+                ", or ",
+                OptionName.DOWNSAMPLE,
+                " if the traces are sampled much faster than they change.")
+            : Message.of(
+                "The data carry no higher order: use fewer channels (",
+                OptionName.COMPONENTS,
+                "), or see whether the links hold at another ",
+                OptionName.ORDER,
+                ".");
     boolean lenient =
         Fitting.criterion(evidence.model(), evidence.values()).equals(Optional.of("aic"))
             && tried > 1;
@@ -94,10 +118,13 @@ final class Complexity {
         evidence.order(),
         evidence.order() < tried
             || Fitting.criterion(evidence.model(), evidence.values()).isEmpty(),
-        "The chosen order, "
-            + evidence.order()
-            + ", is the highest that was tried, so the best may lie beyond it. "
-            + remedy
-            + (lenient ? " --order bic prefers shorter models." : ""));
+        Message.of(
+            "The chosen order, ",
+            evidence.order(),
+            ", is the highest that was tried, so the best may lie beyond it. ",
+            remedy,
+            lenient
+                ? Message.of(" ", OptionName.ORDER.with("bic"), " prefers shorter models.")
+                : Message.EMPTY));
   }
 }

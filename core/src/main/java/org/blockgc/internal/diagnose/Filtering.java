@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.blockgc.data.Message;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.PrepareOptions;
 
@@ -65,12 +67,17 @@ final class Filtering {
             traces.channels().get(judged[depths.indexOf(deepest)]),
             deepest,
             filtered.isEmpty(),
-            "%s filtered or smoothed: part of the spectrum is empty, %s dB below the rest. No model fits that, so true links are lost and false ones appear at any order. Analyse the unfiltered traces, and choose frequencies with --bands."
-                .formatted(
-                    filtered.size() == count
-                        ? "The traces look"
-                        : Words.list(filtered) + (filtered.size() == 1 ? " looks" : " look"),
-                    Math.round(deepest))));
+            Message.of(
+                filtered.size() == count
+                    ? "The traces look"
+                    : Words.list(filtered) + (filtered.size() == 1 ? " looks" : " look"),
+                " filtered or smoothed: part of the spectrum is empty, ",
+                Math.round(deepest),
+                " dB below the rest. No model fits that, so true links are lost and false ones"
+                    + " appear at any order. Analyse the unfiltered traces, and choose frequencies"
+                    + " with ",
+                OptionName.BANDS,
+                ".")));
   }
 
   private static double depth(double[] power) {

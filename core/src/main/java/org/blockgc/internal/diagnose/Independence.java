@@ -3,9 +3,10 @@ package org.blockgc.internal.diagnose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /** Whether the residuals are independent at lag 0: Kendall's τ, on the most correlated pairs. */
@@ -38,11 +39,16 @@ final class Independence {
               Check.INDEPENDENCE,
               between,
               BETWEEN,
-              (evidence.grouped() ? "Blocks" : "Channels")
-                  + " fluctuate together within one sample (most of all %s, Kendall's τ %s): a"
-                  + " shared input, cross-talk or a link faster than the sampling, which can show"
-                  + " up as false links. Give a shared input to --condition. "
-                  + SharedNoise.zeroLagAdvice(evidence)));
+              most ->
+                  Message.of(
+                      evidence.grouped() ? "Blocks" : "Channels",
+                      " fluctuate together within one sample ",
+                      most,
+                      ": a shared input, cross-talk or a link faster than the sampling, which can"
+                          + " show up as false links. Give a shared input to ",
+                      OptionName.CONDITION,
+                      ". ",
+                      SharedNoise.zeroLagAdvice(evidence))));
     }
     if (within.offered() > 0) {
       results.add(
@@ -51,15 +57,24 @@ final class Independence {
               Check.INDEPENDENCE_WITHIN_BLOCKS,
               within,
               WITHIN,
-              "Channels of one block fluctuate together within one sample (most of all %s,"
-                  + " Kendall's τ %s). That is common and makes no false links, but it distorts the"
-                  + " values of the block measures unless you use --noise block."));
+              most ->
+                  Message.of(
+                      "Channels of one block fluctuate together within one sample ",
+                      most,
+                      ". That is common and makes no false links, but it distorts the values of the"
+                          + " block measures unless you use ",
+                      OptionName.NOISE.with("block"),
+                      ".")));
     }
     return results;
   }
 
   private static Diagnostic worst(
-      Evidence evidence, Check check, Strongest candidates, double limit, String advice) {
+      Evidence evidence,
+      Check check,
+      Strongest candidates,
+      double limit,
+      Function<String, Message> advice) {
     double[][] residuals = evidence.residuals().values();
     Map<Integer, int[]> ranks = new HashMap<>();
     Function<Integer, int[]> ranking = c -> Kendall.ranks(residuals[c]);
@@ -86,6 +101,6 @@ final class Independence {
         tau,
         candidates.offered() * Tails.normal(Kendall.z(tau, free)),
         large,
-        String.format(Locale.ROOT, advice, subject, Words.rounded(tau, 2)));
+        advice.apply("(most of all %s, Kendall's τ %s)".formatted(subject, Words.rounded(tau, 2))));
   }
 }

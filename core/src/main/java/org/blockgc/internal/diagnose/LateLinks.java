@@ -2,6 +2,8 @@ package org.blockgc.internal.diagnose;
 
 import java.util.Comparator;
 import java.util.List;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /**
@@ -64,7 +66,7 @@ final class LateLinks {
             .filter(link -> link.pValue() < Diagnostic.ALPHA)
             .toList();
     if (late.isEmpty()) {
-      return List.of(Diagnostic.judged(Check.LATE_LINKS, Diagnostic.ALL, 0, true, ""));
+      return List.of(Diagnostic.judged(Check.LATE_LINKS, Diagnostic.ALL, 0, true, Message.EMPTY));
     }
     Late latest = late.stream().max(Comparator.comparingInt(Late::lag)).orElseThrow();
     String subject = evidence.channel(latest.source()) + " → " + evidence.channel(latest.target());
@@ -75,9 +77,20 @@ final class LateLinks {
             latest.lag(),
             latest.pValue(),
             true,
-            "Some links take longer than the model's %s and are missed, such as %s after %s. Give --order %s; if there are too few samples for that, --downsample or --blocks auto."
-                .formatted(
-                    Words.count(evidence.order(), "sample"), subject, latest.lag(), latest.lag())));
+            Message.of(
+                "Some links take longer than the model's ",
+                Words.count(evidence.order(), "sample"),
+                " and are missed, such as ",
+                subject,
+                " after ",
+                latest.lag(),
+                ". Give ",
+                OptionName.ORDER.with(latest.lag()),
+                "; if there are too few samples for that, ",
+                OptionName.DOWNSAMPLE,
+                " or ",
+                OptionName.BLOCKS.with("auto"),
+                ".")));
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.blockgc.internal.diagnose;
 
 import java.util.List;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.PrepareOptions;
 
@@ -46,12 +48,17 @@ final class Normality {
             largest,
             evidence.size() * Tails.chiSquared(largest, 2),
             departing > 0,
-            "The residuals of "
-                + Words.count(departing, "channel")
-                + " are far from Gaussian, most of all those of "
-                + evidence.channel(worst)
-                + ". Look for artefacts, and leave them out with --range or --exclude. If the"
-                + " spikes are real, keep the default --null: ft, cft and wald assume Gaussian"
-                + " noise."));
+            Message.of(
+                "The residuals of ",
+                Words.count(departing, "channel"),
+                " are far from Gaussian, most of all those of ",
+                evidence.channel(worst),
+                ". Look for artefacts, and leave them out with ",
+                OptionName.RANGE,
+                " or ",
+                OptionName.EXCLUDE,
+                ". If the spikes are real, keep the default ",
+                OptionName.NULL,
+                ": ft, cft and wald assume Gaussian noise.")));
   }
 }

@@ -3,10 +3,12 @@ package org.blockgc.internal.diagnose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.blockgc.data.Message;
 import org.blockgc.internal.fit.Window;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.model.Var;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -23,8 +25,13 @@ final class Persistence {
 
   private static final double FEWEST_DECAYS = 20;
 
-  private static final String REMEDY =
-      " Remove drift with --detrend linear or baseline, or model the changes with --difference.";
+  private static final Message REMEDY =
+      Message.of(
+          " Remove drift with ",
+          OptionName.DETREND.with("linear"),
+          " or baseline, or model the changes with ",
+          OptionName.DIFFERENCE,
+          ".");
 
   private Persistence() {}
 
@@ -42,11 +49,12 @@ final class Persistence {
           Diagnostic.ALL,
           radius,
           false,
-          "The model is unstable"
-              + stated
-              + ": the traces grow or drift without coming back, so its spectra and links mean"
-              + " little."
-              + REMEDY);
+          Message.of(
+              "The model is unstable",
+              stated,
+              ": the traces grow or drift without coming back, so its spectra and links mean"
+                  + " little.",
+              REMEDY));
     }
     List<String> wandering = wandering(evidence);
     if (!wandering.isEmpty()) {
@@ -55,24 +63,28 @@ final class Persistence {
           Diagnostic.ALL,
           radius,
           false,
-          "The model is nearly unstable"
-              + stated
-              + ": slow drift dominates "
-              + Words.list(wandering)
-              + ", and drifting traces can seem linked when they are not."
-              + REMEDY);
+          Message.of(
+              "The model is nearly unstable",
+              stated,
+              ": slow drift dominates ",
+              Words.list(wandering),
+              ", and drifting traces can seem linked when they are not.",
+              REMEDY));
     }
     return Diagnostic.judged(
         Check.STABILITY,
         Diagnostic.ALL,
         radius,
         radius < Math.max(NEARLY_UNSTABLE, 1 - FEWEST_DECAYS / evidence.model().rows()),
-        "The model is nearly unstable"
-            + stated
-            + ": a drift or a rhythm hardly fades within the recording, which makes p-values too"
-            + " small."
-            + REMEDY
-            + " A steady rhythm is best removed, or given to --condition.");
+        Message.of(
+            "The model is nearly unstable",
+            stated,
+            ": a drift or a rhythm hardly fades within the recording, which makes p-values too"
+                + " small.",
+            REMEDY,
+            " A steady rhythm is best removed, or given to ",
+            OptionName.CONDITION,
+            "."));
   }
 
   /** A channel's memory is its spectrum at frequency 0 over its variance. */
@@ -113,13 +125,19 @@ final class Persistence {
         "windows",
         largest,
         unstable == 0,
-        "The model is unstable in "
-            + unstable
-            + " of "
-            + Words.count(windows.size(), "window")
-            + ", most of all in "
-            + worst.samples()
-            + ", so its values there mean little. Widen --window, lower --order, or use --detrend"
-            + " baseline.");
+        Message.of(
+            "The model is unstable in ",
+            unstable,
+            " of ",
+            Words.count(windows.size(), "window"),
+            ", most of all in ",
+            worst.samples(),
+            ", so its values there mean little. Widen ",
+            OptionName.WINDOW,
+            ", lower ",
+            OptionName.ORDER,
+            ", or use ",
+            OptionName.DETREND.with("baseline"),
+            "."));
   }
 }

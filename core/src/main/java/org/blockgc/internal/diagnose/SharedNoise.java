@@ -2,8 +2,10 @@ package org.blockgc.internal.diagnose;
 
 import java.util.Arrays;
 import java.util.List;
+import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.PrepareOptions;
 
@@ -50,31 +52,40 @@ final class SharedNoise {
             advice(typical, evidence)));
   }
 
-  private static String advice(double typical, Evidence evidence) {
+  private static Message advice(double typical, Evidence evidence) {
     String found =
         "The %s share noise (a typical correlation of %s), which creates false links"
             .formatted(evidence.grouped() ? "blocks" : "channels", Words.rounded(typical, 2));
     if (!PrepareOptions.calcium(evidence.values())) {
       // A ridge fit has no robust links to point to.
-      return found
-          + (evidence.model().ridge() > 0 ? "." : ", though fewer among the robust ones.")
-          + " Record it, as a background ROI or a reference, and give that to --condition; for"
-          + " fluorescence, use --preset calcium.";
+      return Message.of(
+          found,
+          evidence.model().ridge() > 0 ? "." : ", though fewer among the robust ones.",
+          " Record it, as a background ROI or a reference, and give that to ",
+          OptionName.CONDITION,
+          "; for fluorescence, use ",
+          OptionName.PRESET.with("calcium"),
+          ".");
     }
     return typical < OVERWHELMING
-        ? found
-            + ". It outlasts the calcium preset, so it may be a common input, overlapping ROIs or"
-            + " uneven neuropil. Give a stimulus or a background ROI to --condition."
-        : found
-            + ", robust ones too: the cells fire together within a frame, as in network bursts, so"
-            + " directions cannot be told at this rate. "
-            + zeroLagAdvice(evidence);
+        ? Message.of(
+            found,
+            ". It outlasts the calcium preset, so it may be a common input, overlapping ROIs or"
+                + " uneven neuropil. Give a stimulus or a background ROI to ",
+            OptionName.CONDITION,
+            ".")
+        : Message.of(
+            found,
+            ", robust ones too: the cells fire together within a frame, as in network bursts,"
+                + " so directions cannot be told at this rate. ",
+            zeroLagAdvice(evidence));
   }
 
-  static String zeroLagAdvice(Evidence evidence) {
+  static Message zeroLagAdvice(Evidence evidence) {
     return PrepareOptions.calcium(evidence.values())
-        ? "The zero-lag links show which pairs are coupled within a frame."
-        : "--zero-lag on lists the pairs that are coupled within a sample.";
+        ? Message.of("The zero-lag links show which pairs are coupled within a frame.")
+        : Message.of(
+            OptionName.ZERO_LAG.with("on"), " lists the pairs that are coupled within a sample.");
   }
 
   /** The covariance of the standardised residuals that the conditioning channels' leave. */

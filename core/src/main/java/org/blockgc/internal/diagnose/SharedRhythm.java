@@ -3,7 +3,9 @@ package org.blockgc.internal.diagnose;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.blockgc.data.Message;
 import org.blockgc.internal.model.Node;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /**
@@ -77,12 +79,15 @@ final class SharedRhythm {
             shared < PROMINENCE ? Diagnostic.ALL : frequency,
             shared,
             shared < PROMINENCE,
-            Words.list(carriers)
-                + " share a steady rhythm at "
-                + frequency
-                + ", such as mains hum or a periodic stimulus. A shared signal makes blocks seem to"
-                + " drive each other. Subtract it from the traces, or give a channel that records"
-                + " it to --condition."));
+            Message.of(
+                Words.list(carriers),
+                " share a steady rhythm at ",
+                frequency,
+                ", such as mains hum or a periodic stimulus. A shared signal makes blocks seem to"
+                    + " drive each other. Subtract it from the traces, or give a channel that"
+                    + " records it to ",
+                OptionName.CONDITION,
+                ".")));
   }
 
   private static double largest(List<double[]> prominence, int[] channels, int bin) {

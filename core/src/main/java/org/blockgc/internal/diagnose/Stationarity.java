@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /**
@@ -26,15 +28,32 @@ final class Stationarity {
   private static final int CANDIDATES = 8;
   private static final int TARGETS_AT_ONCE = 48;
 
-  private static final String TRIALS = "the trials";
-  private static final String EVOKED =
-      "Use --remove-trial-mean for a response to the stimulus, or --detrend linear.";
-  private static final String DRIFTING =
-      "Use --detrend linear or baseline, with --split-at if segments were joined, or analyse a"
-          + " steady part with --range.";
+  /** What is halved, and the remedy if its level shifts. */
+  private record Split(String whole, Message remedy) {}
+
+  private static final Split RECORDING =
+      new Split(
+          "the recording",
+          Message.of(
+              "Use ",
+              OptionName.DETREND.with("linear"),
+              " or baseline, with ",
+              OptionName.SPLIT_AT,
+              " if segments were joined, or analyse a steady part with ",
+              OptionName.RANGE,
+              "."));
+  private static final Split TRIALS =
+      new Split(
+          "the trials",
+          Message.of(
+              "Use ",
+              OptionName.REMOVE_TRIAL_MEAN,
+              " for a response to the stimulus, or ",
+              OptionName.DETREND.with("linear"),
+              "."));
 
   private final Evidence evidence;
-  private final String whole;
+  private final Split split;
   private final int splits;
 
   /**
@@ -45,9 +64,9 @@ final class Stationarity {
   private final int[] batch;
   private final int[] counts = new int[2 * BATCHES];
 
-  private Stationarity(Evidence evidence, String whole, int[] runs, int splits) {
+  private Stationarity(Evidence evidence, Split split, int[] runs, int splits) {
     this.evidence = evidence;
-    this.whole = whole;
+    this.split = split;
     this.splits = splits;
     samples = evidence.traces().rowSamples(evidence.order());
     batch = new int[samples.length];
@@ -74,8 +93,7 @@ final class Stationarity {
         evidence.prepared().timeline().repeatCount() > 1
             && 2L * evidence.residuals().rows(1) >= evidence.rows();
     List<Diagnostic> results =
-        new Stationarity(
-                evidence, "the recording", new int[] {evidence.rows()}, withinTrials ? 2 : 1)
+        new Stationarity(evidence, RECORDING, new int[] {evidence.rows()}, withinTrials ? 2 : 1)
             .results();
     if (!withinTrials) {
       return results;
@@ -94,7 +112,7 @@ final class Stationarity {
   private List<Diagnostic> results() {
     Change level = worst(this::level);
     Change noise = worst(this::noise);
-    String between = " between the first and the second half of " + whole;
+    String between = " between the first and the second half of " + split.whole;
     return List.of(
         Diagnostic.tested(
             Check.STATIONARITY_MEAN,
@@ -102,28 +120,34 @@ final class Stationarity {
             level.effect(),
             pValue(level),
             level.large(),
-            "The level of "
-                + evidence.channel(level.channel())
-                + " shifts by "
-                + Words.rounded(Math.abs(level.effect()), 2)
-                + " standard deviations"
-                + between
-                + ", and drift or steps that channels share show up as false links. "
-                + (whole.equals(TRIALS) ? EVOKED : DRIFTING)),
+            Message.of(
+                "The level of ",
+                evidence.channel(level.channel()),
+                " shifts by ",
+                Words.rounded(Math.abs(level.effect()), 2),
+                " standard deviations",
+                between,
+                ", and drift or steps that channels share show up as false links. ",
+                split.remedy)),
         Diagnostic.tested(
             Check.STATIONARITY_VARIANCE,
             evidence.channel(noise.channel()),
             noise.effect(),
             pValue(noise),
             noise.large(),
-            "The residual variance of "
-                + evidence.channel(noise.channel())
-                + " changes "
-                + Words.rounded(Math.max(noise.effect(), 1 / noise.effect()), 2)
-                + "-fold"
-                + between
-                + ", so the results mostly describe the more active half. Analyse a steady part"
-                + " with --range, or follow the change with --window."),
+            Message.of(
+                "The residual variance of ",
+                evidence.channel(noise.channel()),
+                " changes ",
+                Words.rounded(Math.max(noise.effect(), 1 / noise.effect()), 2),
+                "-fold",
+                between,
+                ", so the results mostly describe the more active half. Analyse a steady part with"
+                    + " ",
+                OptionName.RANGE,
+                ", or follow the change with ",
+                OptionName.WINDOW,
+                ".")),
         coefficients(between));
   }
 
@@ -243,14 +267,18 @@ final class Stationarity {
         correlation,
         splits * Tails.normal(z) * candidates.offered(),
         correlation > CHANGE_CORRELATION,
-        "How "
-            + target
-            + " depends on the past of "
-            + source
-            + " changes"
-            + between
-            + ", so one model gives only an average. Follow the change with --window, or analyse a"
-            + " steady part with --range.");
+        Message.of(
+            "How ",
+            target,
+            " depends on the past of ",
+            source,
+            " changes",
+            between,
+            ", so one model gives only an average. Follow the change with ",
+            OptionName.WINDOW,
+            ", or analyse a steady part with ",
+            OptionName.RANGE,
+            "."));
   }
 
   private double[][] products(double[][] signed, double[][] bySample, int lag) {

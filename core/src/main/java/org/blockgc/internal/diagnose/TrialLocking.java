@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Fft;
 import org.blockgc.internal.model.Node;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.prepare.Timeline;
 
 /**
@@ -68,8 +70,13 @@ final class TrialLocking {
             second.share(),
             evidence.size() * second.pValue(),
             second.share() > HARMFUL,
-            "Part of the signal is the same in every trial, most clearly in %s, as a response to a stimulus is. That makes false links in both directions, robust ones too. Give --remove-trial-mean."
-                .formatted(subject)));
+            Message.of(
+                "Part of the signal is the same in every trial, most clearly in ",
+                subject,
+                ", as a response to a stimulus is. That makes false links in both directions,"
+                    + " robust ones too. Give ",
+                OptionName.REMOVE_TRIAL_MEAN,
+                ".")));
   }
 
   /** The first trials, each on the common clock, with 0 where it has no sample. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockgc.data.Message;
 import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.kernel.Cholesky;
@@ -11,6 +12,7 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Lagged;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.prepare.PrepareOptions;
 
 /**
@@ -77,37 +79,42 @@ final class Whiteness {
   }
 
   private List<Diagnostic> results() {
-    String advice =
-        "The residuals are not white: the model leaves some of the dynamics unexplained, which can"
-            + " show up as false links. "
-            + remedy();
+    Message advice =
+        Message.of(
+            "The residuals are not white: the model leaves some of the dynamics unexplained, which"
+                + " can show up as false links. ",
+            remedy());
     return Stream.concat(
             Stream.of(overall(advice), worstChannel(advice)),
             LateLinks.of(evidence, products).stream())
         .toList();
   }
 
-  private String remedy() {
+  private Message remedy() {
     if (evidence.values().get(FitOptions.ORDER).equals(FitOptions.AUTO)
         && evidence.order() < Fitting.best(evidence.model().criteria(), "aic")) {
-      return "A higher order has its own false links here, so believe those that also hold with"
-          + " --order aic.";
+      return Message.of(
+          "A higher order has its own false links here, so believe those that also hold with ",
+          OptionName.ORDER.with("aic"),
+          ".");
     }
-    String order = "Try an --order above " + evidence.order();
+    Message order = Message.of("Try an ", OptionName.ORDER, " above ", evidence.order());
     if (evidence.model().ridge() > 0) {
-      return order + " or a smaller --ridge.";
+      return Message.of(order, " or a smaller ", OptionName.RIDGE, ".");
     }
-    String detrend = evidence.values().given().getOrDefault("detrend", "auto");
-    boolean baseline =
-        detrend.equalsIgnoreCase("baseline")
-            || (detrend.equals("auto") && PrepareOptions.calcium(evidence.values()));
-    return order
-        + (baseline ? "" : ", --detrend baseline for slow drift")
-        + ", or --downsample if the traces are sampled much faster than they change.";
+    boolean baseline = PrepareOptions.removesBaseline(evidence.values());
+    return Message.of(
+        order,
+        baseline
+            ? Message.EMPTY
+            : Message.of(", ", OptionName.DETREND.with("baseline"), " for slow drift"),
+        ", or ",
+        OptionName.DOWNSAMPLE,
+        " if the traces are sampled much faster than they change.");
   }
 
   /** n² Σₖ tr(Cₖᵀ C₀⁻¹ Cₖ C₀⁻¹) / (n − k), where n − k counts the pairs within trials. */
-  private Diagnostic overall(String advice) {
+  private Diagnostic overall(Message advice) {
     int q = evidence.size();
     int rows = evidence.rows();
     Cholesky factor = Cholesky.of(evidence.correlation());
@@ -145,7 +152,7 @@ final class Whiteness {
     return Arrays.stream(Dense.columnSquares(whitened)).sum();
   }
 
-  private Diagnostic worstChannel(String advice) {
+  private Diagnostic worstChannel(Message advice) {
     Strongest worst = new Strongest(1);
     for (int c : evidence.members()) {
       double statistic = 0;

@@ -2,7 +2,9 @@ package org.blockgc.internal.fit;
 
 import java.util.OptionalInt;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.PrepareOptions;
@@ -30,15 +32,34 @@ public final class Capacity {
   static void checkChannels(Prepared prepared) {
     int channels = prepared.blocks().channels().size();
     if (channels > MOST_CHANNELS) {
-      String remedy =
+      Message remedy =
           prepared.groups().filter(groups -> !groups.found()).isPresent()
-              ? "No groups were found among them. Give your own with --blocks, such as regions, or"
-                  + " leave cells out with --exclude."
-              : "Group them with --blocks auto and reduce each block with --components, as --preset"
-                  + " calcium does, or choose some with --blocks or --exclude.";
+              ? Message.of(
+                  "No groups were found among them. Give your own with ",
+                  OptionName.BLOCKS,
+                  ", such as regions, or leave cells out with ",
+                  OptionName.EXCLUDE,
+                  ".")
+              : Message.of(
+                  "Group them with ",
+                  OptionName.BLOCKS.with("auto"),
+                  " and reduce each block with ",
+                  OptionName.COMPONENTS,
+                  ", as ",
+                  OptionName.PRESET.with("calcium"),
+                  " does, or choose some with ",
+                  OptionName.BLOCKS,
+                  " or ",
+                  OptionName.EXCLUDE,
+                  ".");
       throw new BlockGcException(
-          "There are %s, and a model takes at most %s. %s"
-              .formatted(Words.count(channels, "channel"), MOST_CHANNELS, remedy));
+          Message.of(
+              "There are ",
+              Words.count(channels, "channel"),
+              ", and a model takes at most ",
+              MOST_CHANNELS,
+              ". ",
+              remedy));
     }
   }
 
@@ -82,23 +103,36 @@ public final class Capacity {
     long least = ridge ? 4 : (order + 1L) * q + 1;
     if (series.rows(order) < least) {
       long lost = (long) order * series.trials().length;
-      String remedy = window ? "Widen --window" : "Use a longer recording or fewer channels";
+      Message remedy =
+          window
+              ? Message.of("Widen ", OptionName.WINDOW)
+              : Message.of("Use a longer recording or fewer channels");
       throw new BlockGcException(
-          "Order "
-              + order
-              + " with "
-              + Words.count(q, "channel")
-              + " needs at least "
-              + Words.count(least + lost, "sample")
-              + ", and "
-              + Words.count((long) ROWS_PER_COEFFICIENT * order * q + lost, "sample")
-              + " to be reliable, but "
-              + (window ? "a window has " : "there are ")
-              + series.samples()
-              + ". "
-              + remedy
-              + (order > 1 ? ", a lower --order" : "")
-              + (ridge ? "." : ", or --blocks auto with --components, or --ridge."));
+          Message.of(
+              "Order ",
+              order,
+              " with ",
+              Words.count(q, "channel"),
+              " needs at least ",
+              Words.count(least + lost, "sample"),
+              ", and ",
+              Words.count((long) ROWS_PER_COEFFICIENT * order * q + lost, "sample"),
+              " to be reliable, but ",
+              window ? "a window has " : "there are ",
+              series.samples(),
+              ". ",
+              remedy,
+              order > 1 ? Message.of(", a lower ", OptionName.ORDER) : Message.EMPTY,
+              ridge
+                  ? Message.of(".")
+                  : Message.of(
+                      ", or ",
+                      OptionName.BLOCKS.with("auto"),
+                      " with ",
+                      OptionName.COMPONENTS,
+                      ", or ",
+                      OptionName.RIDGE,
+                      ".")));
     }
     double columns = (order + 1.0) * q;
     Memory.require(
@@ -109,6 +143,13 @@ public final class Capacity {
             + Words.count(series.samples(), "sample")
             + " at order "
             + order,
-        "Lower --max-order or --order, use --range or --components");
+        "Lower ",
+        OptionName.MAX_ORDER,
+        " or ",
+        OptionName.ORDER,
+        ", use ",
+        OptionName.RANGE,
+        " or ",
+        OptionName.COMPONENTS);
   }
 }

@@ -3,11 +3,13 @@ package org.blockgc.internal.fit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Lagged;
 import org.blockgc.internal.model.Indices;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 
@@ -28,16 +30,22 @@ final class Dependence {
       double share = c == factor.rank() ? 0 : ownShare(factor, c);
       if (share < NEARLY_DEPENDENT) {
         List<String> others = parts(factor, c).mapToObj(i -> "'" + channels.get(i) + "'").toList();
-        String cause =
-            "Channel '"
-                + channels.get(c)
-                + "' is "
-                + (share < DEPENDENT ? "" : "very nearly ")
-                + (others.size() == 1
+        Message cause =
+            Message.of(
+                "Channel '",
+                channels.get(c),
+                "' is ",
+                share < DEPENDENT ? "" : "very nearly ",
+                others.size() == 1
                     ? "a copy or multiple of " + others.get(0)
-                    : "a weighted sum of " + Words.list(others) + ", as after an average reference")
-                + ", so their effects cannot be told apart. Leave one out with --exclude, or use"
-                + " --components or --ridge.";
+                    : "a weighted sum of " + Words.list(others) + ", as after an average reference",
+                ", so their effects cannot be told apart. Leave one out with ",
+                OptionName.EXCLUDE,
+                ", or use ",
+                OptionName.COMPONENTS,
+                " or ",
+                OptionName.RIDGE,
+                ".");
         if (share < DEPENDENT) {
           throw new BlockGcException(cause);
         }
@@ -60,21 +68,25 @@ final class Dependence {
               .mapToObj(c -> "'" + channels.get(c) + "'")
               .toList();
       throw new BlockGcException(
-          "The fit is perfect: "
-              + (names.size() == 1
+          Message.of(
+              "The fit is perfect: ",
+              names.size() == 1
                   ? "channel " + names.get(0) + " follows exactly from its own past"
-                  : "channels " + Words.list(names) + " follow exactly from one another's past")
-              + ", as lone spikes, delayed copies and noise-free or steeply filtered signals do, so"
-              + " there is no noise to judge a link against. Leave one out with --exclude, or use a"
-              + " longer or unfiltered recording.");
+                  : "channels " + Words.list(names) + " follow exactly from one another's past",
+              ", as lone spikes, delayed copies and noise-free or steeply filtered signals do, so"
+                  + " there is no noise to judge a link against. Leave one out with ",
+              OptionName.EXCLUDE,
+              ", or use a longer or unfiltered recording."));
     }
     for (int c = 0; c < q; c++) {
       if (ownShare(factor, fit.order() * q + c) < NEARLY_PERFECT) {
         job.warn(
-            "The fit of channel '"
-                + channels.get(c)
-                + "' is all but perfect, so its links rest on rounding error. It may be noise-free,"
-                + " or smoothed: use the unfiltered trace, or --downsample.");
+            "The fit of channel '",
+            channels.get(c),
+            "' is all but perfect, so its links rest on rounding error. It may be noise-free, or"
+                + " smoothed: use the unfiltered trace, or ",
+            OptionName.DOWNSAMPLE,
+            ".");
         return;
       }
     }

@@ -9,10 +9,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.model.Series;
 import org.blockgc.internal.model.Var;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.PrepareOptions;
@@ -143,7 +145,8 @@ public final class Fitting {
     Memory.require(
         40.0 * stretches.size() * (order + 1) * series.size() * series.size(),
         "Keeping " + Words.count(stretches.size(), "window"),
-        "Raise --step");
+        "Raise ",
+        OptionName.STEP);
     List<Window> windows = job.map(stretches.size(), w -> window(stretches.get(w), order, ridge));
     job.report(STEP, 1);
     return new VarModel(
@@ -171,11 +174,12 @@ public final class Fitting {
             least, Math.min(highest - 1, fit.solution().factor().rank() / channels.size() - 1));
     List<Criteria> criteria = criteria(frames, lower, least, ridge, channels, job);
     job.warn(
-        "Above order "
-            + criteria.size()
-            + " some channel follows exactly from the past, as lone spikes and delayed copies do,"
-            + " so no higher order was tried. Look for such a channel and leave it out with"
-            + " --exclude.");
+        "Above order ",
+        criteria.size(),
+        " some channel follows exactly from the past, as lone spikes and delayed copies do, so no"
+            + " higher order was tried. Look for such a channel and leave it out with ",
+        OptionName.EXCLUDE,
+        ".");
     return criteria;
   }
 
@@ -194,10 +198,16 @@ public final class Fitting {
     Regression fit = Regression.of(stretch.cut(series), order, ridge, Job.serial());
     if (!fit.solution().regular()) {
       throw new BlockGcException(
-          "In the window of %s, channel '%s' is flat or follows exactly from the others. Widen --window, or leave the channel out with --exclude."
-              .formatted(
-                  stretch.samples(),
-                  channels.get(fit.solution().factor().rank() % channels.size())));
+          Message.of(
+              "In the window of ",
+              stretch.samples(),
+              ", channel '",
+              channels.get(fit.solution().factor().rank() % channels.size()),
+              "' is flat or follows exactly from the others. Widen ",
+              OptionName.WINDOW,
+              ", or leave the channel out with ",
+              OptionName.EXCLUDE,
+              "."));
     }
     return new Window(stretch.start(), stretch.length(), fit.process(), stretch.placement());
   }

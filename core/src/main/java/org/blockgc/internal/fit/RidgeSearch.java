@@ -3,10 +3,12 @@ package org.blockgc.internal.fit;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Lagged;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.run.Job;
 
 /**
@@ -32,8 +34,10 @@ final class RidgeSearch {
           series.slice(past.samples(), (int) ((long) series.samples() * (part + 1) / PARTS));
       if (past.rows(order) < 2 || future.rows(order) < 1) {
         throw new BlockGcException(
-            "The recording is too short to choose the ridge by cross-validation. Give --ridge a"
-                + " number, such as 0.1.");
+            Message.of(
+                "The recording is too short to choose the ridge by cross-validation. Give ",
+                OptionName.RIDGE,
+                " a number, such as 0.1."));
       }
       double[][] gram = Lagged.gram(Frames.of(past), order, job);
       for (int i = 0; i < PENALTIES.length; i++) {

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.PrepareOptions;
@@ -19,7 +21,12 @@ record Stretch(int start, int length, Placement placement) {
   static List<Stretch> all(int[] pieces, Timeline timeline, Values values, Job job) {
     if (values.get(FitOptions.WINDOW).isEmpty()) {
       if (values.get(FitOptions.STEP).isPresent()) {
-        throw new BlockGcException("--step moves a window, and there is none. Give --window too.");
+        throw new BlockGcException(
+            Message.of(
+                OptionName.STEP,
+                " moves a window, and there is none. Give ",
+                OptionName.WINDOW,
+                " too."));
       }
       return List.of();
     }
@@ -33,7 +40,9 @@ record Stretch(int start, int length, Placement placement) {
       job.add(
           Notice.grave(
               "Preparation version 1 takes the pieces between gaps for repeated trials, so the"
-                  + " windows' times are wrong. Give --preparation-version 2."));
+                  + " windows' times are wrong. Give ",
+              OptionName.PREPARATION_VERSION.with(2),
+              "."));
       return inEveryTrial(pieces, timeline, length, step);
     }
     return aroundGaps(runs, timeline, length, step, job);
@@ -52,8 +61,16 @@ record Stretch(int start, int length, Placement placement) {
   private static IntStream starts(int length, int step, int extent, String whole) {
     if (length > extent) {
       throw new BlockGcException(
-          "The window of %s samples is longer than %s. Make --window %s or less."
-              .formatted(length, whole, extent));
+          Message.of(
+              "The window of ",
+              length,
+              " samples is longer than ",
+              whole,
+              ". Make ",
+              OptionName.WINDOW,
+              " ",
+              extent,
+              " or less."));
     }
     return IntStream.rangeClosed(0, (extent - length) / step).map(w -> w * step);
   }
@@ -78,8 +95,14 @@ record Stretch(int start, int length, Placement placement) {
             .toList();
     if (kept.isEmpty()) {
       throw new BlockGcException(
-          "Gaps take more than half of every window of %s samples. Narrow --window, or fill short gaps with a larger --max-gap."
-              .formatted(length));
+          Message.of(
+              "Gaps take more than half of every window of ",
+              length,
+              " samples. Narrow ",
+              OptionName.WINDOW,
+              ", or fill short gaps with a larger ",
+              OptionName.MAX_GAP,
+              "."));
     }
     if (kept.size() < all.size()) {
       job.inform(

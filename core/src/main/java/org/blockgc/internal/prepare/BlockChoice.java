@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 
@@ -73,7 +75,7 @@ final class BlockChoice {
         (block, selectors) -> {
           List<String> members =
               selectors.stream()
-                  .flatMap(selector -> selector.select(known, "--blocks").stream())
+                  .flatMap(selector -> selector.select(known, OptionName.BLOCKS).stream())
                   .filter(channel -> !aside.contains(channel))
                   .toList();
           members.forEach(channel -> claim(owners, channel, block));
@@ -98,12 +100,14 @@ final class BlockChoice {
     String other = owners.put(channel, block);
     if (other != null) {
       throw new BlockGcException(
-          "--blocks: The channel '"
-              + channel
-              + (other.equals(block)
+          Message.of(
+              OptionName.BLOCKS,
+              ": The channel '",
+              channel,
+              other.equals(block)
                   ? "' is twice in the block '" + block
-                  : "' is in both '" + other + "' and '" + block)
-              + "'. Name each channel once, or narrow the pattern that matches it.");
+                  : "' is in both '" + other + "' and '" + block,
+              "'. Name each channel once, or narrow the pattern that matches it."));
     }
   }
 }

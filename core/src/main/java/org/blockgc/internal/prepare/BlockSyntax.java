@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Table;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.Readers;
@@ -58,11 +60,13 @@ final class BlockSyntax {
     }
     if (!text.contains("=")) {
       throw new BlockGcException(
-          "--blocks: There is no file '"
-              + text
-              + "'. "
-              + EXAMPLE
-              + ", name a table with the columns channel and block, or give auto.");
+          Message.of(
+              OptionName.BLOCKS,
+              ": There is no file '",
+              text,
+              "'. ",
+              EXAMPLE,
+              ", name a table with the columns channel and block, or give auto."));
     }
     return inline(text);
   }
@@ -102,11 +106,13 @@ final class BlockSyntax {
     int block = SideTables.column(table, "block");
     if (channel < 0 || block < 0) {
       throw new BlockGcException(
-          "--blocks: The columns of '"
-              + file
-              + "' are "
-              + Words.list(headers)
-              + ". Its first row must name the columns channel and block.");
+          Message.of(
+              OptionName.BLOCKS,
+              ": The columns of '",
+              file,
+              "' are ",
+              Words.list(headers),
+              ". Its first row must name the columns channel and block."));
     }
     Map<String, List<Selector>> blocks = new LinkedHashMap<>();
     for (int row = 0; row < table.rows(); row++) {
@@ -118,7 +124,11 @@ final class BlockSyntax {
     }
     if (blocks.isEmpty()) {
       throw new BlockGcException(
-          "--blocks: '" + file + "' gives no channel a block. Add a row for each channel.");
+          Message.of(
+              OptionName.BLOCKS,
+              ": '",
+              file,
+              "' gives no channel a block. Add a row for each channel."));
     }
     return blocks;
   }

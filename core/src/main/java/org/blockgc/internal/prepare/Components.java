@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -96,7 +97,10 @@ record Components(int count, double share) {
     }
     if (!equals(AUTO)) {
       if (reductions.isEmpty()) {
-        job.inform("Every block is one channel, so --components only drops redundant channels.");
+        job.inform(
+            "Every block is one channel, so ",
+            OptionName.COMPONENTS,
+            " only drops redundant channels.");
       }
       dropRedundant(draft, job);
     }
@@ -144,8 +148,12 @@ record Components(int count, double share) {
                 .toList());
     if (equals(AUTO)) {
       job.inform(
-          "Large blocks hide their links, so they were reduced to the components that their cells share: %s. --components off keeps every cell."
-              .formatted(kept));
+          "Large blocks hide their links, so they were reduced to the components that their cells"
+              + " share: ",
+          kept,
+          ". ",
+          OptionName.COMPONENTS.with("off"),
+          " keeps every cell.");
       draft.did(
           "each large block was replaced by the principal components of its standardised channels that exceed chance (at most %s), and by their mean where those missed it"
               .formatted(MOST_SHARED));

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -30,8 +32,13 @@ final class Detrending {
     if (trend == Trend.OFF) {
       if (ratio == Switch.ON) {
         throw new BlockGcException(
-            "--dff on divides by the trend that --detrend finds, which is off. Give --detrend mean"
-                + " for a constant F0.");
+            Message.of(
+                OptionName.DFF.with("on"),
+                " divides by the trend that ",
+                OptionName.DETREND,
+                " finds, which is off. Give ",
+                OptionName.DETREND.with("mean"),
+                " for a constant F0."));
       }
       return;
     }
@@ -87,7 +94,9 @@ final class Detrending {
     if ((trend == Trend.BASELINE ? Math.min(window, stretch) : stretch) < SHORT_TRIAL) {
       job.warn(
           "A trend from fewer than 50 samples puts later values into earlier ones, which biases the"
-              + " model and can invent links. Use longer stretches, or --detrend off.");
+              + " model and can invent links. Use longer stretches, or ",
+          OptionName.DETREND.with("off"),
+          ".");
     }
   }
 

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -30,8 +32,12 @@ record Eigen(double[] values, double[][] vectors) {
         DecompositionFactory_DDRM.eig(symmetric.length, vectors, true);
     if (!eigen.decompose(new DMatrixRMaj(symmetric))) {
       throw new BlockGcException(
-          "The principal components were not found. Give --components off, and try --ridge"
-              + " instead.");
+          Message.of(
+              "The principal components were not found. Give ",
+              OptionName.COMPONENTS.with("off"),
+              ", and try ",
+              OptionName.RIDGE,
+              " instead."));
     }
     return eigen;
   }

@@ -3,8 +3,10 @@ package org.blockgc.internal.prepare;
 import java.util.Arrays;
 import java.util.List;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Draft.Span;
 import org.blockgc.internal.run.Job;
@@ -22,7 +24,8 @@ final class Filters {
             .map(trial -> new Span(trial.from() + 1, trial.to()))
             .toList();
     if (later.isEmpty()) {
-      throw new BlockGcException("--difference needs trials of at least two samples.");
+      throw new BlockGcException(
+          Message.of(OptionName.DIFFERENCE, " needs trials of at least two samples."));
     }
     for (Channel channel : draft.channels()) {
       Samples.replace(channel.values(), draft.byTrial(channel.values(), Filters::differences));
@@ -33,9 +36,12 @@ final class Filters {
         Draft.names(draft.members().stream().filter(Filters::isOverdifferenced).toList());
     if (!overdone.isEmpty()) {
       job.warn(
-          "Differencing does not suit %s, which did not wander: it amplifies noise, needs a high"
-                  .formatted(Words.list(overdone))
-              + " order and can invent links. Try --detrend baseline instead.");
+          "Differencing does not suit ",
+          Words.list(overdone),
+          ", which did not wander: it amplifies noise, needs a high order and can invent links. Try"
+              + " ",
+          OptionName.DETREND.with("baseline"),
+          " instead.");
     }
     draft.did("each trace was replaced by its first differences");
   }
@@ -59,8 +65,11 @@ final class Filters {
   static void downsample(Draft draft, int factor, Job job) {
     if (draft.longestTrial() <= 2 * factor) {
       throw new BlockGcException(
-          "--downsample %s leaves almost nothing of %s. Give a smaller factor."
-              .formatted(factor, Words.count(draft.longestTrial(), "sample")));
+          Message.of(
+              OptionName.DOWNSAMPLE.with(factor),
+              " leaves almost nothing of ",
+              Words.count(draft.longestTrial(), "sample"),
+              ". Give a smaller factor."));
     }
     if (!draft.firstVersion() && draft.repeats().size() > 1) {
       align(draft, factor);

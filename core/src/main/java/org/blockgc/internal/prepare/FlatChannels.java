@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 
@@ -35,8 +37,19 @@ final class FlatChannels {
     }
     if (!drop) {
       throw new BlockGcException(
-          "%s %s %s: %s. Leave such channels out with --exclude, or all at once with --drop-dead on."
-              .formatted(counted, verb, state, names));
+          Message.of(
+              counted,
+              " ",
+              verb,
+              " ",
+              state,
+              ": ",
+              names,
+              ". Leave such channels out with ",
+              OptionName.EXCLUDE,
+              ", or all at once with ",
+              OptionName.DROP_DEAD.with("on"),
+              "."));
     }
     List<String> emptied = new ArrayList<>(draft.blocks().keySet());
     draft.remove(flat);

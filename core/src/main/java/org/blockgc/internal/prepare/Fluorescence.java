@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.blockgc.data.Notice;
 import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
@@ -65,7 +66,7 @@ final class Fluorescence {
       job.inform("Subtracted " + Words.exact(factor) + " times each cell's neuropil.");
       draft.did("neuropil was subtracted with a factor of " + Words.exact(factor));
     } else if (demanded) {
-      job.warn("The input has no neuropil traces, so --neuropil does nothing.");
+      job.warn("The input has no neuropil traces, so ", OptionName.NEUROPIL, " does nothing.");
     }
   }
 
@@ -75,8 +76,11 @@ final class Fluorescence {
     if (draft.samples() >= FEWEST_FRAMES && shareWithTransients(draft, 2) < 0.2) {
       job.warn(
           "Few of these traces rise quickly and decay slowly, as calcium does, so deconvolving them"
-              + " may distort the links. For other signals, or those already deconvolved, give"
-              + " --preset none; for dense or noisy calcium, compare with --deconvolve off.");
+              + " may distort the links. For other signals, or those already deconvolved, give ",
+          OptionName.PRESET.with("none"),
+          "; for dense or noisy calcium, compare with ",
+          OptionName.DECONVOLVE.with("off"),
+          ".");
     }
     List<Kinetics> estimated = Kinetics.of(traces, draft.trials(), job);
     double rate = draft.rate().orElse(ASSUMED_RATE);
@@ -130,7 +134,9 @@ final class Fluorescence {
       job.add(
           Notice.grave(
               "These traces look like calcium fluorescence, in which a plain model finds many links"
-                  + " that do not exist. If they are, give --preset calcium."));
+                  + " that do not exist. If they are, give ",
+              OptionName.PRESET.with("calcium"),
+              "."));
     }
   }
 

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Draft.Span;
 import org.blockgc.internal.run.Job;
@@ -46,9 +48,12 @@ final class Gaps {
     }
     if (most > HARMLESS_SHARE * draft.samples()) {
       job.warn(
-          "Up to %s%% of a channel is interpolated. That draws on later samples and can invent links:"
-                  .formatted(Words.rounded(100.0 * most / draft.samples(), 2))
-              + " compare with --max-gap 0, which only splits.");
+          "Up to ",
+          Words.rounded(100.0 * most / draft.samples(), 2),
+          "% of a channel is interpolated. That draws on later samples and can invent links:"
+              + " compare with ",
+          OptionName.MAX_GAP.with(0),
+          ", which only splits.");
     }
     if (!lost.isEmpty()) {
       split(draft, lost, job);
@@ -106,9 +111,16 @@ final class Gaps {
     }
     if (pieces.isEmpty()) {
       throw new BlockGcException(
-          "No %s samples in a row are free of gaps. Raise --max-gap, or leave out %s, which has the"
-                  .formatted(SHORTEST_PIECE, emptiest(draft))
-              + " most missing, with --exclude.");
+          Message.of(
+              "No ",
+              SHORTEST_PIECE,
+              " samples in a row are free of gaps. Raise ",
+              OptionName.MAX_GAP,
+              ", or leave out ",
+              emptiest(draft),
+              ", which has the most missing, with ",
+              OptionName.EXCLUDE,
+              "."));
     }
     int all = draft.samples();
     int firstRow = draft.row(lost.nextSetBit(0));
@@ -122,8 +134,11 @@ final class Gaps {
                 Words.count(pieces.size(), "piece")));
     if (draft.samples() < all / 2) {
       job.warn(
-          "Gaps cost more than half the samples. %s has the most missing: consider --exclude."
-              .formatted(emptiest));
+          "Gaps cost more than half the samples. ",
+          emptiest,
+          " has the most missing: consider ",
+          OptionName.EXCLUDE,
+          ".");
     }
     draft.did("the recording was split at gaps that were not filled");
   }
@@ -145,13 +160,18 @@ final class Gaps {
   private static BlockGcException refusal(Draft draft, Channel channel, int sample) {
     long all = draft.channels().stream().mapToLong(Gaps::missing).sum();
     return new BlockGcException(
-        "%s '%s' has no number in row %s of the data%s."
-                .formatted(
-                    Double.isFinite(channel.values()[sample]) ? "The neuropil of" : "Channel",
-                    channel.name(),
-                    draft.row(sample),
-                    all == 1 ? "" : " (" + Words.count(all, "value") + " are missing in all)")
-            + " --max-gap 3 interpolates gaps of up to 3 samples and splits the recording at longer"
-            + " ones; --exclude leaves a channel out.");
+        Message.of(
+            Double.isFinite(channel.values()[sample]) ? "The neuropil of" : "Channel",
+            " '",
+            channel.name(),
+            "' has no number in row ",
+            draft.row(sample),
+            " of the data",
+            all == 1 ? "" : " (" + Words.count(all, "value") + " are missing in all)",
+            ". ",
+            OptionName.MAX_GAP.with(3),
+            " interpolates gaps of up to 3 samples and splits the recording at longer ones; ",
+            OptionName.EXCLUDE,
+            " leaves a channel out."));
   }
 }

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Seeds;
@@ -51,8 +53,13 @@ final class GroupSearch {
     List<Channel> cells = draft.members();
     if (2 * wanted > cells.size()) {
       throw new BlockGcException(
-          "--blocks: %s need two channels each, and there are %s. Ask for fewer, or give auto."
-              .formatted(Words.count(wanted, "group"), cells.size()));
+          Message.of(
+              OptionName.BLOCKS,
+              ": ",
+              Words.count(wanted, "group"),
+              " need two channels each, and there are ",
+              cells.size(),
+              ". Ask for fewer, or give auto."));
     }
     job.report(STEP, 0);
     int width =

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -36,7 +38,7 @@ final class Inversion {
       return draft.samples() < FEWEST_FRAMES ? Set.of() : notice(draft, values, preset, job);
     }
     // A stimulus does not dim with the indicator, and a linear model does not mind its sign.
-    Set<String> chosen = Selector.select(option, names, "--invert");
+    Set<String> chosen = Selector.select(option, names, OptionName.INVERT);
     List<Channel> cells = draft.members().stream().filter(c -> chosen.contains(c.name())).toList();
     job.inform(
         "Inverted %s: %s."
@@ -54,22 +56,34 @@ final class Inversion {
     if (most && preset && !draft.firstVersion()) {
       job.warn(
           "These traces fall quickly and recover slowly, as an indicator that dims with activity"
-              + " does, so they were inverted. If that is right, say so with --invert '*'; if not,"
-              + " give --invert none.");
+              + " does, so they were inverted. If that is right, say so with ",
+          OptionName.INVERT.with("'*'"),
+          "; if not, give ",
+          OptionName.INVERT.with("none"),
+          ".");
       return invert(draft, cells);
     }
     if (most) {
       job.add(
           new Notice(
               true,
-              "These traces look inverted: they fall quickly and recover slowly. If they are from"
-                  + " an indicator that dims with activity, give --invert '*'"
-                  + (events ? ", or links will be lost and reversed." : " with --preset calcium."),
+              Message.of(
+                  "These traces look inverted: they fall quickly and recover slowly. If they are"
+                      + " from an indicator that dims with activity, give ",
+                  OptionName.INVERT.with("'*'"),
+                  events
+                      ? Message.of(", or links will be lost and reversed.")
+                      : Message.of(" with ", OptionName.PRESET.with("calcium"), ".")),
               events ? Notice.Gravity.GRAVE : Notice.Gravity.USUAL));
     } else if (events && !dimming.isEmpty()) {
       job.warn(
-          "Some traces look inverted, falling quickly and recovering slowly: %s. If their indicator dims with activity, name them in --invert; if too much neuropil or background was subtracted, in --exclude."
-              .formatted(Words.list(Draft.names(dimming))));
+          "Some traces look inverted, falling quickly and recovering slowly: ",
+          Words.list(Draft.names(dimming)),
+          ". If their indicator dims with activity, name them in ",
+          OptionName.INVERT,
+          "; if too much neuropil or background was subtracted, in ",
+          OptionName.EXCLUDE,
+          ".");
     }
     return Set.of();
   }

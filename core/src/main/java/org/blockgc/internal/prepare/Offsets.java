@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Draft.Span;
 import org.blockgc.internal.run.Job;
@@ -32,16 +34,22 @@ final class Offsets {
     if (!rows.isEmpty()) {
       job.add(
           Notice.grave(
-              "Most channels jump to a new level at %s %s, as where recordings were joined. That creates"
-                      .formatted(rows.size() == 1 ? "sample" : "samples", Words.list(rows))
-                  + " false links. Keep the parts apart with --split-at %s%s."
-                      .formatted(String.join(",", rows), detrended ? "" : " --detrend mean")));
+              "Most channels jump to a new level at ",
+              rows.size() == 1 ? "sample" : "samples",
+              " ",
+              Words.list(rows),
+              ", as where recordings were joined. That creates false links. Keep the parts apart"
+                  + " with ",
+              OptionName.SPLIT_AT.with(String.join(",", rows)),
+              detrended ? Message.EMPTY : Message.of(" ", OptionName.DETREND.with("mean")),
+              "."));
     } else if (!detrended
         && draft.trials().size() > 1
         && most(traces, trace -> levelsDiffer(trace, draft.trials()))) {
       job.warn(
-          "The trials lie at different levels, which creates false links. --detrend mean gives each"
-              + " the same level.");
+          "The trials lie at different levels, which creates false links. ",
+          OptionName.DETREND.with("mean"),
+          " gives each the same level.");
     }
   }
 

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Position;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.Readers;
@@ -30,7 +32,7 @@ final class Positions {
       }
       return placed;
     } catch (BlockGcException e) {
-      throw new BlockGcException("--positions: " + e.getMessage(), e);
+      throw new BlockGcException(Message.of(OptionName.POSITIONS, ": ", e.message()), e);
     }
   }
 

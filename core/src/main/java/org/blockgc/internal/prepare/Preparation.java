@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -113,7 +114,9 @@ public final class Preparation {
     if (preset && draft.firstVersion()) {
       job.inform(
           "The calcium preset is that of BlockGC 1.0, as the saved model or settings ask. For a new"
-              + " fit, --preparation-version 2 gives the present one.");
+              + " fit, ",
+          OptionName.PREPARATION_VERSION.with(2),
+          " gives the present one.");
     }
 
     Trials.splitAt(
@@ -184,8 +187,13 @@ public final class Preparation {
         return Optional.empty();
       }
       job.inform(
-          "%s are too many to model one by one from these samples, so they were searched for groups, as by --blocks auto. --blocks none keeps them apart."
-              .formatted(Words.count(cells, "cell")));
+          Words.count(cells, "cell"),
+          " are too many to model one by one from these samples, so they were searched for groups,"
+              + " as by ",
+          OptionName.BLOCKS.with("auto"),
+          ". ",
+          OptionName.BLOCKS.with("none"),
+          " keeps them apart.");
     }
     Groups groups =
         GroupSearch.of(

@@ -184,8 +184,10 @@ public final class PrepareOptions {
           .in(Step.PREPARE)
           .describe(
               "Downsample by",
-              "Keeps one sample in this many, after a filter against aliasing. Links"
-                  + " quicker than the new interval are lost. --rate stays that of the input.");
+              "Keeps one sample in this many, after a filter against aliasing. Links quicker than"
+                  + " the new interval are lost. ",
+              OptionName.RATE,
+              " stays that of the input.");
 
   static final Declared<Boolean> DIFFERENCE =
       Declared.flag(OptionName.DIFFERENCE)
@@ -276,6 +278,11 @@ public final class PrepareOptions {
 
   public static int downsampling(Values values) {
     return values.get(DOWNSAMPLE);
+  }
+
+  /** Whether slow drift is taken out, by a running baseline. */
+  public static boolean removesBaseline(Values values) {
+    return Detrending.chosen(values, calcium(values)) == Trend.BASELINE;
   }
 
   /** Whether the traces become events. */

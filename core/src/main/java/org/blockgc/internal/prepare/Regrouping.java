@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.model.Blocks;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -31,7 +33,8 @@ public final class Regrouping {
     wanted.values().forEach(members -> members.forEach(member -> aside.remove(member.text())));
     List<String> known = new ArrayList<>(channels);
     known.addAll(inputs);
-    aside.addAll(Selector.select(values.get(PrepareOptions.CONDITION), known, "--condition"));
+    aside.addAll(
+        Selector.select(values.get(PrepareOptions.CONDITION), known, OptionName.CONDITION));
     Map<String, List<String>> reduced = new LinkedHashMap<>(read);
     reduced
         .entrySet()
@@ -54,8 +57,9 @@ public final class Regrouping {
   private static Map<String, List<Selector>> wanted(Blocks fitted, String option) {
     if (BlockSyntax.isAuto(option)) {
       throw new BlockGcException(
-          "--blocks %s searches the traces before a model is fitted to them. Give it to the fit."
-              .formatted(option));
+          Message.of(
+              OptionName.BLOCKS.with(option),
+              " searches the traces before a model is fitted to them. Give it to the fit."));
     }
     if (option.isEmpty() || BlockSyntax.isNone(option)) {
       return BlockChoice.exactly((option.isEmpty() ? fitted : fitted.byChannel()).members());
@@ -94,8 +98,16 @@ public final class Regrouping {
                   channels.addAll(members.getOrDefault(block, List.of()));
                 } else if (own.stream().anyMatch(channels::contains)) {
                   throw new BlockGcException(
-                      "--blocks: '%s' has only part of the block '%s', which the model holds as components. Fit again with these blocks, or with --components off."
-                          .formatted(name, block));
+                      Message.of(
+                          OptionName.BLOCKS,
+                          ": '",
+                          name,
+                          "' has only part of the block '",
+                          block,
+                          "', which the model holds as components. Fit again with these blocks, or"
+                              + " with ",
+                          OptionName.COMPONENTS.with("off"),
+                          "."));
                 }
               });
           return channels;

@@ -6,7 +6,7 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.prepare.Draft.Span;
 
 /** Small statistics of one trace. */
-final class Samples {
+public final class Samples {
   private static final double ROUNDING = 1e-13;
   private static final int MOST_RANKED = 20_000;
   private static final double MAD_TO_DEVIATION = 1.4826;
@@ -47,7 +47,7 @@ final class Samples {
     return x;
   }
 
-  static double skewness(double[] x) {
+  public static double skewness(double[] x) {
     double sum = 0;
     for (double value : unit(x)) {
       sum += value * value * value;

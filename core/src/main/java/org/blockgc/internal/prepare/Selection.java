@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Draft.Span;
@@ -29,12 +31,14 @@ final class Selection {
             .orElse(List.of());
     List<String> names = new ArrayList<>(recording.channels());
     names.addAll(Draft.names(added));
-    Set<String> excluded = Selector.select(values.get(PrepareOptions.EXCLUDE), names, "--exclude");
+    Set<String> excluded =
+        Selector.select(values.get(PrepareOptions.EXCLUDE), names, OptionName.EXCLUDE);
     Set<String> condition =
-        Selector.select(values.get(PrepareOptions.CONDITION), names, "--condition");
+        Selector.select(values.get(PrepareOptions.CONDITION), names, OptionName.CONDITION);
     recording
         .condition()
-        .forEach(name -> condition.addAll(Selector.exact(name).select(names, "--condition")));
+        .forEach(
+            name -> condition.addAll(Selector.exact(name).select(names, OptionName.CONDITION)));
     Set<String> aside = new HashSet<>(excluded);
     aside.addAll(condition);
     Map<String, List<String>> blocks =
@@ -46,7 +50,12 @@ final class Selection {
             job);
     if (blocks.isEmpty()) {
       throw new BlockGcException(
-          "Every channel is excluded or conditioned on. Name fewer in --exclude and --condition.");
+          Message.of(
+              "Every channel is excluded or conditioned on. Name fewer in ",
+              OptionName.EXCLUDE,
+              " and ",
+              OptionName.CONDITION,
+              "."));
     }
     Map<String, String> owners = new HashMap<>();
     blocks.forEach((block, members) -> members.forEach(member -> owners.put(member, block)));
@@ -67,8 +76,8 @@ final class Selection {
       }
     }
     added.stream().filter(channel -> !excluded.contains(channel.name())).forEach(channels::add);
-    tellLeftOut(List.copyOf(excluded), "named in --exclude", job);
-    tellLeftOut(unplaced, "in no block", job);
+    tellLeftOut(List.copyOf(excluded), Message.of("named in ", OptionName.EXCLUDE), job);
+    tellLeftOut(unplaced, Message.of("in no block"), job);
 
     Draft draft =
         new Draft(
@@ -89,11 +98,16 @@ final class Selection {
         : Timeline.of(lengths, recording.ticks());
   }
 
-  private static void tellLeftOut(List<String> names, String why, Job job) {
+  private static void tellLeftOut(List<String> names, Message why, Job job) {
     if (!names.isEmpty()) {
       job.inform(
-          "Left out %s %s: %s."
-              .formatted(Words.count(names.size(), "channel"), why, Words.list(names)));
+          "Left out ",
+          Words.count(names.size(), "channel"),
+          " ",
+          why,
+          ": ",
+          Words.list(names),
+          ".");
     }
   }
 
@@ -102,15 +116,19 @@ final class Selection {
     try {
       extra = Readers.read(file, Values.DEFAULTS, Job.serial());
     } catch (BlockGcException e) {
-      throw new BlockGcException("--condition-file: " + e.getMessage(), e);
+      throw new BlockGcException(Message.of(OptionName.CONDITION_FILE, ": ", e.message()), e);
     }
     if (extra.samples() != recording.samples()) {
       throw new BlockGcException(
-          "--condition-file: '%s' has %s but the traces have %s. Give it one row for each of theirs."
-              .formatted(
-                  file,
-                  Words.count(extra.samples(), "sample"),
-                  Words.count(recording.samples(), "sample")));
+          Message.of(
+              OptionName.CONDITION_FILE,
+              ": '",
+              file,
+              "' has ",
+              Words.count(extra.samples(), "sample"),
+              " but the traces have ",
+              Words.count(recording.samples(), "sample"),
+              ". Give it one row for each of theirs."));
     }
     Set<String> taken = new HashSet<>(recording.channels());
     List<Channel> channels = new ArrayList<>();
@@ -135,8 +153,13 @@ final class Selection {
         && own.isPresent()
         && Math.abs(given.getAsDouble() / own.getAsDouble() - 1) > 0.01) {
       job.warn(
-          "The recording's own rate is %s Hz, but --rate says %s Hz, which is used."
-              .formatted(Words.rounded(own.getAsDouble(), 4), Words.exact(given.getAsDouble())));
+          "The recording's own rate is ",
+          Words.rounded(own.getAsDouble(), 4),
+          " Hz, but ",
+          OptionName.RATE,
+          " says ",
+          Words.exact(given.getAsDouble()),
+          " Hz, which is used.");
     }
     return given.isPresent() ? given : own;
   }
@@ -151,11 +174,15 @@ final class Selection {
     int last = range.last() == Range.END ? longest : range.last();
     if (last > longest || range.first() >= longest) {
       throw new BlockGcException(
-          "--range: The %s has %s. Give a range within 1-%s."
-              .formatted(
-                  several ? "range counts within each trial, and the longest" : "recording",
-                  Words.count(longest, "sample"),
-                  longest));
+          Message.of(
+              OptionName.RANGE,
+              ": The ",
+              several ? "range counts within each trial, and the longest" : "recording",
+              " has ",
+              Words.count(longest, "sample"),
+              ". Give a range within 1-",
+              longest,
+              "."));
     }
     List<Span> kept = new ArrayList<>();
     int repeat = 0;

@@ -4,8 +4,11 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /**
@@ -27,14 +30,19 @@ public record Selector(String text, boolean literal) {
   }
 
   /** All the channels that an option's list selects. */
-  public static Set<String> select(String list, Collection<String> channels, String option) {
+  public static Set<String> select(String list, Collection<String> channels, OptionName option) {
     Set<String> selected = new LinkedHashSet<>();
     list(list).forEach(selector -> selected.addAll(selector.select(channels, option)));
     return selected;
   }
 
+  /** The same, for an option given by its flag. */
+  public static Set<String> select(String list, Collection<String> channels, String flag) {
+    return select(list, channels, OptionName.valueOf(flag.substring(2).toUpperCase(Locale.ROOT)));
+  }
+
   /** The channels selected, in their own order; at least one. */
-  List<String> select(Collection<String> channels, String where) {
+  List<String> select(Collection<String> channels, OptionName option) {
     if (channels.contains(text)) {
       return List.of(text);
     }
@@ -48,13 +56,14 @@ public record Selector(String text, boolean literal) {
     List<String> found = pattern ? channels.stream().filter(this::matches).toList() : List.of();
     if (found.isEmpty()) {
       throw new BlockGcException(
-          where
-              + (pattern ? ": No channel matches '" : ": There is no channel '")
-              + text.replaceAll("\\p{C}", "?")
-              + "'. The nearest is '"
-              + Words.nearest(text, channels)
-              + (pattern ? "', and case matters." : "'.")
-              + (!literal && text.contains("=") ? " Put a semicolon between blocks." : ""));
+          Message.of(
+              option,
+              pattern ? ": No channel matches '" : ": There is no channel '",
+              text.replaceAll("\\p{C}", "?"),
+              "'. The nearest is '",
+              Words.nearest(text, channels),
+              pattern ? "', and case matters." : "'.",
+              !literal && text.contains("=") ? " Put a semicolon between blocks." : ""));
     }
     return found;
   }

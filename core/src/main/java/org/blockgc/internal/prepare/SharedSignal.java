@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Draft.Span;
 import org.blockgc.internal.run.Job;
@@ -56,8 +58,12 @@ final class SharedSignal {
     if (traces.size() < FEWEST_CELLS) {
       if (demanded) {
         throw new BlockGcException(
-            "--remove-shared needs at least 4 cells to tell a shared signal from their own. Give a"
-                + " background ROI to --condition instead.");
+            Message.of(
+                OptionName.REMOVE_SHARED,
+                " needs at least 4 cells to tell a shared signal from their own. Give a background"
+                    + " ROI to ",
+                OptionName.CONDITION,
+                " instead."));
       }
       return;
     }
@@ -84,10 +90,11 @@ final class SharedSignal {
         traces.size(),
         c -> Dense.addScaled(traces.get(c), -gains[c], fit.signal, 0, fit.signal.length));
     job.inform(
-        "Subtracted a signal that all cells share, such as neuropil or flicker: %s%% of a typical"
-                .formatted(Words.rounded(Math.min(100, 100 * Samples.median(shares)), 2))
-            + " cell's variance. Activity of all cells at once goes with it; --remove-shared off"
-            + " keeps both.");
+        "Subtracted a signal that all cells share, such as neuropil or flicker: ",
+        Words.rounded(Math.min(100, 100 * Samples.median(shares)), 2),
+        "% of a typical cell's variance. Activity of all cells at once goes with it; ",
+        OptionName.REMOVE_SHARED.with("off"),
+        " keeps both.");
     draft.did(
         "one signal common to all cells was fitted jointly with their transients and subtracted");
   }

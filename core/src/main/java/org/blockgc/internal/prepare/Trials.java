@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Draft.Span;
@@ -49,8 +51,15 @@ final class Trials {
     }
     if (!unused.isEmpty()) {
       throw new BlockGcException(
-          "--split-at: Sample %s is not among those used, which run from %s to %s."
-              .formatted(unused.first(), draft.row(0), draft.row(draft.samples() - 1)));
+          Message.of(
+              OptionName.SPLIT_AT,
+              ": Sample ",
+              unused.first(),
+              " is not among those used, which run from ",
+              draft.row(0),
+              " to ",
+              draft.row(draft.samples() - 1),
+              "."));
     }
     draft.keep(pieces);
     if (repeats) {
@@ -70,8 +79,11 @@ final class Trials {
     }
     if (pieces.isEmpty()) {
       throw new BlockGcException(
-          "--trial-length: The longest stretch has only %s. Give at most that."
-              .formatted(Words.count(draft.longestTrial(), "sample")));
+          Message.of(
+              OptionName.TRIAL_LENGTH,
+              ": The longest stretch has only ",
+              Words.count(draft.longestTrial(), "sample"),
+              ". Give at most that."));
     }
     int over = draft.samples() - pieces.size() * length;
     draft.keep(pieces);
@@ -92,9 +104,15 @@ final class Trials {
     List<Span> trials = draft.repeats();
     if (trials.size() < 2) {
       throw new BlockGcException(
-          "--remove-trial-mean needs several trials%s. Give --trial-column or --trial-length."
-              .formatted(
-                  draft.trials().size() > 1 ? ", and the pieces of one recording are none" : ""));
+          Message.of(
+              OptionName.REMOVE_TRIAL_MEAN,
+              " needs several trials",
+              draft.trials().size() > 1 ? ", and the pieces of one recording are none" : "",
+              ". Give ",
+              OptionName.TRIAL_COLUMN,
+              " or ",
+              OptionName.TRIAL_LENGTH,
+              "."));
     }
     int[] slots = draft.timeline().slots();
     int[] counts = new int[Arrays.stream(slots).max().orElseThrow() + 1];
@@ -104,10 +122,17 @@ final class Trials {
       int shortest = trials.stream().mapToInt(Span::length).min().orElseThrow();
       int length = trials.stream().mapToInt(Span::length).max().orElseThrow();
       throw new BlockGcException(
-          "--remove-trial-mean needs trials of one length, but they have %s to %s samples."
-                  .formatted(shortest, length)
-              + " If they start together, cut them with --range; fill gaps with a larger"
-              + " --max-gap.");
+          Message.of(
+              OptionName.REMOVE_TRIAL_MEAN,
+              " needs trials of one length, but they have ",
+              shortest,
+              " to ",
+              length,
+              " samples. If they start together, cut them with ",
+              OptionName.RANGE,
+              "; fill gaps with a larger ",
+              OptionName.MAX_GAP,
+              "."));
     }
     for (Channel channel : draft.channels()) {
       double[] x = channel.values();

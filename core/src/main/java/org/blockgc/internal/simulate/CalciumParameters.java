@@ -1,6 +1,8 @@
 package org.blockgc.internal.simulate;
 
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 
@@ -73,7 +75,8 @@ record CalciumParameters(
   private static int whole(Parameters given, String name, int min, int max) {
     double value = number(given, name, min, max);
     if (value != Math.rint(value)) {
-      throw new BlockGcException("--parameters: " + name + " must be a whole number.");
+      throw new BlockGcException(
+          Message.of(OptionName.PARAMETERS, ": ", name, " must be a whole number."));
     }
     return (int) value;
   }
@@ -82,8 +85,17 @@ record CalciumParameters(
     double value = given.get(name);
     if (value < min || value > max) {
       throw new BlockGcException(
-          "--parameters: %s is %s. Give a value from %s to %s."
-              .formatted(name, Words.exact(value), Words.exact(min), Words.exact(max)));
+          Message.of(
+              OptionName.PARAMETERS,
+              ": ",
+              name,
+              " is ",
+              Words.exact(value),
+              ". Give a value from ",
+              Words.exact(min),
+              " to ",
+              Words.exact(max),
+              "."));
     }
     return value;
   }

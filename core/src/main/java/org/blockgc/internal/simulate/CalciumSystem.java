@@ -17,7 +17,7 @@ final class CalciumSystem implements Simulator {
   @Override
   public String description() {
     return "Raw fluorescence of 5 populations of 4 cells with 5 links, bleaching, neuropil and"
-        + " flicker, to try --preset calcium on";
+        + " flicker, to try the calcium preset on";
   }
 
   @Override

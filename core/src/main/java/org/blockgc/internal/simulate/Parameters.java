@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
@@ -49,12 +51,14 @@ record Parameters(Map<String, Double> values) {
               List<String> meant = meant(name, values.keySet());
               if (meant.isEmpty()) {
                 throw new BlockGcException(
-                    "--parameters: "
-                        + system
-                        + " has no parameter '"
-                        + name
-                        + "'. "
-                        + (values.isEmpty()
+                    Message.of(
+                        OptionName.PARAMETERS,
+                        ": ",
+                        system,
+                        " has no parameter '",
+                        name,
+                        "'. ",
+                        values.isEmpty()
                             ? "It has none: leave the option out."
                             : "Its parameters and their defaults are " + defaults + "."));
               }
@@ -78,7 +82,13 @@ record Parameters(Map<String, Double> values) {
     double value = get(name);
     if (value <= 0) {
       throw new BlockGcException(
-          "--parameters: " + name + " is " + Words.exact(value) + ". Give a value above 0.");
+          Message.of(
+              OptionName.PARAMETERS,
+              ": ",
+              name,
+              " is ",
+              Words.exact(value),
+              ". Give a value above 0."));
     }
     return value;
   }

@@ -3,6 +3,7 @@ package org.blockgc.internal.simulate;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.kernel.Cholesky;
@@ -10,6 +11,7 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Var;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -80,11 +82,15 @@ final class Realization {
     double radius = Stability.radius(process);
     if (!(radius < LARGEST_RADIUS)) {
       throw new BlockGcException(
-          "The process is unstable (its spectral radius is "
-              + Words.rounded(radius, 4)
-              + ", and must be below 1), so its traces would grow without end. Make its"
-              + " coefficients smaller; for a fitted model, fit again with --detrend or"
-              + " --difference.");
+          Message.of(
+              "The process is unstable (its spectral radius is ",
+              Words.rounded(radius, 4),
+              ", and must be below 1), so its traces would grow without end. Make its coefficients"
+                  + " smaller; for a fitted model, fit again with ",
+              OptionName.DETREND,
+              " or ",
+              OptionName.DIFFERENCE,
+              "."));
     }
     // A chain without loops has radius 0, and still needs its length to fill.
     return process.order() * process.size()

@@ -2,6 +2,8 @@ package org.blockgc.internal.simulate;
 
 import java.util.Arrays;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Memory;
@@ -23,10 +25,21 @@ record Size(int samples, int trials) {
     String what =
         "Simulating " + Words.count(asked, "sample") + " of " + Words.count(channels, "channel");
     Memory.require(
-        (double) BYTES_PER_VALUE * channels * asked, what, "Lower --samples or --trials");
+        (double) BYTES_PER_VALUE * channels * asked,
+        what,
+        "Lower ",
+        OptionName.SAMPLES,
+        " or ",
+        OptionName.TRIALS);
     if (asked > MOST_SAMPLES) {
       throw new BlockGcException(
-          what + " is past the limit of a billion. Lower --samples or --trials.");
+          Message.of(
+              what,
+              " is past the limit of a billion. Lower ",
+              OptionName.SAMPLES,
+              " or ",
+              OptionName.TRIALS,
+              "."));
     }
     return size;
   }

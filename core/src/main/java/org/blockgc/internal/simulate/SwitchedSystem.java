@@ -18,7 +18,7 @@ final class SwitchedSystem implements Simulator {
 
   @Override
   public String description() {
-    return "40 trials in which the link Y1 to Y2 is switched on halfway, to try --window on";
+    return "40 trials in which the link Y1 to Y2 is switched on halfway, to try windows on";
   }
 
   @Override

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.fit.VarModel;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.Job;
@@ -47,7 +49,9 @@ public final class Systems {
   public static Simulated simulate(VarModel model, Values values, Job job) {
     if (!values.get(SimulateOptions.PARAMETERS).isEmpty()) {
       throw new BlockGcException(
-          "--parameters applies to named systems only. Edit the model's coefficients instead.");
+          Message.of(
+              OptionName.PARAMETERS,
+              " applies to named systems only. Edit the model's coefficients instead."));
     }
     if (model.windowed()) {
       job.warn("The model has windows, but its fit to the whole recording is what is simulated.");
@@ -84,7 +88,7 @@ public final class Systems {
     try {
       return ALL.get(names.indexOf(Parsing.choice(name.strip(), names)));
     } catch (BlockGcException e) {
-      throw new BlockGcException("The system " + e.getMessage(), e);
+      throw new BlockGcException(Message.of("The system ", e.message()), e);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.fit.Criteria;
@@ -108,7 +109,7 @@ public final class ModelFile {
         "passed",
         d.passed(),
         "advice",
-        d.advice());
+        d.advice().text());
   }
 
   private static Map<String, Object> fields(Window w) {
@@ -234,7 +235,7 @@ public final class ModelFile {
         d.get("statistic").number(Double.NaN),
         d.get("p_value").number(Double.NaN),
         d.get("passed").flag(),
-        d.get("advice").text());
+        Message.of(d.get("advice").text()));
   }
 
   private static OptionalDouble rate(Json json) {

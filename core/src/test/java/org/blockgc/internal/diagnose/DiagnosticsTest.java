@@ -20,6 +20,7 @@ import org.blockgc.Analysis;
 import org.blockgc.BlockGC;
 import org.blockgc.Model;
 import org.blockgc.Settings;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Progress;
 import org.blockgc.data.Recording;
@@ -63,7 +64,7 @@ class DiagnosticsTest {
                     table.number(r, "statistic"),
                     table.number(r, "p_value"),
                     table.flag(r, "passed"),
-                    table.text(r, "advice")))
+                    Message.of(table.text(r, "advice"))))
         .toList();
   }
 
@@ -144,7 +145,7 @@ class DiagnosticsTest {
     Diagnostic worst =
         check(new BlockGC().with("order", 1).fit(recording(traces)), "channel-whiteness");
     assertThat(worst.subject()).isEqualTo("c7");
-    assertThat(worst.advice()).contains("--order above 1");
+    assertThat(worst.advice().text()).contains("--order above 1");
   }
 
   @Test
@@ -153,9 +154,9 @@ class DiagnosticsTest {
     Dense.addScaled(traces[1], 1, traces[0], 0, 1000);
     Model inside = new BlockGC().with("blocks", "A=c0,c1;B=c2").fit(recording(traces));
     assertThat(check(inside, "independence").passed()).isTrue();
-    assertThat(check(inside, "independence-within-blocks").advice())
+    assertThat(check(inside, "independence-within-blocks").advice().text())
         .contains("c0 and c1", "--noise block");
-    assertThat(check(new BlockGC().fit(recording(traces)), "independence").advice())
+    assertThat(check(new BlockGC().fit(recording(traces)), "independence").advice().text())
         .contains("--condition");
     assertThat(
             check(new BlockGC().with("condition", "c0").fit(recording(traces)), "independence")
@@ -170,7 +171,7 @@ class DiagnosticsTest {
       Arrays.setAll(trace, t -> trace[t] + Math.sin(2 * Math.PI * 0.25 * t));
     }
     Recording hum = recording(traces).withRate(200);
-    assertThat(check(new BlockGC().fit(hum), "shared-rhythm").advice())
+    assertThat(check(new BlockGC().fit(hum), "shared-rhythm").advice().text())
         .contains("c0, c1 and c2", "50 Hz");
     assertThat(check(new BlockGC().with("condition", "c2").fit(hum), "shared-rhythm").passed())
         .isTrue();
@@ -211,7 +212,8 @@ class DiagnosticsTest {
     assertThat(checks(model))
         .filteredOn(each -> each.subject().equals("windows"))
         .singleElement()
-        .satisfies(each -> assertThat(each.advice()).contains("1 of 6 windows", "401 to 500"));
+        .satisfies(
+            each -> assertThat(each.advice().text()).contains("1 of 6 windows", "401 to 500"));
   }
 
   @ParameterizedTest
@@ -262,10 +264,10 @@ class DiagnosticsTest {
     Dense.addScaled(traces[1], 1, traces[0], 0, 1500);
     BlockGC product = new BlockGC().with("order", 1).with("detrend", "baseline");
     Model model = product.fit(recording(traces));
-    assertThat(check(model, "channel-whiteness").advice())
+    assertThat(check(model, "channel-whiteness").advice().text())
         .contains("--order")
         .doesNotContain("--detrend");
-    assertThat(check(model, "independence").advice()).startsWith("Channels fluctuate");
+    assertThat(check(model, "independence").advice().text()).startsWith("Channels fluctuate");
     assertThat(checks(product.with("deconvolve", "on").fit(recording(traces))))
         .extracting(Diagnostic::check)
         .contains("stability")
@@ -276,9 +278,11 @@ class DiagnosticsTest {
   void ridgeFitsAreNotToldToTrustRobustLinksThatTheyLack() {
     double[][] traces = white(2, 500);
     Dense.addScaled(traces[1], 1, traces[0], 0, 500);
-    assertThat(check(new BlockGC().fit(recording(traces)), "shared-noise").advice())
+    assertThat(check(new BlockGC().fit(recording(traces)), "shared-noise").advice().text())
         .contains("robust");
     Model ridge = new BlockGC().with("ridge", 0.01).fit(recording(traces));
-    assertThat(check(ridge, "shared-noise").advice()).contains("false").doesNotContain("robust");
+    assertThat(check(ridge, "shared-noise").advice().text())
+        .contains("false")
+        .doesNotContain("robust");
   }
 }

@@ -12,6 +12,7 @@ import org.blockgc.Analysis;
 import org.blockgc.BlockGC;
 import org.blockgc.Options;
 import org.blockgc.data.Figure;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.cite.Reference;
@@ -39,7 +40,8 @@ class ReportTest {
   private static Findings findings(Dictated result, TestedLinks edges, Notice... notices) {
     return new Findings(
         result.prepared(),
-        List.of(new Diagnostic("whiteness", "all", 12, 0.001, false, "Raise the order.")),
+        List.of(
+            new Diagnostic("whiteness", "all", 12, 0.001, false, Message.of("Raise the order."))),
         edges,
         Values.DEFAULTS,
         List.of(notices));
