@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.blockgc.Analysis;
 import org.blockgc.fiji.form.CommandField;
 import org.blockgc.fiji.form.Companion;
+import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.output.Display;
 import org.blockgc.fiji.output.ResultsFolder;
 import org.blockgc.fiji.preview.RunPreview;
@@ -52,7 +53,7 @@ public final class Analyze extends Task {
                 "Repeats an earlier run from its settings.json. Fields that you change override"
                     + " it.")
             .browsing(CommandField.Browse.FILE)
-            .on(CommandField.OUTPUT);
+            .on(Tab.OUTPUT);
     CommandField out =
         Fields.out("If given, the report, tables, figures and model are saved in this folder.");
     return Fields.join(

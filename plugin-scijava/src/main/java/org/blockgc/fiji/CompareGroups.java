@@ -17,6 +17,7 @@ import org.blockgc.fiji.form.CommandField;
 import org.blockgc.fiji.form.DesignTable;
 import org.blockgc.fiji.form.Dialogs;
 import org.blockgc.fiji.form.Question;
+import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.host.ExactTable;
 import org.blockgc.fiji.host.Screen;
 import org.blockgc.fiji.output.StudyCommands;
@@ -67,7 +68,7 @@ public final class CompareGroups extends Task {
             Fields.out(
                 "If given, comparison.csv and the study's report are saved in this folder.")),
         CommandField.named("alpha", "correction"),
-        CommandField.named("seed").stream().map(field -> field.on("Test")).toList(),
+        CommandField.named("seed").stream().map(field -> field.on(Tab.TEST)).toList(),
         Fields.display());
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.fiji.form.CommandField;
 import org.blockgc.fiji.form.Companion;
+import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.output.Display;
 import org.blockgc.fiji.preview.RunPreview;
 import org.blockgc.fiji.task.Desktop;
@@ -54,7 +55,7 @@ public final class ExtractTraces extends Task {
 
     return Fields.join(
         List.of(input),
-        Fields.extraction(desktop, CommandField.MAIN),
+        Fields.extraction(desktop, Tab.MAIN),
         CommandField.named("rate", "blocks"),
         Fields.display());
   }

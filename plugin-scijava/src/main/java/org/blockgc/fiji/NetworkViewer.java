@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.blockgc.SavedResult;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.fiji.form.CommandField;
+import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.host.Log;
 import org.blockgc.fiji.host.Screen;
 import org.blockgc.fiji.network.FigureFile;
@@ -70,7 +71,7 @@ public final class NetworkViewer extends Task {
                 "If given, the network is saved as this .svg or .png file. A macro then opens no"
                     + " viewer.")
             .browsing(CommandField.Browse.NEW_FILE)
-            .on(CommandField.OUTPUT));
+            .on(Tab.OUTPUT));
   }
 
   @Override
@@ -96,10 +97,13 @@ public final class NetworkViewer extends Task {
     }
     if (!figure || request.isPersons()) {
       work.ifPresentOrElse(
-          own -> Display.view(request.session(), own, exploration),
+          own -> Display.view(request, own, exploration),
           () ->
               Viewer.open(
-                  exploration, "Open Report", () -> openReport((SavedResult) exhibit.result())));
+                  exploration,
+                  request.feedback().wording(),
+                  "Open Report",
+                  () -> openReport((SavedResult) exhibit.result())));
     }
     return exhibit.result();
   }

@@ -9,6 +9,7 @@ import org.blockgc.Model;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.fiji.form.CommandField;
 import org.blockgc.fiji.form.Companion;
+import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.output.Display;
 import org.blockgc.fiji.preview.RunPreview;
 import org.blockgc.fiji.task.Fields;
@@ -51,7 +52,7 @@ public final class SurrogateTest extends Task {
                 "Only for an opened model: the table or file that it was fitted to.",
                 desktop().traceTitles(),
                 "")
-            .on("Read");
+            .on(Tab.READ);
     return Fields.join(
         List.of(
             KeptModels.field(desktop().session(), "A model that has been through Block Measures."),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.blockgc.Options;
 import org.blockgc.fiji.help.Manual;
 import org.blockgc.fiji.task.MacroHost;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,14 @@ class ManualIT {
     assertThat(found("href=\"([\\w-]+\\.md)"))
         .isNotEmpty()
         .allMatch(page -> Manual.html(page).isPresent());
+  }
+
+  @Test
+  void theGlossaryOpensAtTheTermInAFieldsLabel() {
+    assertThat(Manual.term(Options.named("order").label())).isEqualTo("model-order");
+    assertThat(Manual.term(Options.named("surrogates").label())).isEqualTo("surrogate");
+    assertThat(Manual.term("Results folder")).isEmpty();
+    assertThat(Manual.html("glossary.md").orElseThrow()).contains("<a name='model-order'>");
   }
 
   private static List<String> found(String pattern) {

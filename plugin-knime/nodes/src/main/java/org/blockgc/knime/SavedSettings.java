@@ -71,8 +71,7 @@ final class SavedSettings {
   }
 
   static InvalidSettingsException refusal(Form form, BlockGcException cause) {
-    return new InvalidSettingsException(
-        Terms.within(form, String.valueOf(cause.getMessage())), cause);
+    return new InvalidSettingsException(Terms.within(form, cause.message()), cause);
   }
 
   /** A filter that takes every column. */

@@ -126,7 +126,7 @@ final class WorkflowHost implements Host {
   public synchronized void notice(Notice notice) {
     notices.add(notice);
     if (!notice.warning()) {
-      remark = ". " + Terms.within(form, notice.text());
+      remark = ". " + Terms.within(form, notice.message());
     }
   }
 
@@ -136,7 +136,7 @@ final class WorkflowHost implements Host {
     int more = Notice.ranked(notices).size() - shown.size();
     String text =
         shown.stream()
-            .map(notice -> Terms.within(form, notice.text()))
+            .map(notice -> Terms.within(form, notice.message()))
             .collect(Collectors.joining("\n"));
     return Optional.of(
             more == 0 ? text : text + "\nThe Notes and the report have " + more + " more.")

@@ -3,8 +3,10 @@ package org.blockgc.fiji.form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Collectors;
 import org.blockgc.Options;
+import org.blockgc.data.Message;
+import org.blockgc.fiji.host.Wording;
 import org.blockgc.options.Option;
 import org.blockgc.options.Option.Kind;
 import org.blockgc.options.Step;
@@ -12,21 +14,18 @@ import org.blockgc.options.Step;
 /**
  * One input of a command: a row of its dialog, a key of its macro call and a SciJava parameter.
  *
- * @param page the dialog's tab
  * @param current the window or result that an empty value stands for at present
  */
 public record CommandField(
     String name,
     String label,
-    String help,
+    Message help,
     Kind kind,
     String defaultValue,
     List<String> choices,
-    String page,
+    Tab tab,
     Browse browse,
     String current) {
-  public static final String MAIN = "Main";
-  public static final String OUTPUT = "Output";
 
   /** What the field's Browse button picks. */
   public enum Browse {
@@ -36,7 +35,7 @@ public record CommandField(
     FOLDER
   }
 
-  /** The core's options for these steps, basic ones on the main page and the rest by step. */
+  /** The core's options for these steps, basic ones on the main tab and the rest by step. */
   public static List<CommandField> ofSteps(Step... steps) {
     List<CommandField> fields = new ArrayList<>();
     for (Option option : Options.all()) {
@@ -48,11 +47,11 @@ public record CommandField(
     return fields;
   }
 
-  /** These of the core's options, on the main page. */
+  /** These of the core's options, on the main tab. */
   public static List<CommandField> named(String... names) {
     return ofSteps(Step.values()).stream()
         .filter(field -> List.of(names).contains(field.name()))
-        .map(field -> field.on(MAIN))
+        .map(field -> field.on(Tab.MAIN))
         .toList();
   }
 
@@ -61,38 +60,48 @@ public record CommandField(
     return new CommandField(
         option.name(),
         option.label(),
-        option.help(),
+        option.helpMessage(),
         option.kind(),
         option.defaultValue(),
         option.choices(),
-        option.advanced() ? page(step) : MAIN,
+        option.advanced() ? Tab.of(step) : Tab.MAIN,
         option.kind() == Kind.FILE ? Browse.FILE : Browse.NOTHING,
         "");
   }
 
-  public static String page(Step step) {
-    return step.name().charAt(0) + step.name().substring(1).toLowerCase(Locale.ROOT);
+  /** Names these fields by their labels, after their tabs if those are not the first. */
+  public static Wording wording(List<CommandField> fields) {
+    return Wording.ofFields(
+        fields.stream()
+            .collect(
+                Collectors.toMap(
+                    CommandField::name,
+                    field ->
+                        field.tab == Tab.MAIN
+                            ? field.label
+                            : field.tab.title() + " › " + field.label)));
   }
 
-  /** A text field of the plugin's own, on the main page and empty by default. */
+  /** A text field of the plugin's own, on the main tab and empty by default. */
   public static CommandField text(String name, String label, String help) {
-    return new CommandField(name, label, help, Kind.TEXT, "", List.of(), MAIN, Browse.NOTHING, "");
+    return new CommandField(
+        name, label, Message.of(help), Kind.TEXT, "", List.of(), Tab.MAIN, Browse.NOTHING, "");
   }
 
   public CommandField as(Kind other) {
-    return new CommandField(name, label, help, other, defaultValue, choices, page, browse, current);
+    return new CommandField(name, label, help, other, defaultValue, choices, tab, browse, current);
   }
 
   public CommandField byDefault(String value) {
-    return new CommandField(name, label, help, kind, value, choices, page, browse, current);
+    return new CommandField(name, label, help, kind, value, choices, tab, browse, current);
   }
 
   public CommandField offering(List<String> values) {
-    return new CommandField(name, label, help, kind, defaultValue, values, page, browse, current);
+    return new CommandField(name, label, help, kind, defaultValue, values, tab, browse, current);
   }
 
   public CommandField startingOn(String title) {
-    return new CommandField(name, label, help, kind, defaultValue, choices, page, browse, title);
+    return new CommandField(name, label, help, kind, defaultValue, choices, tab, browse, title);
   }
 
   /** What the dialog shows at first. */
@@ -100,11 +109,11 @@ public record CommandField(
     return current.isEmpty() ? defaultValue : current;
   }
 
-  public CommandField on(String tab) {
-    return new CommandField(name, label, help, kind, defaultValue, choices, tab, browse, current);
+  public CommandField on(Tab other) {
+    return new CommandField(name, label, help, kind, defaultValue, choices, other, browse, current);
   }
 
   public CommandField browsing(Browse what) {
-    return new CommandField(name, label, help, kind, defaultValue, choices, page, what, current);
+    return new CommandField(name, label, help, kind, defaultValue, choices, tab, what, current);
   }
 }

@@ -70,6 +70,7 @@ public final class Dialogs {
         Widgets.row(
             FlowLayout.LEFT,
             Widgets.button("Help", () -> Manual.open(question.section())),
+            Widgets.button("Glossary", () -> Manual.openGlossary(form.lastLabel())),
             Widgets.button("Defaults", () -> form.fill(Map.of()))),
         BorderLayout.WEST);
     buttons.add(Widgets.row(FlowLayout.RIGHT, Widgets.button("Cancel", dialog::dispose), ok));

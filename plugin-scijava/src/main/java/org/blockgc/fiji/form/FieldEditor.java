@@ -43,11 +43,13 @@ final class FieldEditor {
           "ROI groups, or each cell alone");
 
   private final CommandField field;
+  private final Wording wording;
   private final JComponent control;
   private final JPanel row = new JPanel(new BorderLayout(4, 0));
 
-  FieldEditor(CommandField field) {
+  FieldEditor(CommandField field, Wording wording) {
     this.field = field;
+    this.wording = wording;
     control =
         switch (field.kind()) {
           case FLAG -> new JCheckBox();
@@ -140,7 +142,7 @@ final class FieldEditor {
   }
 
   private String tooltip() {
-    String help = Wording.FIELDS.of(field.help()).replace("&", "&amp;").replace("<", "&lt;");
+    String help = wording.of(field.help()).replace("&", "&amp;").replace("<", "&lt;");
     return "<html><body style='width: 300px'>"
         + help
         + "<br><i>In a macro: "

@@ -6,11 +6,9 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -22,12 +20,9 @@ import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
-import org.blockgc.Message;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.fiji.host.Widgets;
 import org.blockgc.fiji.host.Wording;
-import org.blockgc.options.Option;
-import org.blockgc.options.Step;
 
 /**
  * The contents of a command's dialog: the basic fields on one page and the rest on tabs. SciJava's
@@ -40,21 +35,21 @@ public final class FieldForm {
   private final JPanel panel = new JPanel(new BorderLayout(0, 6));
   private final JTabbedPane tabs = new JTabbedPane();
   private final JTextArea help = Widgets.paragraph(4);
-  private final Map<String, List<FieldEditor>> pages = new LinkedHashMap<>();
+  private final Map<Tab, List<FieldEditor>> pages = new EnumMap<>(Tab.class);
+  private final Wording wording;
 
   private final UnaryOperator<Map<String, String>> suggestions;
   private Map<String, String> suggested = Map.of();
   private Map<String, String> refusedValues = Map.of();
+  private String lastLabel = "";
 
   public FieldForm(List<CommandField> fields, UnaryOperator<Map<String, String>> suggestions) {
     this.suggestions = suggestions;
-    pages.put(CommandField.MAIN, new ArrayList<>());
-    fields.stream()
-        .sorted(Comparator.comparingInt(field -> rank(field.page())))
-        .forEach(
-            field ->
-                pages.computeIfAbsent(field.page(), page -> new ArrayList<>()).add(editor(field)));
-    pages.forEach((title, editors) -> tabs.addTab(title, page(editors)));
+    wording = CommandField.wording(fields);
+    pages.put(Tab.MAIN, new ArrayList<>());
+    fields.forEach(
+        field -> pages.computeIfAbsent(field.tab(), tab -> new ArrayList<>()).add(editor(field)));
+    pages.forEach((tab, editors) -> tabs.addTab(tab.title(), page(editors)));
     JScrollPane helpPane = new JScrollPane(help);
     helpPane.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 8));
     panel.add(pages.size() == 1 ? tabs.getComponentAt(0) : tabs);
@@ -63,6 +58,10 @@ public final class FieldForm {
 
   public JPanel panel() {
     return panel;
+  }
+
+  public Wording wording() {
+    return wording;
   }
 
   public Map<String, String> values() {
@@ -96,24 +95,26 @@ public final class FieldForm {
   /** Shows an error, and the field that it is about. */
   void refuse(BlockGcException error) {
     refusedValues = values();
-    Optional<String> about =
-        Message.of(String.valueOf(error.getMessage())).options().stream()
-            .map(Option::name)
-            .findFirst();
+    Optional<String> about = error.message().options().stream().findFirst();
     editors()
         .filter(editor -> about.equals(Optional.of(editor.field().name())))
         .forEach(
             editor -> {
               if (pages.size() > 1) {
-                tabs.setSelectedIndex(List.copyOf(pages.keySet()).indexOf(editor.field().page()));
+                tabs.setSelectedIndex(List.copyOf(pages.keySet()).indexOf(editor.field().tab()));
               }
               editor.outline();
             });
-    explain(Wording.FIELDS.of(error), true);
+    explain(wording.of(error.message()), true);
   }
 
   private Stream<FieldEditor> editors() {
     return pages.values().stream().flatMap(List::stream);
+  }
+
+  /** Of the field that the keyboard was in last. */
+  String lastLabel() {
+    return lastLabel;
   }
 
   void focusFirstField() {
@@ -126,22 +127,15 @@ public final class FieldForm {
     help.setCaretPosition(0);
   }
 
-  /** Tabs follow the order of the work. */
-  private static int rank(String page) {
-    List<String> steps = Arrays.stream(Step.values()).map(Step::name).toList();
-    return page.equals(CommandField.OUTPUT)
-        ? steps.size()
-        : steps.indexOf(page.toUpperCase(Locale.ROOT));
-  }
-
   private FieldEditor editor(CommandField field) {
-    FieldEditor editor = new FieldEditor(field);
+    FieldEditor editor = new FieldEditor(field, wording);
     editor.onFocus(
         gained -> {
           // A change of tab moves the focus, which must not wipe out the error that caused it.
           if (gained && !refusedValues.equals(values())) {
-            explain(Wording.FIELDS.of(field.help()), false);
+            explain(wording.of(field.help()), false);
           }
+          lastLabel = field.label();
           markChangedPages();
         });
     return editor;
@@ -150,13 +144,13 @@ public final class FieldForm {
   /** A value kept from the last run must not hide behind a tab. */
   private void markChangedPages() {
     int index = 0;
-    for (Map.Entry<String, List<FieldEditor>> page : pages.entrySet()) {
+    for (Map.Entry<Tab, List<FieldEditor>> page : pages.entrySet()) {
       long changed =
           page.getValue().stream()
               .filter(editor -> !editor.get().equals(editor.field().initial()))
               .count();
       if (index > 0) {
-        tabs.setTitleAt(index, changed == 0 ? page.getKey() : page.getKey() + " (" + changed + ")");
+        tabs.setTitleAt(index, page.getKey().title() + (changed == 0 ? "" : " (" + changed + ")"));
         tabs.setToolTipTextAt(index, changed == 0 ? null : "Changed from the default: " + changed);
       }
       index++;

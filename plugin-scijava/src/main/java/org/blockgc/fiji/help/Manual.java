@@ -5,12 +5,14 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
+import java.awt.Frame;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -30,14 +32,20 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the manual's pages from inside the jar, with no browser and no network. */
 public final class Manual {
   private static final String FOLDER = "/org/blockgc/fiji/manual/";
   private static final String FIRST_PAGE = "fiji.md";
+  private static final String GLOSSARY = "glossary.md";
   private static final int TEXT_WIDTH = 820;
   private static final Pattern HEADING = Pattern.compile("(<h\\d>)(.*?)(</h\\d>)");
 
+  /** Its window opens again after it is closed. It belongs to Swing's thread. */
+  private static @Nullable Manual shown;
+
+  private final JFrame window = new JFrame("BlockGC Manual");
   private final JEditorPane pane = new JEditorPane("text/html", "");
   private final Deque<String> visited = new ArrayDeque<>();
 
@@ -45,7 +53,36 @@ public final class Manual {
 
   /** Opens the Fiji page at a heading, given as in a link, or at its top for none. */
   public static void open(String section) {
-    EventQueue.invokeLater(() -> new Manual().show(FIRST_PAGE + "#" + section));
+    show(FIRST_PAGE + "#" + section);
+  }
+
+  /** Opens the glossary at the term in a field's label, or at its top if there is none. */
+  public static void openGlossary(String label) {
+    show(GLOSSARY + "#" + term(label));
+  }
+
+  /** The anchor of the longest term in a label, or nothing. */
+  public static String term(String label) {
+    String words = "-" + anchor(label);
+    return HEADING
+        .matcher(html(GLOSSARY).orElseThrow())
+        .results()
+        .map(heading -> anchor(heading.group(2)))
+        .filter(term -> words.contains("-" + term))
+        .max(Comparator.comparingInt(String::length))
+        .orElse("");
+  }
+
+  private static void show(String link) {
+    EventQueue.invokeLater(
+        () -> {
+          Manual manual = shown != null ? shown : new Manual().layOut();
+          shown = manual;
+          manual.window.setVisible(true);
+          manual.window.setExtendedState(manual.window.getExtendedState() & ~Frame.ICONIFIED);
+          manual.window.toFront();
+          manual.go(link);
+        });
   }
 
   /** A page as HTML, if the manual has it. */
@@ -76,15 +113,17 @@ public final class Manual {
     }
   }
 
-  /** Swing scrolls only to named anchors. They are spelt as links between the pages expect. */
+  /** Swing scrolls only to named anchors. */
   private static String anchored(MatchResult heading) {
-    String name =
-        heading
-            .group(2)
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("<.*?>|&\\w+;|[^\\w -]", "")
-            .replace(' ', '-');
-    return "$1<a name='" + name + "'>$2</a>$3";
+    return "$1<a name='" + anchor(heading.group(2)) + "'>$2</a>$3";
+  }
+
+  /** A heading as links between the pages spell it. */
+  private static String anchor(String heading) {
+    return heading
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("(?U)<.*?>|&\\w+;|[^\\w -]", "")
+        .replace(' ', '-');
   }
 
   /** Swing knows no style sheet that would fit a picture to the page. */
@@ -103,7 +142,8 @@ public final class Manual {
     }
   }
 
-  private void show(String link) {
+  private Manual layOut() {
+    pane.setName("page");
     pane.setEditable(false);
     pane.setBackground(Color.WHITE);
     pane.addHyperlinkListener(
@@ -112,16 +152,19 @@ public final class Manual {
             go(event.getDescription());
           }
         });
-    JFrame window = new JFrame("BlockGC Manual");
     window.add(
-        Widgets.row(FlowLayout.LEFT, Widgets.button("Back", this::back)), BorderLayout.NORTH);
+        Widgets.row(
+            FlowLayout.LEFT,
+            Widgets.button("Back", this::back),
+            Widgets.button("Fiji", () -> go(FIRST_PAGE)),
+            Widgets.button("Glossary", () -> go(GLOSSARY))),
+        BorderLayout.NORTH);
     window.add(Widgets.scrolling(pane));
     window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     window.setSize(TEXT_WIDTH + 70, 700);
     Widgets.onEscape(window.getRootPane(), window::dispose);
     GUI.centerOnImageJScreen(window);
-    window.setVisible(true);
-    go(link);
+    return this;
   }
 
   private void go(String link) {

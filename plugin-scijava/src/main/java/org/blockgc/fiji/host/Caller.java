@@ -31,10 +31,6 @@ public final class Caller {
     return !program && Screen.present();
   }
 
-  public Wording wording() {
-    return isPerson() ? Wording.FIELDS : Wording.KEYS;
-  }
-
   /** Ends the macro or script that called, without a word. */
   public void stop() {
     // With no message, a macro ends without a dialog.

@@ -26,10 +26,15 @@ public final class Feedback implements Progress {
   private boolean warned;
   private volatile long lastUpdate = System.nanoTime() - NANOS_BETWEEN_UPDATES;
 
-  public Feedback(Caller caller, String title) {
-    wording = caller.wording();
+  /** A person is told of options in the words of {@code fields}, and a macro by its keys. */
+  public Feedback(Caller caller, String title, Wording fields) {
+    wording = caller.isPerson() ? fields : Wording.KEYS;
     window = caller.isPerson() ? Optional.of(new ProgressWindow(title)) : Optional.empty();
     IJ.resetEscape();
+  }
+
+  public Wording wording() {
+    return wording;
   }
 
   @Override
@@ -49,7 +54,7 @@ public final class Feedback implements Progress {
   @Override
   public synchronized void notice(Notice notice) {
     if (notices.add(notice) && !notice.warning()) {
-      Log.write(wording.of(notice.text()));
+      Log.write(wording.of(notice));
     }
   }
 
@@ -66,14 +71,14 @@ public final class Feedback implements Progress {
         Notice.gravest(Stream.concat(earlier.stream(), notices.stream()).toList());
     if (!warned && !gravest.isEmpty()) {
       warned = true;
-      gravest.forEach(notice -> answer((notice.warning() ? "Warning: " : "") + notice.text()));
+      gravest.forEach(notice -> answer(wording.of(notice)));
     }
   }
 
   /** Writes what a command has found. */
   public synchronized void answer(String text) {
     firstToRead = firstToRead < 0 ? Log.position() : firstToRead;
-    Log.write(wording.of(text));
+    Log.write(text);
   }
 
   /** Shows the Log from the first warning, or else from the answer. */

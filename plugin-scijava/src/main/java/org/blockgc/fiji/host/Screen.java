@@ -68,7 +68,7 @@ public final class Screen {
           try {
             work.run();
           } catch (BlockGcException e) {
-            showError("BlockGC", Wording.FIELDS.of(e));
+            showError("BlockGC", Wording.FIELDS.of(e.message()));
           }
         };
     Thread thread = new Thread(guarded, "BlockGC");

@@ -146,9 +146,11 @@ public final class Display {
   }
 
   /** Opens the viewer on a result of this session. */
-  public static void view(Session session, Session.Work work, Exploration exploration) {
+  public static void view(Request request, Session.Work work, Exploration exploration) {
+    Session session = request.session();
     Viewer.open(
         exploration,
+        request.feedback().wording(),
         "Save Report…",
         () -> {
           // That command starts on the latest result.
@@ -200,7 +202,7 @@ public final class Display {
         Optional<MovieCells> scene =
             work.scene().map(own -> wanted.equals(Fields.NONE) ? own.withoutMovie() : own);
         request.feedback().report("Opening the viewer", 0);
-        view(request.session(), work, new Exploration(Exhibit.of(name, analysis, scene), measure));
+        view(request, work, new Exploration(Exhibit.of(name, analysis, scene), measure));
       } else if (drawn) {
         work.scene().ifPresent(scene -> draw(scene, network.get(), measure, analysis));
       }

@@ -54,6 +54,7 @@ public final class RunPreview implements Companion {
   private final JLabel state = new JLabel(" ");
   private final PlotPanel asRead = new PlotPanel(480, 175);
   private final PlotPanel prepared = new PlotPanel(480, 175);
+  private Wording wording = Wording.FIELDS;
   private Optional<EpochMarker> marker = Optional.empty();
   private List<Object> seen = List.of();
   private List<Object> started = List.of();
@@ -101,6 +102,7 @@ public final class RunPreview implements Companion {
 
   @Override
   public JComponent panel(FieldForm form) {
+    wording = form.wording();
     if (EpochMarker.suits(form)) {
       marker = Optional.of(new EpochMarker(asRead, form));
       panel.add(marker.get().controls(), BorderLayout.SOUTH);
@@ -213,7 +215,7 @@ public final class RunPreview implements Companion {
   private void refuse(List<Notice> notices, BlockGcException error) {
     list(notices);
     state.setText("This cannot run yet.");
-    facts.setText(Wording.FIELDS.of(error) + "\n" + facts.getText());
+    facts.setText(wording.of(error.message()) + "\n" + facts.getText());
     facts.setCaretPosition(0);
     facts.setForeground(Widgets.ERROR);
     prepared.showPlot("", Optional.empty());
@@ -226,7 +228,7 @@ public final class RunPreview implements Companion {
     facts.setText(
         Stream.of(plain.stream().limit(1), Notice.ranked(notices).stream(), plain.stream().skip(1))
             .flatMap(part -> part)
-            .map(notice -> (notice.warning() ? "Warning: " : "") + Wording.FIELDS.of(notice.text()))
+            .map(wording::of)
             .collect(Collectors.joining("\n")));
     facts.setCaretPosition(0);
   }

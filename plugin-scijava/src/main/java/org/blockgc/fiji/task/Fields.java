@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.blockgc.Options;
 import org.blockgc.fiji.form.CommandField;
+import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.movie.RoiSource;
 import org.blockgc.options.Option;
 import org.blockgc.options.Step;
@@ -60,20 +61,20 @@ public final class Fields {
                 + " default, the active movie.",
             Stream.concat(desktop.movieTitles().stream(), desktop.traceTitles().stream()).toList(),
             desktop.activeMovie().map(ImagePlus::getTitle).orElse(""));
-    return join(List.of(input), extraction(desktop, CommandField.page(Step.READ)));
+    return join(List.of(input), extraction(desktop, Tab.of(Step.READ)));
   }
 
-  /** The core's fields with the preset calcium, and with only these on the main page. */
+  /** The core's fields with the preset calcium, and with only these on the main tab. */
   public static List<CommandField> forCalcium(List<CommandField> fields, Set<String> main) {
     return fields.stream()
         .map(field -> field.name().equals("preset") ? field.byDefault("calcium") : field)
-        .map(field -> main.contains(field.name()) ? field.on(CommandField.MAIN) : offMain(field))
+        .map(field -> main.contains(field.name()) ? field.on(Tab.MAIN) : offMain(field))
         .toList();
   }
 
   private static CommandField offMain(CommandField field) {
-    return field.page().equals(CommandField.MAIN)
-        ? field.on(CommandField.page(Collections.min(Options.named(field.name()).steps())))
+    return field.tab() == Tab.MAIN
+        ? field.on(Tab.of(Collections.min(Options.named(field.name()).steps())))
         : field;
   }
 
@@ -85,7 +86,7 @@ public final class Fields {
         .as(Option.Kind.CHOICE)
         .offering(List.of(AUTO, "on", "off"))
         .byDefault(AUTO)
-        .on(CommandField.OUTPUT);
+        .on(Tab.OUTPUT);
   }
 
   /** The results of an earlier step, the latest first. */
@@ -100,7 +101,7 @@ public final class Fields {
   }
 
   /** What turns a movie into traces. */
-  public static List<CommandField> extraction(Desktop desktop, String page) {
+  public static List<CommandField> extraction(Desktop desktop, Tab tab) {
     List<String> sources =
         new ArrayList<>(List.of(RoiSource.AUTO, RoiSource.MANAGER, RoiSource.OVERLAY));
     sources.addAll(desktop.stillTitles());
@@ -119,14 +120,14 @@ public final class Fields {
                 "Colour channel",
                 "The channel of a hyperstack to read, from 1. By default, the one on show.")
             .as(Option.Kind.INTEGER)
-            .on(page),
+            .on(tab),
         CommandField.text(
                 SLICE,
                 "Slice",
                 "The depth of a hyperstack to read, from 1, for ROIs that have none of their own."
                     + " By default, the one on show.")
             .as(Option.Kind.INTEGER)
-            .on(page));
+            .on(tab));
   }
 
   public static CommandField arrows() {
@@ -137,7 +138,7 @@ public final class Fields {
                 + " draws nothing.")
         .byDefault(AUTO)
         .offering(List.of(AUTO, NONE))
-        .on(CommandField.OUTPUT);
+        .on(Tab.OUTPUT);
   }
 
   /** Which windows a result opens. */
@@ -152,7 +153,7 @@ public final class Fields {
             .as(Option.Kind.CHOICE)
             .offering(amounts)
             .byDefault(MAIN)
-            .on(CommandField.OUTPUT),
+            .on(Tab.OUTPUT),
         CommandField.text(
                 PLOTS,
                 "Open plots",
@@ -160,7 +161,7 @@ public final class Fields {
             .as(Option.Kind.CHOICE)
             .offering(amounts)
             .byDefault(MAIN)
-            .on(CommandField.OUTPUT),
+            .on(Tab.OUTPUT),
         CommandField.text(
                 RESULTS,
                 "Copy to Results",
@@ -169,6 +170,6 @@ public final class Fields {
                     + " table there.")
             .byDefault(AUTO)
             .offering(List.of(AUTO, NONE))
-            .on(CommandField.OUTPUT));
+            .on(Tab.OUTPUT));
   }
 }

@@ -18,10 +18,12 @@ import org.blockgc.BlockGC;
 import org.blockgc.Options;
 import org.blockgc.Settings;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Progress;
 import org.blockgc.fiji.form.CommandField;
 import org.blockgc.fiji.form.Dialogs;
 import org.blockgc.fiji.form.Question;
+import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.host.Caller;
 import org.blockgc.fiji.host.Feedback;
 import org.blockgc.fiji.host.MacroOptions;
@@ -62,7 +64,7 @@ public final class Request {
   }
 
   /**
-   * Keeps what a recorded call should spell out: the main page, and whatever else was changed. The
+   * Keeps what a recorded call should spell out: the main tab, and whatever else was changed. The
    * active movie or latest result is not recorded, so that a replay acts on whichever is active or
    * latest then.
    */
@@ -72,8 +74,7 @@ public final class Request {
     Map<String, String> kept = new HashMap<>();
     for (CommandField field : fields) {
       String value = typed.getOrDefault(field.name(), "");
-      if ((field.page().equals(CommandField.MAIN) && !fromFile)
-          || !value.equals(field.defaultValue())) {
+      if ((field.tab() == Tab.MAIN && !fromFile) || !value.equals(field.defaultValue())) {
         kept.put(field.name(), value);
       }
     }
@@ -103,9 +104,9 @@ public final class Request {
     return fields.containsKey(name);
   }
 
-  /** An error about a field, which it names as the user knows it. */
+  /** An error about a field. */
   public BlockGcException refusal(String name, String problem) {
-    return new BlockGcException((interactive ? field(name).label() : name) + ": " + problem);
+    return new BlockGcException(Message.of(new Message.Mention(name, ""), ": ", problem));
   }
 
   public Progress progress() {
@@ -202,7 +203,7 @@ public final class Request {
   /** Asks for one more value, if there is a user to ask. */
   public void ask(String name, String question) {
     if (interactive) {
-      CommandField field = field(name).on(CommandField.MAIN);
+      CommandField field = field(name).on(Tab.MAIN);
       Dialogs.ask(
           new Question(
               circumstances.command(),

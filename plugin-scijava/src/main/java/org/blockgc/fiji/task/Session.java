@@ -35,6 +35,8 @@ public final class Session {
           "exclude",
           "invert",
           "positions",
+          "condition-file",
+          "split-at",
           "preset",
           Fields.CHANNEL,
           Fields.SLICE,

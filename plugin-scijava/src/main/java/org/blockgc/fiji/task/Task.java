@@ -128,11 +128,15 @@ public abstract class Task extends DynamicCommand {
     } catch (RuntimeException | OutOfMemoryError e) {
       circumstances.feedback().close();
       circumstances.feedback().warn(List.of());
+      Wording wording = circumstances.feedback().wording();
       if (!scripted.isEmpty()) {
+        if (e instanceof BlockGcException mistake) {
+          throw new BlockGcException(wording.of(mistake.message()), mistake);
+        }
         throw e;
       }
       cancel(null);
-      circumstances.caller().fail(title(), explain(e, circumstances.caller().wording()));
+      circumstances.caller().fail(title(), explain(e, wording));
     } finally {
       Recorder.disableCommandRecording();
       circumstances.feedback().close();
@@ -143,7 +147,8 @@ public abstract class Task extends DynamicCommand {
   final Request.Circumstances circumstances(boolean givenValues) {
     Desktop desktop = desktop();
     Caller caller = new Caller(desktop.caller(), givenValues);
-    return new Request.Circumstances(title(), caller, desktop, new Feedback(caller, title()));
+    return new Request.Circumstances(
+        title(), caller, desktop, new Feedback(caller, title(), CommandField.wording(fields())));
   }
 
   private Request request(Map<String, Object> scripted, Request.Circumstances circumstances) {
@@ -187,7 +192,7 @@ public abstract class Task extends DynamicCommand {
 
   private static String explain(Throwable cause, Wording wording) {
     if (cause instanceof BlockGcException mistake) {
-      return wording.of(mistake);
+      return wording.of(mistake.message());
     }
     if (cause instanceof OutOfMemoryError) {
       return "There is not enough memory. Close other images, or raise it under Edit › Options ›"
@@ -202,7 +207,7 @@ public abstract class Task extends DynamicCommand {
     Input(ModuleInfo info, CommandField field) {
       super(info, field.name(), Object.class);
       setLabel(field.label());
-      setDescription(field.help());
+      setDescription(Wording.KEYS.of(field.help()));
       setDefaultValue(field.defaultValue());
       setChoices(List.<Object>copyOf(field.choices()));
       setRequired(false);

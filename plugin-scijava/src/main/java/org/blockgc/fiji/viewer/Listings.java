@@ -25,14 +25,14 @@ import org.blockgc.fiji.network.NetworkLink;
 final class Listings {
   private Listings() {}
 
-  static JTabbedPane of(Exploration exploration) {
+  static JTabbedPane of(Exploration exploration, Wording wording) {
     JTabbedPane tabs = new JTabbedPane();
     tabs.addTab("Links", links(exploration));
     exploration.follow(() -> tabs.setTitleAt(0, "Links (" + exploration.links().size() + ")"));
     if (exploration.exhibit().result().hasTable("nodes")) {
       tabs.addTab("Who drives", nodes(exploration));
     }
-    tabs.addTab("Summary", summary(exploration.exhibit()));
+    tabs.addTab("Summary", summary(exploration.exhibit(), wording));
     return tabs;
   }
 
@@ -93,7 +93,7 @@ final class Listings {
     return list.panel();
   }
 
-  private static JComponent summary(Exhibit exhibit) {
+  private static JComponent summary(Exhibit exhibit, Wording wording) {
     List<Notice> notices = exhibit.result().notices();
     JTextArea text = Widgets.paragraph(1);
     text.setName("summary");
@@ -101,11 +101,10 @@ final class Listings {
     text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 11));
     text.setText(
         Stream.of(
-                Notice.ranked(notices).stream().map(notice -> "Warning: " + notice.text()),
+                Notice.ranked(notices).stream().map(wording::of),
                 Stream.of(exhibit.summary().strip()).filter(answer -> !answer.isEmpty()),
-                notices.stream().filter(notice -> !notice.warning()).map(Notice::text))
+                notices.stream().filter(notice -> !notice.warning()).map(wording::of))
             .flatMap(part -> part)
-            .map(Wording.FIELDS::of)
             .collect(Collectors.joining("\n\n")));
     text.setCaretPosition(0);
     JComponent pane = Widgets.scrolling(text);

@@ -11,6 +11,7 @@ import javax.swing.WindowConstants;
 import org.blockgc.fiji.host.Screen;
 import org.blockgc.fiji.host.Tiling;
 import org.blockgc.fiji.host.Widgets;
+import org.blockgc.fiji.host.Wording;
 
 /** A viewer's window. A new one for the same recording takes the place of the old. */
 public final class Viewer {
@@ -24,13 +25,14 @@ public final class Viewer {
    *
    * @param reportLabel the text of the button that saves or opens the report
    */
-  public static void open(Exploration exploration, String reportLabel, Runnable report) {
-    Screen.onSwingThread(() -> show(exploration, Widgets.button(reportLabel, report)));
+  public static void open(
+      Exploration exploration, Wording wording, String reportLabel, Runnable report) {
+    Screen.onSwingThread(() -> show(exploration, wording, Widgets.button(reportLabel, report)));
   }
 
-  private static JFrame show(Exploration exploration, JButton report) {
+  private static JFrame show(Exploration exploration, Wording wording, JButton report) {
     Exhibit exhibit = exploration.exhibit();
-    ViewerPanel content = new ViewerPanel(exploration, report);
+    ViewerPanel content = new ViewerPanel(exploration, wording, report);
     JFrame window = new JFrame("BlockGC Network Viewer: " + exhibit.name());
     window.setContentPane(content.panel());
     window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);

@@ -42,10 +42,10 @@ final class ViewerPanel {
    *
    * @param report the button that saves or opens the report
    */
-  ViewerPanel(Exploration exploration, JButton report) {
+  ViewerPanel(Exploration exploration, Wording wording, JButton report) {
     this.exploration = exploration;
     detail = new Detail(exploration, this::toFrame);
-    JTabbedPane listings = Listings.of(exploration);
+    JTabbedPane listings = Listings.of(exploration, wording);
     JSplitPane right = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, listings, detail.panel());
     right.setResizeWeight(0.5);
     JSplitPane both =
@@ -54,12 +54,13 @@ final class ViewerPanel {
     JPanel foot = new JPanel(new BorderLayout());
     List<Notice> warnings = Notice.ranked(exploration.exhibit().result().notices());
     if (!warnings.isEmpty()) {
-      foot.add(warning(warnings, listings));
+      foot.add(warning(warnings, wording, listings));
     }
     foot.add(
         Widgets.row(
             FlowLayout.RIGHT,
             Widgets.button("Help", () -> Manual.open("the-network-viewer")),
+            Widgets.button("Glossary", () -> Manual.openGlossary("")),
             tablesButton(),
             Widgets.button("Export Figure…", this::export),
             report),
@@ -85,12 +86,10 @@ final class ViewerPanel {
         .ifPresent(movie -> Movie.showFrame(movie, frame));
   }
 
-  private static JComponent warning(List<Notice> warnings, JTabbedPane listings) {
+  private static JComponent warning(List<Notice> warnings, Wording wording, JTabbedPane listings) {
     JButton first = Widgets.button("", () -> listings.setSelectedIndex(listings.getTabCount() - 1));
     first.setText(
-        Amounts.count(warnings.size(), "warning")
-            + ": "
-            + Wording.FIELDS.of(warnings.get(0).text()));
+        Amounts.count(warnings.size(), "warning") + ": " + wording.of(warnings.get(0).message()));
     first.setToolTipText("Click to read them all.");
     first.setForeground(Widgets.ERROR);
     first.setHorizontalAlignment(SwingConstants.LEFT);

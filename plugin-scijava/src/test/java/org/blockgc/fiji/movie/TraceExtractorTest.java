@@ -27,6 +27,7 @@ import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Progress;
 import org.blockgc.fiji.host.Caller;
 import org.blockgc.fiji.host.Feedback;
+import org.blockgc.fiji.host.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,7 +141,7 @@ class TraceExtractorTest {
 
   @Test
   void escapeStopsTheWork() {
-    Feedback status = new Feedback(new Caller(Thread.currentThread(), true), "");
+    Feedback status = new Feedback(new Caller(Thread.currentThread(), true), "", Wording.FIELDS);
     Movie movie = new Movie(Movies.noise(8, 8, 8, 3), 1, 1);
     IJ.setKeyDown(KeyEvent.VK_ESCAPE);
     try {

@@ -124,6 +124,10 @@ final class DesktopChecks {
               assertThat(text(dialog, "state")).contains("Expected time");
               press(dialog, "Help");
               act(window("BlockGC Manual")::dispose);
+              press(dialog, "Glossary");
+              Window manual = window("BlockGC Manual");
+              until("the glossary", () -> text(manual, "page").contains("name=\"robust\""));
+              act(manual::dispose);
               type(dialog, "out", folder.resolve("study/fish"));
             });
     until("the report", () -> IJ.getLog().contains("report.html"));

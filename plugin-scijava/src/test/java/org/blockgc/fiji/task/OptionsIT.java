@@ -22,8 +22,8 @@ import org.blockgc.Settings;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.fiji.form.CommandField;
 import org.blockgc.fiji.form.FieldForm;
+import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.host.MacroOptions;
-import org.blockgc.fiji.host.Wording;
 import org.blockgc.fiji.movie.Movies;
 import org.blockgc.options.Option;
 import org.blockgc.options.Step;
@@ -105,19 +105,21 @@ class OptionsIT {
     Task task = MacroHost.task(command);
     List<CommandField> fields = task.fields();
     assertThat(fields).extracting(CommandField::name).doesNotHaveDuplicates();
-    assertThat(fields)
-        .filteredOn(field -> field.page().equals(CommandField.MAIN))
-        .hasSizeLessThanOrEqualTo(13);
+    assertThat(fields).filteredOn(field -> field.tab() == Tab.MAIN).hasSizeLessThanOrEqualTo(13);
     JPanel panel = freshForm(task).panel();
     assertThat(panel.getPreferredSize().height).isLessThan(600);
     assertThat(panel.getPreferredSize().width).isLessThan(900);
     Map<String, String> tooltips = new HashMap<>();
     collectTooltips(panel, tooltips);
     for (CommandField field : fields) {
-      assertThat(field.help()).isNotBlank();
+      assertThat(field.help().text()).isNotBlank();
       assertThat(tooltips.get(field.name()))
           .as(field.name())
-          .contains(Wording.FIELDS.of(field.help()).replace("&", "&amp;").replace("<", "&lt;"));
+          .contains(
+              CommandField.wording(fields)
+                  .of(field.help())
+                  .replace("&", "&amp;")
+                  .replace("<", "&lt;"));
     }
   }
 

@@ -29,6 +29,7 @@ import org.blockgc.data.Progress;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.blockgc.fiji.host.Parts;
+import org.blockgc.fiji.host.Wording;
 import org.blockgc.fiji.movie.Extraction;
 import org.blockgc.fiji.movie.Movie;
 import org.blockgc.fiji.movie.MovieCells;
@@ -118,7 +119,7 @@ class ExplorationTest {
   @Test
   void clicksOnTheMapSelectABlockThenALinkThenNothing() {
     Exploration exploration = explore(plain);
-    JPanel panel = new ViewerPanel(exploration, new JButton()).panel();
+    JPanel panel = new ViewerPanel(exploration, Wording.FIELDS, new JButton()).panel();
     MapView map = Parts.named(panel, "map", MapView.class);
     map.setSize(500, 570);
     NetworkLink link = exploration.links().get(0);

@@ -22,7 +22,17 @@ public record Field(
     String defaultValue,
     List<String> choices,
     OptionalInt columnsOf,
-    boolean advanced) {
+    boolean advanced,
+    Role role) {
+  /** Whose setting a field is. */
+  public enum Role {
+    /** The core declares it. */
+    OPTION,
+    OWN,
+    /** The node's own, for the file that it writes. */
+    DESTINATION
+  }
+
   /** The options that are either typed in or name a table file. */
   private static final Set<String> TYPED_OR_FILE = Set.of("blocks", "epochs");
 
@@ -48,12 +58,13 @@ public record Field(
     return new Field(
         option.name(),
         option.label(),
-        option.help(),
+        Terms.help(option),
         option.kind(),
         option.defaultValue(),
         option.choices(),
         columnsOf,
-        option.advanced());
+        option.advanced(),
+        Role.OPTION);
   }
 
   public static Field own(
@@ -64,7 +75,15 @@ public record Field(
       List<String> choices,
       String help) {
     return new Field(
-        key, label, help, kind, defaultValue, List.copyOf(choices), OptionalInt.empty(), false);
+        key,
+        label,
+        help,
+        kind,
+        defaultValue,
+        List.copyOf(choices),
+        OptionalInt.empty(),
+        false,
+        Role.OWN);
   }
 
   public static Field flag(String key, String label, String help) {
@@ -75,7 +94,15 @@ public record Field(
   public static Field column(
       String key, String label, int input, String defaultValue, String help) {
     return new Field(
-        key, label, help, Option.Kind.TEXT, defaultValue, List.of(), OptionalInt.of(input), false);
+        key,
+        label,
+        help,
+        Option.Kind.TEXT,
+        defaultValue,
+        List.of(),
+        OptionalInt.of(input),
+        false,
+        Role.OWN);
   }
 
   public static Field file(String key, String label, String defaultValue, String help) {
@@ -89,12 +116,16 @@ public record Field(
   }
 
   public Field withAdvanced(boolean folded) {
-    return new Field(key, label, help, kind, defaultValue, choices, columnsOf, folded);
+    return new Field(key, label, help, kind, defaultValue, choices, columnsOf, folded, role);
   }
 
-  /** Whether the core declares it. */
+  public Field asDestination() {
+    return new Field(
+        key, label, help, kind, defaultValue, choices, columnsOf, advanced, Role.DESTINATION);
+  }
+
   public boolean isOption() {
-    return !key.contains("_");
+    return role == Role.OPTION;
   }
 
   /** The default as it is shown, saved and exported: a word where the core has no value. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.blockgc.BlockGC;
 import org.blockgc.Settings;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.knime.form.Config;
 import org.blockgc.knime.form.Field;
@@ -81,7 +82,8 @@ public record Call(Config config, Map<Integer, Object> inputs, Host host) {
     return host.path(text);
   }
 
-  void warn(String text) {
-    host.notice(new Notice(true, text));
+  /** Warns, in the parts of {@link Message#of}. */
+  void warn(Object... parts) {
+    host.notice(new Notice(true, Message.of(parts)));
   }
 }

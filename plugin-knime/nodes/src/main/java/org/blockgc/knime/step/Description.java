@@ -11,7 +11,9 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
 
-/** A node's description: the words in its XML file, and the help of each field of its form. */
+/**
+ * A node's description: the words in its XML file, the help of each field, and the terms in both.
+ */
 public final class Description {
   private static final String NAMESPACE = "http://knime.org/node/v4.1";
 
@@ -30,7 +32,20 @@ public final class Description {
         option(page, field.label(), field.help() + values(field), field.key());
       }
     }
+    addGlossary(full, document.getDocumentElement().getTextContent());
     return document;
+  }
+
+  private static void addGlossary(Element full, String text) throws IOException {
+    Element page = add(full, "tab");
+    page.setAttribute("name", "Glossary");
+    Glossary.of(text)
+        .forEach(
+            (term, meaning) -> {
+              Element entry = add(page, "option");
+              entry.setAttribute("name", term);
+              entry.setTextContent(meaning);
+            });
   }
 
   private static String values(Field field) {

@@ -11,10 +11,11 @@ import org.blockgc.knime.stored.StoredModel;
 public final class ModelWriter implements Operation {
   private static final Field OUTPUT =
       Field.file(
-          "output_path",
-          "Model file",
-          "data/model.json",
-          "The JSON file to write. Missing folders are made.");
+              "output_path",
+              "Model file",
+              "data/model.json",
+              "The JSON file to write. Missing folders are made.")
+          .asDestination();
 
   @Override
   public List<Socket> inputs() {

@@ -42,14 +42,14 @@ final class Notes {
   private static Table of(String recording, List<Notice> notices, Optional<Table> diagnostics) {
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (Notice warning : Notice.ranked(notices)) {
-      rows.add(new @Nullable Object[] {true, Terms.anywhere(warning.text()), recording, null});
+      rows.add(new @Nullable Object[] {true, Terms.anywhere(warning.message()), recording, null});
     }
     diagnostics.ifPresent(checks -> addFailures(checks, recording, rows));
     notices.stream()
         .filter(notice -> !notice.warning())
         .map(
             notice ->
-                new @Nullable Object[] {false, Terms.anywhere(notice.text()), recording, null})
+                new @Nullable Object[] {false, Terms.anywhere(notice.message()), recording, null})
         .forEach(rows::add);
     return Table.of("notes", COLUMNS.list(), rows);
   }
@@ -58,7 +58,7 @@ final class Notes {
   private static void addFailures(Table checks, String recording, List<@Nullable Object[]> rows) {
     for (int row = 0; row < checks.rows(); row++) {
       if (Objects.equals(checks.get(row, "passed"), false)) {
-        String advice = Terms.anywhere(checks.text(row, "advice"));
+        String advice = Terms.anywhere(checks.message(row, "advice"));
         String check = checks.text(row, "check");
         List<@Nullable Object[]> warnings =
             rows.stream().filter(cells -> String.valueOf(cells[1]).contains(advice)).toList();

@@ -12,6 +12,7 @@ import org.blockgc.data.Progress;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.blockgc.knime.form.Form;
+import org.blockgc.knime.form.Terms;
 import org.blockgc.options.Step;
 
 /** Gives the traces as Fit VAR would model them. */
@@ -99,7 +100,9 @@ public final class PrepareTraces implements Operation {
       call.warn(
           "A table cannot say that a channel conditions. If these traces go on to Fit VAR, give it "
               + String.join(", ", prepared.condition())
-              + " under --condition.");
+              + " under ",
+          Terms.mention("condition"),
+          ".");
     }
     return List.of(
         traces(call, recording, prepared),

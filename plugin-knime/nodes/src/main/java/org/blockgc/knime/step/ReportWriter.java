@@ -14,10 +14,11 @@ import org.blockgc.knime.stored.StoredResult;
 public final class ReportWriter implements Operation {
   private static final Field OUTPUT =
       Field.file(
-          "output_path",
-          "Report file",
-          "data/report.html",
-          "The HTML file to write. It opens offline in any browser. Missing folders are made.");
+              "output_path",
+              "Report file",
+              "data/report.html",
+              "The HTML file to write. It opens offline in any browser. Missing folders are made.")
+          .asDestination();
   private static final Field FIGURES =
       Field.flag(
           "write_figures",

@@ -4,20 +4,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.blockgc.BlockGC;
-import org.blockgc.Options;
 import org.blockgc.Settings;
 import org.blockgc.Simulation;
 import org.blockgc.data.Progress;
 import org.blockgc.knime.form.Field;
 import org.blockgc.knime.form.Form;
-import org.blockgc.knime.form.Terms;
 import org.blockgc.knime.stored.StoredModel;
 import org.blockgc.options.Option;
 import org.blockgc.options.Step;
 
 /** Simulates a named system, or the model at its input. */
 public final class Simulate implements Operation {
-  private static final Form OPTIONS = Form.EMPTY.tab("", Options.of(Step.SIMULATE).stream());
+
   private static final Field SYSTEM =
       Field.own(
           "system_name",
@@ -27,7 +25,7 @@ public final class Simulate implements Operation {
           List.copyOf(BlockGC.systems().keySet()),
           "What to simulate, unless a model is connected."
               + BlockGC.systems().entrySet().stream()
-                  .map(system -> system.getKey() + ": " + Terms.within(OPTIONS, system.getValue()))
+                  .map(system -> system.getKey() + ": " + system.getValue())
                   .collect(Collectors.joining("\n", "\n", "")));
 
   /** The columns do not depend on the length, so a short run shows them. */

@@ -14,6 +14,7 @@ import org.blockgc.BlockGC;
 import org.blockgc.Options;
 import org.blockgc.Settings;
 import org.blockgc.data.Column;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
@@ -153,7 +154,7 @@ final class TableReading {
   }
 
   /** What is to be feared from leaving out this column of text. */
-  private Optional<String> doubt(String name, Recording recording) {
+  private Optional<Message> doubt(String name, Recording recording) {
     List<String> cells = cells(name).map(String::strip).toList();
     Set<String> labels = Set.copyOf(cells);
     if (labels.size() < 2 || labels.stream().anyMatch(Set.copyOf(recording.channels())::contains)) {
@@ -173,15 +174,22 @@ final class TableReading {
       return labels.size() > cells.size() / SHORTEST_RUN && recording.rate().isPresent()
           ? Optional.empty()
           : Optional.of(
-              ("Left out the text column '%s'. If it is a trace, convert it with String to Number;"
-                      + " if it names the cell of each row, choose it as --channel-column; if"
-                      + " neither, exclude it from the \"Channels\".")
-                  .formatted(name));
+              Message.of(
+                  "Left out the text column '",
+                  name,
+                  "'. If it is a trace, convert it with String to Number; if it names the cell"
+                      + " of each row, choose it as ",
+                  Terms.mention("channel-column"),
+                  "; if neither, exclude it from the \"Channels\"."));
     }
     return Optional.of(
-        ("Left out the text column '%s', so its %d labels are analysed as one. Choose it as"
-                + " --trial-column or --epoch-column, or exclude it from the \"Channels\".")
-            .formatted(name, labels.size()));
+        Message.of(
+            "Left out the text column '%s', so its %d labels are analysed as one. Choose it as "
+                .formatted(name, labels.size()),
+            Terms.mention("trial-column"),
+            " or ",
+            Terms.mention("epoch-column"),
+            ", or exclude it from the \"Channels\"."));
   }
 
   private static boolean atTrialStarts(int[] rows, Recording recording) {

@@ -16,12 +16,12 @@ import org.blockgc.knime.form.Terms;
 public record Preview(String lead, List<Notice> notices, List<Table> tables, List<Figure> figures) {
   /** All but the figures, as plain text. */
   public String text() {
-    StringBuilder text = new StringBuilder(Terms.anywhere(lead.strip()));
+    StringBuilder text = new StringBuilder(lead.strip());
     for (Notice notice :
         notices.stream().sorted(Comparator.comparing(one -> !one.warning())).toList()) {
       if (!lead.contains(notice.text())) {
         text.append(notice.warning() ? "\n\nWarning: " : "\n\nNote: ")
-            .append(Terms.anywhere(notice.text()));
+            .append(Terms.anywhere(notice.message()));
       }
     }
     for (Table table : tables) {

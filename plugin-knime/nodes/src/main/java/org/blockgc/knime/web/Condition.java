@@ -3,8 +3,12 @@ package org.blockgc.knime.web;
 import java.util.List;
 import java.util.Map;
 
-/** A condition on the dialog's data, which the page checks as the user types. */
-record Condition(Map<String, Object> json) {
+/**
+ * A condition on the dialog's data, which the page checks as the user types.
+ *
+ * @param fields the keys of those that it rests on
+ */
+record Condition(Map<String, Object> json, List<String> fields) {
   /** The text matches a regular expression as a whole. */
   static Condition matches(String name, String pattern) {
     return on(name, Json.object("pattern", "^(" + pattern + ")$"));
@@ -18,6 +22,17 @@ record Condition(Map<String, Object> json) {
     return on(name, Json.object("contains", Json.object("const", item)));
   }
 
+  /** The path in a file chooser does not end in one of these extensions. */
+  static Condition pathLacks(String name, String extensions) {
+    return new Condition(
+        Json.object(
+            "scope",
+            Control.scope(name + "/properties/path/properties/path"),
+            "schema",
+            Json.object("not", Json.object("pattern", "\\.(" + extensions + ")$"))),
+        List.of(name));
+  }
+
   static Condition all(List<Condition> conditions) {
     return joined("AND", conditions);
   }
@@ -27,7 +42,8 @@ record Condition(Map<String, Object> json) {
   }
 
   private static Condition on(String name, Map<String, Object> schema) {
-    return new Condition(Json.object("scope", Control.scope(name), "schema", schema));
+    return new Condition(
+        Json.object("scope", Control.scope(name), "schema", schema), List.of(name));
   }
 
   private static Condition joined(String type, List<Condition> conditions) {
@@ -35,7 +51,8 @@ record Condition(Map<String, Object> json) {
         ? conditions.get(0)
         : new Condition(
             Json.object(
-                "type", type, "conditions", conditions.stream().map(Condition::json).toList()));
+                "type", type, "conditions", conditions.stream().map(Condition::json).toList()),
+            conditions.stream().flatMap(part -> part.fields().stream()).toList());
   }
 
   Map<String, Object> rule() {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.knime.form.Config;
 import org.blockgc.knime.form.Field;
@@ -78,10 +79,13 @@ public final class DialogPage {
       Function<Config, List<Notice>> reader, Map<String, Object> data) {
     try {
       List<Notice> notices = reader.apply(config(data, Map.of()));
-      String text = notices.stream().map(Notice::text).collect(Collectors.joining(" "));
+      String text =
+          notices.stream()
+              .map(notice -> Terms.within(form, notice.message()))
+              .collect(Collectors.joining(" "));
       LiveNote.Tone tone =
           notices.stream().anyMatch(Notice::warning) ? LiveNote.Tone.WARNING : LiveNote.Tone.INFO;
-      return Optional.of(new LiveNote.Box(tone, "What will be read", Terms.within(form, text)))
+      return Optional.of(new LiveNote.Box(tone, "What will be read", text))
           .filter(box -> !notices.isEmpty());
     } catch (BlockGcException e) {
       return Optional.of(new LiveNote.Box(LiveNote.Tone.ERROR, "This cannot be read", words(e)));
@@ -238,12 +242,14 @@ public final class DialogPage {
       return Optional.empty();
     } catch (BlockGcException e) {
       // It shows at its field, which need not be named.
-      return Optional.of(words(e).replaceFirst("^\"[^\"]*\": ", ""));
+      String naming = Terms.within(form, Message.of(new Message.Mention(key, ""), ": "));
+      String words = words(e);
+      return Optional.of(words.startsWith(naming) ? words.substring(naming.length()) : words);
     }
   }
 
   private String words(BlockGcException e) {
-    return Terms.within(form, String.valueOf(e.getMessage()));
+    return Terms.within(form, e.message());
   }
 
   /** The notes that rest on these controls' data, which the page sends by scope. */

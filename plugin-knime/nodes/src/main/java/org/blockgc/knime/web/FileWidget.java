@@ -14,7 +14,7 @@ record FileWidget(String name, String title, boolean writes) implements Widget {
           Location.SPACE, "relative-to-current-hubspace");
 
   FileWidget(Field field) {
-    this(field.key(), field.label(), field.key().startsWith("output_"));
+    this(field.key(), field.label(), field.role() == Field.Role.DESTINATION);
   }
 
   @Override

@@ -37,14 +37,14 @@ public final class Html {
     StringBuilder page = new StringBuilder(HEAD);
     page.append(tag("h1", preview.lead()));
     for (Notice warning : Notice.ranked(preview.notices())) {
-      page.append("<p class=\"warning\">").append(escape(Terms.anywhere(warning.text())));
+      page.append("<p class=\"warning\">").append(escape(Terms.anywhere(warning.message())));
       page.append("</p>\n");
     }
     preview.tables().forEach(table -> addTable(table, page));
     List<Notice> notes = preview.notices().stream().filter(notice -> !notice.warning()).toList();
     if (!notes.isEmpty()) {
       page.append(tag("h2", "Notes")).append("<ul>");
-      notes.forEach(note -> page.append(tag("li", Terms.anywhere(note.text()))));
+      notes.forEach(note -> page.append(tag("li", Terms.anywhere(note.message()))));
       page.append("</ul>");
     }
     for (Figure figure : preview.figures()) {

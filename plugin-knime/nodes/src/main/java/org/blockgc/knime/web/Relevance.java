@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.blockgc.knime.form.Field;
 import org.blockgc.knime.form.Form;
@@ -15,14 +14,7 @@ final class Relevance {
   private static final Condition DRAWS = Condition.matches("null", "(?!(none|wald)$).*");
   private static final Condition TESTS = Condition.matches("null", "(?!none$).*");
   private static final Condition TEXT_FILE =
-      new Condition(
-          Json.object(
-              "scope",
-              Control.scope("input_path/properties/path/properties/path"),
-              "schema",
-              Json.object(
-                  "not",
-                  Json.object("pattern", "\\.(xlsx|npy|npz|mat|nwb|h5|hdf5|nc|edf|bdf|set)$"))));
+      Condition.pathLacks("input_path", "xlsx|npy|npz|mat|nwb|h5|hdf5|nc|edf|bdf|set");
 
   private static final Map<String, Condition> BY_KEY =
       Map.ofEntries(
@@ -51,19 +43,13 @@ final class Relevance {
                   Condition.matches("mediator", ".+"),
                   Condition.matches("confidence", "\\s*[\\d.].*"))));
 
-  private static final Pattern NAME = Pattern.compile("model/properties/([\\w-]+)");
-
   private Relevance() {}
 
   /** The condition for a field to show, unless it rests on a field that this form lacks. */
   static Optional<Condition> of(Field field, Form form) {
     Set<String> keys = form.fields().stream().map(Field::key).collect(Collectors.toSet());
     return Optional.ofNullable(BY_KEY.get(field.key()))
-        .filter(
-            condition ->
-                NAME.matcher(Json.print(condition.json()))
-                    .results()
-                    .allMatch(name -> keys.contains(name.group(1))));
+        .filter(condition -> keys.containsAll(condition.fields()));
   }
 
   /** Whether the inputs that are connected leave a field without effect. */

@@ -13,6 +13,9 @@ import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.blockgc.Options;
 import org.blockgc.Settings;
+import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.data.Message.Mention;
 import org.blockgc.knime.form.Config;
 import org.blockgc.knime.form.Field;
 import org.blockgc.knime.form.Form;
@@ -29,6 +32,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** Holds the dialogs, the saved settings and the descriptions to the core's declarations. */
 class FormsTest {
@@ -77,14 +82,17 @@ class FormsTest {
         .as(option.name())
         .filteredOn(field -> field.key().equals(option.name()))
         .singleElement()
-        .extracting(Field::isOption, Field::label, Field::help, Field::defaultValue, Field::choices)
-        .containsExactly(
-            true, option.label(), option.help(), option.defaultValue(), option.choices());
+        .extracting(Field::isOption, Field::label, Field::defaultValue, Field::choices)
+        .containsExactly(true, option.label(), option.defaultValue(), option.choices());
     assertThat(new Config(form, Map.of()).saved())
         .as("keys for flow variables")
         .containsKey(option.name());
     assertThat(Description.of(operation).getDocumentElement().getTextContent())
-        .contains(option.help());
+        .contains(
+            option
+                .helpMessage()
+                .map(text -> text, mention -> Options.named(mention.option()).label()))
+        .doesNotContain("--");
   }
 
   @ParameterizedTest
@@ -132,6 +140,16 @@ class FormsTest {
   }
 
   @Test
+  void aDescriptionEndsWithTheTermsThatItUses() throws Exception {
+    NodeList tabs = Description.of(new SurrogateTest()).getElementsByTagName("tab");
+    Element last = (Element) tabs.item(tabs.getLength() - 1);
+    assertThat(last.getAttribute("name")).isEqualTo("Glossary");
+    assertThat(last.getTextContent()).contains(Glossary.of("robust").get("Robust"));
+    assertThat(Glossary.of("Surrogates of a blockade, and q-values."))
+        .containsOnlyKeys("Surrogate", "q-value", "Value");
+  }
+
+  @Test
   void aKeyThatAnOldWorkflowLacksHasItsDefault() {
     Config config = new Config(new SurrogateTest().form(), Map.of("alpha", "0.01"));
     assertThat(config.settings(Path::of)).isEqualTo(Settings.defaults().with("alpha", 0.01));
@@ -151,15 +169,16 @@ class FormsTest {
   @Test
   void badValuesAreRefusedInTheDialogsWords() {
     assertThatThrownBy(new Config(new FitVar().form(), Map.of("max-order", "many"))::check)
-        .satisfies(
+        .isInstanceOfSatisfying(
+            BlockGcException.class,
             e ->
-                assertThat(Terms.anywhere(e.getMessage()))
+                assertThat(Terms.anywhere(e.message()))
                     .contains(Options.named("max-order").label(), "many")
                     .doesNotContain("--"));
     assertThatThrownBy(new Config(new Simulate().form(), Map.of("system_name", "none"))::check)
         .hasMessageContaining("faes2013");
-    assertThat(Terms.anywhere("channel '--order' and --unheard-of"))
-        .isEqualTo("channel '--order' and --unheard-of");
+    assertThat(Terms.anywhere(Message.of("channel --order and ", new Mention("unheard-of", ""))))
+        .isEqualTo("channel --order and \"unheard-of\"");
   }
 
   @ParameterizedTest
@@ -177,7 +196,15 @@ class FormsTest {
 
   @Test
   void aSettingOfAnotherNodeComesWithThatNodesName() {
-    String advice = "Give --order bic, --null shift or --dataset.";
+    Message advice =
+        Message.of(
+            "Give ",
+            new Mention("order", "bic"),
+            ", ",
+            new Mention("null", "shift"),
+            " or ",
+            Terms.mention("dataset"),
+            ".");
     assertThat(Terms.within(new SurrogateTest().form(), advice))
         .isEqualTo(
             "Give \"Model order\" = bic in Fit VAR, \"Null\" = shift or \"%s\" in Read Traces.",
