@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.blockgc.Analysis;
 import org.blockgc.fiji.form.CommandField;
-import org.blockgc.fiji.form.Companion;
+import org.blockgc.fiji.form.SidePanel;
 import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.output.Display;
 import org.blockgc.fiji.output.ResultsFolder;
@@ -72,7 +72,7 @@ public final class Analyze extends Task {
   }
 
   @Override
-  protected Optional<Companion> companion(Function<Map<String, String>, Request> requests) {
+  protected Optional<SidePanel> sidePanel(Function<Map<String, String>, Request> requests) {
     return Optional.of(
         new RunPreview(
             requests, request -> InputTraces.read(request, true), RunPreview.Extent.WHOLE_RUN));
@@ -90,10 +90,10 @@ public final class Analyze extends Task {
   protected Object execute(Request request) {
     InputTraces traces = InputTraces.read(request, true);
     Analysis analysis = traces.core(request).analyze(traces.recording());
-    Session.Work work = new Session.Work(traces.recording().name(), analysis, traces.scene());
+    Session.Work work = new Session.Work(traces.recording().name(), analysis, traces.movieCells());
     Display.present(request, work);
     if (!request.text(Fields.OUT).isEmpty()) {
-      ResultsFolder.save(request.core(), analysis, traces.scene(), request.path(Fields.OUT));
+      ResultsFolder.save(request.core(), analysis, traces.movieCells(), request.path(Fields.OUT));
     }
     return analysis;
   }

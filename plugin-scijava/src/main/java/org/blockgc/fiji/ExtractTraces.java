@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.fiji.form.CommandField;
-import org.blockgc.fiji.form.Companion;
+import org.blockgc.fiji.form.SidePanel;
 import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.output.Display;
 import org.blockgc.fiji.preview.RunPreview;
@@ -61,7 +61,7 @@ public final class ExtractTraces extends Task {
   }
 
   @Override
-  protected Optional<Companion> companion(Function<Map<String, String>, Request> requests) {
+  protected Optional<SidePanel> sidePanel(Function<Map<String, String>, Request> requests) {
     return Optional.of(new RunPreview(requests, ExtractTraces::read, RunPreview.Extent.READING));
   }
 

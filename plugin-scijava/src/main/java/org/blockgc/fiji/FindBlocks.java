@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.blockgc.Grouping;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.fiji.form.CommandField;
-import org.blockgc.fiji.form.Companion;
+import org.blockgc.fiji.form.SidePanel;
 import org.blockgc.fiji.host.Log;
 import org.blockgc.fiji.movie.GroupWriter;
 import org.blockgc.fiji.movie.MovieCells;
@@ -77,7 +77,7 @@ public final class FindBlocks extends Task {
   }
 
   @Override
-  protected Optional<Companion> companion(Function<Map<String, String>, Request> requests) {
+  protected Optional<SidePanel> sidePanel(Function<Map<String, String>, Request> requests) {
     return Optional.of(new RunPreview(requests, FindBlocks::read, RunPreview.Extent.PREPARATION));
   }
 
@@ -99,20 +99,20 @@ public final class FindBlocks extends Task {
           .feedback()
           .answer(
               traces
-                  .scene()
-                  .map(scene -> regroup(request, scene, grouping))
+                  .movieCells()
+                  .map(movieCells -> regroup(request, movieCells, grouping))
                   .orElse(
                       "To use these blocks, choose auto under Blocks, or save their table, correct"
                           + " it and choose that file."));
     }
     Display display = new Display(request, traces.recording().name());
-    if (request.isPersons() && grouping.found() && traces.scene().isPresent()) {
+    if (request.byPerson() && grouping.found() && traces.movieCells().isPresent()) {
       display.leaveOutMainWindows();
     }
     display.tables(grouping.tables(), "blocks");
     display.plots(Optional::empty, grouping::figures, 0);
     display.finish();
-    if (request.isPersons() && traces.scene().isPresent()) {
+    if (request.byPerson() && traces.movieCells().isPresent()) {
       Optional.ofNullable(RoiManager.getInstance()).ifPresent(RoiManager::toFront);
     }
     return grouping;
@@ -121,17 +121,17 @@ public final class FindBlocks extends Task {
   /** The groups that the ROIs have must not decide which of them are read. */
   private static InputTraces read(Request request) {
     InputTraces traces = InputTraces.read(request, true);
-    return new InputTraces(traces.recording().withBlocks(Map.of()), "", traces.scene());
+    return new InputTraces(traces.recording().withBlocks(Map.of()), "", traces.movieCells());
   }
 
-  private static String regroup(Request request, MovieCells scene, Grouping grouping) {
+  private static String regroup(Request request, MovieCells movieCells, Grouping grouping) {
     ImagePlus movie =
-        scene
+        movieCells
             .openMovie()
             .orElseThrow(
                 () -> new BlockGcException("The movie was closed. Open it and run again."));
     String earlier =
-        RoiGroups.blocks(scene.regions()).entrySet().stream()
+        RoiGroups.blocks(movieCells.regions()).entrySet().stream()
             .map(block -> block.getKey() + "=" + String.join(",", block.getValue()))
             .collect(Collectors.joining(";"));
     if (!earlier.isEmpty()) {
@@ -140,10 +140,10 @@ public final class FindBlocks extends Task {
     String place =
         GroupWriter.apply(
             movie,
-            scene.regions(),
+            movieCells.regions(),
             grouping.blocks(),
             RoiSource.resolve(request.text(Fields.ROIS), movie),
-            request.isPersons());
+            request.byPerson());
     return "The ROIs in "
         + RoiSource.describe(place)
         + " now have these groups and their colours; a grey one is in none. To correct one, select"

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.blockgc.Model;
 import org.blockgc.fiji.form.CommandField;
-import org.blockgc.fiji.form.Companion;
+import org.blockgc.fiji.form.SidePanel;
 import org.blockgc.fiji.output.Display;
 import org.blockgc.fiji.preview.RunPreview;
 import org.blockgc.fiji.task.Desktop;
@@ -62,7 +62,7 @@ public final class FitVar extends Task {
   }
 
   @Override
-  protected Optional<Companion> companion(Function<Map<String, String>, Request> requests) {
+  protected Optional<SidePanel> sidePanel(Function<Map<String, String>, Request> requests) {
     return Optional.of(
         new RunPreview(
             requests, request -> InputTraces.read(request, false), RunPreview.Extent.PREPARATION));
@@ -73,6 +73,6 @@ public final class FitVar extends Task {
     InputTraces traces = InputTraces.read(request, false);
     Model model = traces.core(request).fit(traces.recording());
     return Display.present(
-        request, new Session.Work(traces.recording().name(), model, traces.scene()));
+        request, new Session.Work(traces.recording().name(), model, traces.movieCells()));
   }
 }

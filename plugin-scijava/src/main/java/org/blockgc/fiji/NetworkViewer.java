@@ -18,8 +18,8 @@ import org.blockgc.fiji.task.KeptModels;
 import org.blockgc.fiji.task.Request;
 import org.blockgc.fiji.task.Session;
 import org.blockgc.fiji.task.Task;
-import org.blockgc.fiji.viewer.Exhibit;
 import org.blockgc.fiji.viewer.Exploration;
+import org.blockgc.fiji.viewer.ViewedResult;
 import org.blockgc.fiji.viewer.Viewer;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -80,22 +80,22 @@ public final class NetworkViewer extends Task {
         request.text(Fields.INPUT).isEmpty()
             ? Optional.of(KeptModels.find(request))
             : Optional.empty();
-    Exhibit exhibit =
-        work.map(own -> Exhibit.of(own.name(), own.analysis(), own.scene()))
+    ViewedResult viewed =
+        work.map(own -> ViewedResult.of(own.name(), own.analysis(), own.movieCells()))
             .orElseGet(
                 () -> ResultsFolder.open(request.path(Fields.INPUT), request.desktop()::image));
-    Display.checkArrows(request, exhibit.result().settings());
-    Exploration exploration = new Exploration(exhibit, request.text(Fields.ARROWS));
+    Display.checkArrows(request, viewed.result().settings());
+    Exploration exploration = new Exploration(viewed, request.text(Fields.ARROWS));
     boolean figure = !request.text(FIGURE).isEmpty();
     if (figure) {
       FigureFile.save(
-          exploration.stage(), exploration.nodes(), exploration.scope(), request.path(FIGURE));
+          exploration.stage(), exploration.nodes(), exploration.shown(), request.path(FIGURE));
       Log.write("Saved " + request.path(FIGURE) + ".");
     } else if (!Screen.present()) {
       throw new BlockGcException(
           "The viewer needs a screen. Without one, add figure=[a .svg or .png file].");
     }
-    if (!figure || request.isPersons()) {
+    if (!figure || request.byPerson()) {
       work.ifPresentOrElse(
           own -> Display.view(request, own, exploration),
           () ->
@@ -103,9 +103,9 @@ public final class NetworkViewer extends Task {
                   exploration,
                   request.feedback().wording(),
                   "Open Report",
-                  () -> openReport((SavedResult) exhibit.result())));
+                  () -> openReport((SavedResult) viewed.result())));
     }
-    return exhibit.result();
+    return viewed.result();
   }
 
   private static void openReport(SavedResult saved) {

@@ -52,7 +52,8 @@ public final class SaveReport extends Task {
   @Override
   protected Object execute(Request request) {
     Session.Work work = KeptModels.find(request);
-    ResultsFolder.save(request.core(), work.analysis(), work.scene(), request.path(Fields.OUT));
+    ResultsFolder.save(
+        request.core(), work.analysis(), work.movieCells(), request.path(Fields.OUT));
     return work.analysis();
   }
 }

@@ -8,7 +8,7 @@ import org.blockgc.BlockGC;
 import org.blockgc.Model;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.fiji.form.CommandField;
-import org.blockgc.fiji.form.Companion;
+import org.blockgc.fiji.form.SidePanel;
 import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.output.Display;
 import org.blockgc.fiji.preview.RunPreview;
@@ -63,7 +63,7 @@ public final class SurrogateTest extends Task {
   }
 
   @Override
-  protected Optional<Companion> companion(Function<Map<String, String>, Request> requests) {
+  protected Optional<SidePanel> sidePanel(Function<Map<String, String>, Request> requests) {
     return Optional.of(new RunPreview(requests, SurrogateTest::traces, RunPreview.Extent.READING));
   }
 
@@ -71,7 +71,7 @@ public final class SurrogateTest extends Task {
     Session.Work work = KeptModels.find(request);
     return work.model()
         .recording()
-        .map(own -> new InputTraces(own, "", work.scene()))
+        .map(own -> new InputTraces(own, "", work.movieCells()))
         .orElseGet(
             () ->
                 InputTraces.ofTableOrFile(
@@ -112,6 +112,6 @@ public final class SurrogateTest extends Task {
     return new Session.Work(
         work.name(),
         new BlockGC(work.result().settings(), request.feedback()).measure(model),
-        traces.scene());
+        traces.movieCells());
   }
 }

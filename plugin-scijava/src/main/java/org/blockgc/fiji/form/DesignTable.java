@@ -21,7 +21,7 @@ import org.blockgc.fiji.host.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** A row for each recording, in which the user types its group and animal. */
-public final class DesignTable implements Companion {
+public final class DesignTable implements SidePanel {
   private static final List<String> COLUMNS = List.of("recording", "group", "animal");
 
   private final DefaultTableModel rows =

@@ -42,13 +42,13 @@ public final class Dialogs {
       Question question, CompletableFuture<Map<String, String>> answer, boolean modal) {
     FieldForm form = new FieldForm(question.fields(), question.suggestions());
     form.fill(question.initial());
-    Optional<Companion> companion = question.companion().get();
+    Optional<SidePanel> sidePanel = question.sidePanel().get();
     Timer follow =
         new Timer(
             FOLLOW_MILLIS,
             event -> {
               form.takeSuggestions();
-              companion.ifPresent(beside -> beside.follow(form));
+              sidePanel.ifPresent(beside -> beside.follow(form));
             });
     JDialog dialog = Screen.dialog(question.title());
     dialog.setModal(modal);
@@ -79,8 +79,8 @@ public final class Dialogs {
     JPanel fields = new JPanel(new BorderLayout());
     fields.add(heading, BorderLayout.NORTH);
     fields.add(form.panel());
-    dialog.add(fields, companion.isPresent() ? BorderLayout.WEST : BorderLayout.CENTER);
-    companion.ifPresent(beside -> dialog.add(beside.panel(form)));
+    dialog.add(fields, sidePanel.isPresent() ? BorderLayout.WEST : BorderLayout.CENTER);
+    sidePanel.ifPresent(beside -> dialog.add(beside.panel(form)));
     dialog.add(buttons, BorderLayout.SOUTH);
     dialog.getRootPane().setDefaultButton(ok);
     Widgets.onEscape(dialog.getRootPane(), () -> escape(dialog));
@@ -89,7 +89,7 @@ public final class Dialogs {
         dialog,
         () -> {
           follow.stop();
-          companion.ifPresent(Companion::close);
+          sidePanel.ifPresent(SidePanel::close);
           answer.cancel(false);
         });
     dialog.pack();

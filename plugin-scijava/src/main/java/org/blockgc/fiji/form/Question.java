@@ -22,5 +22,5 @@ public record Question(
     List<CommandField> fields,
     Map<String, String> initial,
     UnaryOperator<Map<String, String>> suggestions,
-    Supplier<Optional<Companion>> companion,
+    Supplier<Optional<SidePanel>> sidePanel,
     Consumer<Map<String, String>> check) {}

@@ -68,7 +68,7 @@ public final class Caller {
 
   /** ImageJ notes which macro is in a {@code run} call, but offers only the one last started. */
   private static Optional<Interpreter> callingMacro() {
-    return Hidden.field(IJ.class, "macroInterpreter", Interpreter.class)
+    return HiddenState.field(IJ.class, "macroInterpreter", Interpreter.class)
         .or(() -> Optional.ofNullable(Interpreter.getInstance()));
   }
 }

@@ -15,7 +15,7 @@ import org.blockgc.data.Progress;
 import org.blockgc.data.Recording;
 
 /** A movie's traces, with where its cells lie and what the checks on it found. */
-public record Extraction(Recording recording, MovieCells scene) {
+public record Extraction(Recording recording, MovieCells movieCells) {
   public static Extraction of(Movie movie, List<Region> regions, Progress progress) {
     Recording traces =
         Recording.of(

@@ -42,7 +42,7 @@ public final class GroupWriter {
     }
     List<Roi> cells = grouped(regions, blocks);
     Predicate<Roi> replaced =
-        roi -> Drawn.is(roi) || regions.stream().anyMatch(region -> region.cameFrom(roi));
+        roi -> DrawnRois.is(roi) || regions.stream().anyMatch(region -> region.cameFrom(roi));
     boolean managed =
         source.equals(RoiSource.MANAGER) || (editable && RoiSource.inManager().isEmpty());
     Overlay overlay = movie.getOverlay() == null ? new Overlay() : movie.getOverlay().create();

@@ -85,11 +85,11 @@ public final class RoiSource {
   /** The user's own cells or, if only our drawing of them is left, those. */
   private static List<Roi> cells(List<Roi> rois) {
     List<Roi> own = rois.stream().filter(RoiSource::isCell).toList();
-    return own.isEmpty() ? Drawn.outlinedCells(rois) : own;
+    return own.isEmpty() ? DrawnRois.outlinedCells(rois) : own;
   }
 
   private static boolean isCell(Roi roi) {
-    return !Drawn.is(roi) && !isAnnotation(roi);
+    return !DrawnRois.is(roi) && !isAnnotation(roi);
   }
 
   /** The source in words, such as "the ROI Manager". */

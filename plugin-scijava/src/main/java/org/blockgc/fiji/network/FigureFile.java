@@ -26,10 +26,11 @@ public final class FigureFile {
   private FigureFile() {}
 
   /** Writes SVG or PNG, as the file's name ends. */
-  public static void save(Stage stage, Map<String, List<String>> nodes, Scope scope, Path file) {
+  public static void save(
+      Stage stage, Map<String, List<String>> nodes, ShownLinks shown, Path file) {
     double unit = Math.max(stage.width(), stage.height()) / SIDE;
     SketchPainter painter =
-        new SketchPainter(new Sketch(new NodeLayout(stage, nodes, unit), scope));
+        new SketchPainter(new Sketch(new NodeLayout(stage, nodes, unit), shown));
     double width = Math.max(stage.width(), 0.7 * SIDE * unit);
     double height = stage.height() + painter.legend(new SvgSurface(), 0, width);
     Consumer<Surface> paint =

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.blockgc.data.Notice;
 import org.blockgc.fiji.host.Amounts;
-import org.blockgc.fiji.movie.Drawn;
+import org.blockgc.fiji.movie.DrawnRois;
 
 /** Draws a network on its movie. It replaces an earlier network and leaves other ROIs alone. */
 public final class NetworkOverlay {
@@ -37,7 +37,7 @@ public final class NetworkOverlay {
     NodeLayout layout = sketch.layout();
     List<Roi> drawing = new ArrayList<>();
     for (Sketch.Outline cell : sketch.outlines()) {
-      Roi outline = Drawn.outline(cell.cell(), cell.selected() ? Color.WHITE : cell.colour());
+      Roi outline = DrawnRois.outline(cell.cell(), cell.selected() ? Color.WHITE : cell.colour());
       if (cell.selected() && outline.isArea()) {
         outline.setStrokeWidth(2.5 * layout.unit());
       }
@@ -72,7 +72,7 @@ public final class NetworkOverlay {
     }
     List<Roi> legend = OverlayLegend.draw(sketch, caution);
     drawing.addAll(legend);
-    Drawn.replace(image, drawing);
+    DrawnRois.replace(image, drawing);
     return !legend.isEmpty();
   }
 

@@ -29,7 +29,7 @@ public final class Sketch {
   private static final int MOST_NAMES = 30;
 
   private final NodeLayout layout;
-  private final Scope scope;
+  private final ShownLinks shown;
   private final boolean dark;
   private final List<Outline> outlines = new ArrayList<>();
   private final List<Trail> trails = new ArrayList<>();
@@ -59,12 +59,12 @@ public final class Sketch {
     }
   }
 
-  public Sketch(NodeLayout layout, Scope scope) {
+  public Sketch(NodeLayout layout, ShownLinks shown) {
     this.layout = layout;
-    this.scope = scope;
+    this.shown = shown;
     dark = layout.stage().picture().isPresent();
     List<NetworkLink> placed =
-        scope.links().stream()
+        shown.links().stream()
             .filter(link -> layout.nodes().containsKey(link.source()))
             .filter(link -> layout.nodes().containsKey(link.target()))
             .toList();
@@ -73,15 +73,15 @@ public final class Sketch {
             .collect(Collectors.partitioningBy(link -> link.verdict() == LinkVerdict.SAME_FRAME));
     List<NetworkLink> together = kinds.getOrDefault(true, List.of());
     List<NetworkLink> lagged = kinds.getOrDefault(false, List.of());
-    List<NetworkLink> drawn = first(lagged, scope.most());
-    addTrails(first(together, (scope.most() + 1) / 2), false, together.size() > 10 ? 1.5 : 2.5);
-    addTrails(drawn, scope.directed(), drawn.size() > 20 ? 2 : drawn.size() > 10 ? 4 : 7);
+    List<NetworkLink> drawn = first(lagged, shown.most());
+    addTrails(first(together, (shown.most() + 1) / 2), false, together.size() > 10 ? 1.5 : 2.5);
+    addTrails(drawn, shown.directed(), drawn.size() > 20 ? 2 : drawn.size() > 10 ? 4 : 7);
     addKeys(together.size());
     addCellsAndNames();
-    String none = ": " + scope.absence();
+    String none = ": " + shown.absence();
     String some =
         drawn.size() < lagged.size() ? ", strongest " + drawn.size() + " of " + lagged.size() : "";
-    title = scope.title() + (lagged.isEmpty() ? none : some);
+    title = shown.title() + (lagged.isEmpty() ? none : some);
   }
 
   public NodeLayout layout() {
@@ -148,7 +148,7 @@ public final class Sketch {
   }
 
   private boolean isChosen(NetworkLink link) {
-    return scope.chosen().filter(link::joinsTheSameAs).isPresent();
+    return shown.chosen().filter(link::joinsTheSameAs).isPresent();
   }
 
   private void addTrails(List<NetworkLink> links, boolean heads, double widestOnScreen) {
@@ -215,7 +215,7 @@ public final class Sketch {
     for (NodeLayout.Node node : layout.nodes().values()) {
       Color colour = node.isPopulation() ? Palette.ofBlock(populations++) : alone;
       node.cells().forEach(cell -> colours.put(cell, colour));
-      if (scope.selected().contains(node.name())) {
+      if (shown.selected().contains(node.name())) {
         selected.addAll(node.cells());
       }
       if (node.isPopulation()) {
@@ -240,9 +240,9 @@ public final class Sketch {
 
   /** All if they are few, and else those selected and their strongest partners. */
   private List<NodeLayout.Node> cellsToName() {
-    Set<String> wanted = new LinkedHashSet<>(scope.selected());
+    Set<String> wanted = new LinkedHashSet<>(shown.selected());
     for (int i = trails.size() - 1; i >= 0; i--) {
-      if (!scope.selected().isEmpty() || trails.get(i).chosen()) {
+      if (!shown.selected().isEmpty() || trails.get(i).chosen()) {
         Collections.addAll(wanted, trails.get(i).link().source(), trails.get(i).link().target());
       }
     }

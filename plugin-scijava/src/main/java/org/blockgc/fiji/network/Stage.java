@@ -46,9 +46,9 @@ public final class Stage {
     cells.forEach(cell -> shapes.put(cell.name(), shape(cell.roi())));
   }
 
-  public static Stage of(MovieCells scene) {
-    ImagePlus mean = scene.mean();
-    return new Stage(mean.getWidth(), mean.getHeight(), scene.regions(), Optional.of(mean));
+  public static Stage of(MovieCells movieCells) {
+    ImagePlus mean = movieCells.mean();
+    return new Stage(mean.getWidth(), mean.getHeight(), movieCells.regions(), Optional.of(mean));
   }
 
   /**

@@ -38,7 +38,7 @@ import org.blockgc.fiji.network.NetworkLayers;
 import org.blockgc.fiji.network.NetworkLink;
 import org.blockgc.fiji.network.NetworkOverlay;
 import org.blockgc.fiji.network.NodeLayout;
-import org.blockgc.fiji.network.Scope;
+import org.blockgc.fiji.network.ShownLinks;
 import org.blockgc.fiji.network.Sketch;
 import org.blockgc.fiji.network.Stage;
 import org.blockgc.fiji.plot.Plots;
@@ -48,8 +48,8 @@ import org.blockgc.fiji.task.InputTraces;
 import org.blockgc.fiji.task.Request;
 import org.blockgc.fiji.task.Session;
 import org.blockgc.fiji.task.Task;
-import org.blockgc.fiji.viewer.Exhibit;
 import org.blockgc.fiji.viewer.Exploration;
+import org.blockgc.fiji.viewer.ViewedResult;
 import org.blockgc.fiji.viewer.Viewer;
 import org.jspecify.annotations.Nullable;
 
@@ -193,18 +193,19 @@ public final class Display {
       String viewer = request.text(Fields.VIEWER);
       viewing =
           Screen.present()
-              && (viewer.equals(Fields.AUTO) ? request.isPersons() : viewer.equals("on"));
+              && (viewer.equals(Fields.AUTO) ? request.byPerson() : viewer.equals("on"));
       boolean drawn =
           !wanted.equals(Fields.NONE) && !analysis.settings().get("null").equals(Fields.NONE);
       if (viewing) {
         leaveOutMainWindows();
         // A viewer without the movie leaves that alone.
-        Optional<MovieCells> scene =
-            work.scene().map(own -> wanted.equals(Fields.NONE) ? own.withoutMovie() : own);
+        Optional<MovieCells> movieCells =
+            work.movieCells().map(own -> wanted.equals(Fields.NONE) ? own.withoutMovie() : own);
         request.feedback().report("Opening the viewer", 0);
-        view(request, work, new Exploration(Exhibit.of(name, analysis, scene), measure));
+        view(request, work, new Exploration(ViewedResult.of(name, analysis, movieCells), measure));
       } else if (drawn) {
-        work.scene().ifPresent(scene -> draw(scene, network.get(), measure, analysis));
+        work.movieCells()
+            .ifPresent(movieCells -> draw(movieCells, network.get(), measure, analysis));
       }
     }
     tables(result.tables(), "edges");
@@ -222,16 +223,17 @@ public final class Display {
   }
 
   /** Each link is drawn once, at its strongest band, epoch or window. */
-  private void draw(MovieCells scene, NetworkLayers network, String measure, Analysis analysis) {
-    drawnOn = scene.openMovie().orElse(null);
-    Stage stage = Stage.of(scene);
+  private void draw(
+      MovieCells movieCells, NetworkLayers network, String measure, Analysis analysis) {
+    drawnOn = movieCells.openMovie().orElse(null);
+    Stage stage = Stage.of(movieCells);
     List<NetworkLink> links =
         Stream.concat(network.overall(measure).stream(), network.overallSameFrame().stream())
             .toList();
     Sketch sketch =
         new Sketch(
             new NodeLayout(stage, network.nodes(measure), NetworkOverlay.unit(stage)),
-            Scope.of(measure, BlockGC.directed(measure), links));
+            ShownLinks.of(measure, BlockGC.directed(measure), links));
     if (drawnOn != null && !NetworkOverlay.draw(drawnOn, sketch, analysis.notices())) {
       Log.write(
           "The cells leave no room for a legend. The arrows show "
@@ -291,7 +293,7 @@ public final class Display {
    * plot.
    */
   public void finish() {
-    if (!Screen.present() || (viewing && request.isPersons())) {
+    if (!Screen.present() || (viewing && request.byPerson())) {
       return;
     }
     // Windows are activated some time after they open, which would undo what follows.

@@ -21,7 +21,7 @@ import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Recording;
 import org.blockgc.fiji.host.Log;
 import org.blockgc.fiji.movie.MovieCells;
-import org.blockgc.fiji.viewer.Exhibit;
+import org.blockgc.fiji.viewer.ViewedResult;
 
 /** Saves what the command line's results folder holds, and opens it again for the viewer. */
 public final class ResultsFolder {
@@ -60,14 +60,15 @@ public final class ResultsFolder {
     }
   }
 
-  public static void save(BlockGC core, Analysis analysis, Optional<MovieCells> scene, Path out) {
+  public static void save(
+      BlockGC core, Analysis analysis, Optional<MovieCells> movieCells, Path out) {
     if (isReportAlone(out)) {
       analysis.saveReport(out);
       Log.write("Saved " + out + ".");
       return;
     }
     core.save(analysis, out);
-    ViewerFiles.save(out, scene, analysis.model().recording());
+    ViewerFiles.save(out, movieCells, analysis.model().recording());
     Log.write("Saved " + out.resolve("report.html") + ", with the tables and figures.");
   }
 
@@ -76,7 +77,7 @@ public final class ResultsFolder {
    *
    * @param movies finds an open image by its title
    */
-  public static Exhibit open(Path results, Function<String, Optional<ImagePlus>> movies) {
+  public static ViewedResult open(Path results, Function<String, Optional<ImagePlus>> movies) {
     SavedResult saved = SavedResult.open(results);
     Path given = results.toAbsolutePath().normalize();
     Path folder = Files.isDirectory(given) ? given : given.resolveSibling("");
@@ -94,14 +95,14 @@ public final class ResultsFolder {
             .map(Recording::rate)
             .orElseGet(
                 () -> Files.exists(model) ? Model.open(model).rate() : OptionalDouble.empty());
-    return new Exhibit(
+    return new ViewedResult(
         String.valueOf(folder.getFileName()),
         saved,
         saved.blocks(),
         "",
-        Exhibit.rate(saved, own),
+        ViewedResult.rate(saved, own),
         traces,
-        ViewerFiles.scene(folder, movies));
+        ViewerFiles.movieCells(folder, movies));
   }
 
   private static boolean isReportAlone(Path out) {

@@ -44,8 +44,8 @@ final class ViewerFiles {
   private ViewerFiles() {}
 
   /** It also removes what an earlier run left and this one lacks. */
-  static void save(Path folder, Optional<MovieCells> scene, Optional<Recording> traces) {
-    write(folder.resolve(MEAN), scene.map(ViewerFiles::picture));
+  static void save(Path folder, Optional<MovieCells> movieCells, Optional<Recording> traces) {
+    write(folder.resolve(MEAN), movieCells.map(ViewerFiles::picture));
     write(
         folder.resolve(TRACES),
         traces
@@ -53,7 +53,8 @@ final class ViewerFiles {
             .map(ViewerFiles::picture));
   }
 
-  static Optional<MovieCells> scene(Path folder, Function<String, Optional<ImagePlus>> movies) {
+  static Optional<MovieCells> movieCells(
+      Path folder, Function<String, Optional<ImagePlus>> movies) {
     return read(folder.resolve(MEAN))
         .map(
             mean -> {
@@ -92,12 +93,12 @@ final class ViewerFiles {
     return Objects.toString(traces.getInfoProperty(), "").lines().toList();
   }
 
-  private static ImagePlus picture(MovieCells scene) {
-    ImagePlus mean = new ImagePlus("", scene.mean().getProcessor());
-    mean.setCalibration(scene.mean().getCalibration());
-    mean.setProp(MOVIE, scene.mean().getTitle());
+  private static ImagePlus picture(MovieCells movieCells) {
+    ImagePlus mean = new ImagePlus("", movieCells.mean().getProcessor());
+    mean.setCalibration(movieCells.mean().getCalibration());
+    mean.setProp(MOVIE, movieCells.mean().getTitle());
     Overlay cells = new Overlay();
-    scene.regions().forEach(cell -> cells.add(cell.detached()));
+    movieCells.regions().forEach(cell -> cells.add(cell.detached()));
     mean.setOverlay(cells);
     return mean;
   }

@@ -26,8 +26,8 @@ import org.blockgc.Settings;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Recording;
-import org.blockgc.fiji.form.Companion;
 import org.blockgc.fiji.form.FieldForm;
+import org.blockgc.fiji.form.SidePanel;
 import org.blockgc.fiji.host.Amounts;
 import org.blockgc.fiji.host.Screen;
 import org.blockgc.fiji.host.Widgets;
@@ -43,7 +43,7 @@ import org.blockgc.fiji.task.Request;
  * What a run will read, a few traces before and after preparation, and the time that it will take.
  * It works in the background, and starts again when a field, a ROI or the channel on show changes.
  */
-public final class RunPreview implements Companion {
+public final class RunPreview implements SidePanel {
   private static final int TRACES = 3;
 
   private final Function<Map<String, String>, Request> requests;
@@ -59,7 +59,7 @@ public final class RunPreview implements Companion {
   private List<Object> seen = List.of();
   private List<Object> started = List.of();
   private Optional<Reading> reading = Optional.empty();
-  private Optional<Attempt> preparing = Optional.empty();
+  private Optional<PreviewProgress> preparing = Optional.empty();
 
   /** How much of the run there is to show. */
   public enum Extent {
@@ -69,7 +69,8 @@ public final class RunPreview implements Companion {
   }
 
   /** The traces are kept while only later steps' fields change. */
-  private record Reading(List<Object> source, Attempt attempt, Future<InputTraces> traces) {}
+  private record Reading(
+      List<Object> source, PreviewProgress attempt, Future<InputTraces> traces) {}
 
   /**
    * Builds the panel.
@@ -124,7 +125,7 @@ public final class RunPreview implements Companion {
       }
       seen = now;
     } catch (BlockGcException e) {
-      preparing.ifPresent(Attempt::cancel);
+      preparing.ifPresent(PreviewProgress::cancel);
       started = List.of();
       refuse(List.of(), e);
     }
@@ -133,15 +134,15 @@ public final class RunPreview implements Companion {
   @Override
   public void close() {
     reading.ifPresent(earlier -> earlier.attempt().cancel());
-    preparing.ifPresent(Attempt::cancel);
+    preparing.ifPresent(PreviewProgress::cancel);
   }
 
   private void start(Request request) {
-    preparing.ifPresent(Attempt::cancel);
+    preparing.ifPresent(PreviewProgress::cancel);
     List<Object> source = InputTraces.source(request);
     if (reading.filter(earlier -> earlier.source().equals(source)).isEmpty()) {
       reading.ifPresent(earlier -> earlier.attempt().cancel());
-      Attempt attempt = new Attempt(state::setText, this::list);
+      PreviewProgress attempt = new PreviewProgress(state::setText, this::list);
       FutureTask<InputTraces> traces =
           new FutureTask<>(() -> reader.apply(request.watchedBy(attempt)));
       reading = Optional.of(new Reading(source, attempt, traces));
@@ -151,12 +152,12 @@ public final class RunPreview implements Companion {
     }
     prepared.showPlot("Preparing…", Optional.empty());
     Reading read = reading.orElseThrow();
-    Attempt attempt = new Attempt(state::setText, notices -> {});
+    PreviewProgress attempt = new PreviewProgress(state::setText, notices -> {});
     preparing = Optional.of(attempt);
     Screen.inBackground(() -> work(request.watchedBy(attempt), read, attempt));
   }
 
-  private void work(Request request, Reading read, Attempt attempt) {
+  private void work(Request request, Reading read, PreviewProgress attempt) {
     try {
       InputTraces traces = Screen.await(read.traces());
       String rate = request.settings().get("rate");
@@ -202,7 +203,7 @@ public final class RunPreview implements Companion {
     }
   }
 
-  private static String time(Recording prepared, Settings settings, Attempt reading) {
+  private static String time(Recording prepared, Settings settings, PreviewProgress reading) {
     return ExpectedTime.of(prepared, settings)
         .map(
             time ->

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.blockgc.fiji.host.ExactTable;
-import org.blockgc.fiji.host.Hidden;
+import org.blockgc.fiji.host.HiddenState;
 import org.blockgc.fiji.host.Screen;
 import org.jspecify.annotations.Nullable;
 import org.scijava.Context;
@@ -160,7 +160,7 @@ public final class Desktop {
   /** ImageJ can set another thread's image but has no method that reads it. */
   private @Nullable ImagePlus callersImage() {
     Map<?, ?> images =
-        Hidden.field(WindowManager.class, "tempImageTable", Map.class).orElse(Map.of());
+        HiddenState.field(WindowManager.class, "tempImageTable", Map.class).orElse(Map.of());
     return images.get(caller) instanceof ImagePlus image ? image : null;
   }
 

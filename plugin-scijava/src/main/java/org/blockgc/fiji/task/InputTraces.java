@@ -37,7 +37,7 @@ import org.blockgc.options.Step;
  *
  * @param blocks the text of the blocks option that it was extracted with
  */
-public record InputTraces(Recording recording, String blocks, Optional<MovieCells> scene) {
+public record InputTraces(Recording recording, String blocks, Optional<MovieCells> movieCells) {
   private static final String RATE = "rate";
   private static final Pattern MEAN = Pattern.compile("Mean(\\d+|\\(.*\\))");
 
@@ -88,7 +88,7 @@ public record InputTraces(Recording recording, String blocks, Optional<MovieCell
     return desktop
         .session()
         .traces(input)
-        .map(traces -> traces.scene().isPresent())
+        .map(traces -> traces.movieCells().isPresent())
         .or(
             () ->
                 desktop
@@ -136,7 +136,7 @@ public record InputTraces(Recording recording, String blocks, Optional<MovieCell
     return new InputTraces(
         rate.isPresent() ? recording.withRate(rate.getAsDouble()) : recording,
         request.settings().get("blocks"),
-        Optional.of(extraction.scene()));
+        Optional.of(extraction.movieCells()));
   }
 
   /**
@@ -201,7 +201,7 @@ public record InputTraces(Recording recording, String blocks, Optional<MovieCell
       edited =
           Math.abs(read.rate().orElse(exact) / exact - 1) < 1e-4 ? edited.withRate(exact) : edited;
     }
-    return new InputTraces(edited, blocks, scene);
+    return new InputTraces(edited, blocks, movieCells);
   }
 
   private static Path file(Request request) {

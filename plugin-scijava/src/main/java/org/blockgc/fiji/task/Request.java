@@ -91,7 +91,7 @@ public final class Request {
   }
 
   /** Whether someone at the screen chose the command, and no macro or script. */
-  public boolean isPersons() {
+  public boolean byPerson() {
     return circumstances.caller().isPerson();
   }
 

@@ -53,9 +53,9 @@ public final class Session {
   /**
    * The latest result for one recording.
    *
-   * @param scene the movie and ROIs that it came from, if it did
+   * @param movieCells the movie and ROIs that it came from, if it did
    */
-  public record Work(String name, Result result, Optional<MovieCells> scene) {
+  public record Work(String name, Result result, Optional<MovieCells> movieCells) {
     public Model model() {
       return measurement().map(Measurement::model).orElseGet(() -> (Model) result);
     }
@@ -81,7 +81,7 @@ public final class Session {
     }
 
     public Work with(Result later) {
-      return new Work(name, later, scene);
+      return new Work(name, later, movieCells);
     }
   }
 

@@ -13,9 +13,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.fiji.form.CommandField;
-import org.blockgc.fiji.form.Companion;
 import org.blockgc.fiji.form.Dialogs;
 import org.blockgc.fiji.form.Question;
+import org.blockgc.fiji.form.SidePanel;
 import org.blockgc.fiji.host.Caller;
 import org.blockgc.fiji.host.Feedback;
 import org.blockgc.fiji.host.MacroOptions;
@@ -61,7 +61,7 @@ public abstract class Task extends DynamicCommand {
   }
 
   /** A panel beside the dialog's fields, given the way from their values to a request. */
-  protected Optional<Companion> companion(Function<Map<String, String>, Request> requests) {
+  protected Optional<SidePanel> sidePanel(Function<Map<String, String>, Request> requests) {
     return Optional.empty();
   }
 
@@ -172,7 +172,7 @@ public abstract class Task extends DynamicCommand {
                 fields,
                 desktop.session().lastValues(title(), fields),
                 typed -> suggestions(desktop, typed),
-                () -> companion(requests),
+                () -> sidePanel(requests),
                 typed -> check(requests.apply(typed))));
     desktop.session().rememberValues(title(), fields, values);
     IJ.resetEscape();
@@ -185,7 +185,7 @@ public abstract class Task extends DynamicCommand {
   }
 
   private void record(Request request) {
-    if (IJ.recording() && request.isPersons()) {
+    if (IJ.recording() && request.byPerson()) {
       Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + request.macroCall() + "\n");
     }
   }

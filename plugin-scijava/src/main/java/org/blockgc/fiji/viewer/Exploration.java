@@ -19,7 +19,7 @@ import org.blockgc.fiji.network.Layer;
 import org.blockgc.fiji.network.LinkVerdict;
 import org.blockgc.fiji.network.NetworkLayers;
 import org.blockgc.fiji.network.NetworkLink;
-import org.blockgc.fiji.network.Scope;
+import org.blockgc.fiji.network.ShownLinks;
 import org.blockgc.fiji.network.Sketch;
 import org.blockgc.fiji.network.SpectrumIndex;
 import org.blockgc.fiji.network.Stage;
@@ -29,7 +29,7 @@ public final class Exploration {
   /** Few enough to tell apart across a full field; a click on a cell shows the rest of its own. */
   static final int FIRST_ARROWS = 50;
 
-  private final Exhibit exhibit;
+  private final ViewedResult viewed;
   private final NetworkLayers network;
   private final SpectrumIndex spectra;
   private final List<Runnable> followers = new ArrayList<>();
@@ -43,14 +43,14 @@ public final class Exploration {
   private Optional<NetworkLink> chosen = Optional.empty();
 
   /** Starts on a measure or, if the result lacks that, on its first. It may take seconds. */
-  public Exploration(Exhibit exhibit, String measure) {
-    this.exhibit = exhibit;
-    network = new NetworkLayers(exhibit.result(), exhibit.blocks());
+  public Exploration(ViewedResult viewed, String measure) {
+    this.viewed = viewed;
+    network = new NetworkLayers(viewed.result(), viewed.blocks());
     if (network.measures().isEmpty()) {
       throw new BlockGcException(
-          "'" + exhibit.name() + "' has no links. Analyse two blocks or more.");
+          "'" + viewed.name() + "' has no links. Analyse two blocks or more.");
     }
-    spectra = new SpectrumIndex(exhibit.result());
+    spectra = new SpectrumIndex(viewed.result());
     String first = network.measures().contains(measure) ? measure : network.measures().get(0);
     layer =
         new Layer(
@@ -63,8 +63,8 @@ public final class Exploration {
     follower.run();
   }
 
-  Exhibit exhibit() {
-    return exhibit;
+  ViewedResult viewed() {
+    return viewed;
   }
 
   public NetworkLayers network() {
@@ -85,7 +85,7 @@ public final class Exploration {
   }
 
   public Stage stage() {
-    return stages.computeIfAbsent(nodes, exhibit::stage);
+    return stages.computeIfAbsent(nodes, viewed::stage);
   }
 
   public Set<String> selected() {
@@ -106,12 +106,12 @@ public final class Exploration {
         .toList();
   }
 
-  public Scope scope() {
+  public ShownLinks shown() {
     String absence =
         layer.period().isChange()
             ? "no significant change"
             : robustOnly ? "no robust link" : "no significant link";
-    return new Scope(
+    return new ShownLinks(
         title(),
         absence + (selected.isEmpty() ? "" : " here"),
         BlockGC.directed(layer.measure()),
@@ -148,7 +148,7 @@ public final class Exploration {
 
   /** The frame, counted from 1, at a time of the result's tables. */
   public double frameAt(double time) {
-    return 1 + time * exhibit.rate().orElse(1);
+    return 1 + time * viewed.rate().orElse(1);
   }
 
   void showRobustOnly(boolean only) {
@@ -207,7 +207,7 @@ public final class Exploration {
     if (Double.isNaN(layer.time())) {
       return "";
     }
-    return exhibit.rate().isPresent()
+    return viewed.rate().isPresent()
         ? Amounts.rounded(layer.time(), 4) + " s"
         : "frame " + Math.round(frameAt(layer.time()));
   }

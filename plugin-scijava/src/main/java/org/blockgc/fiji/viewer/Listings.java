@@ -29,10 +29,10 @@ final class Listings {
     JTabbedPane tabs = new JTabbedPane();
     tabs.addTab("Links", links(exploration));
     exploration.follow(() -> tabs.setTitleAt(0, "Links (" + exploration.links().size() + ")"));
-    if (exploration.exhibit().result().hasTable("nodes")) {
+    if (exploration.viewed().result().hasTable("nodes")) {
       tabs.addTab("Who drives", nodes(exploration));
     }
-    tabs.addTab("Summary", summary(exploration.exhibit(), wording));
+    tabs.addTab("Summary", summary(exploration.viewed(), wording));
     return tabs;
   }
 
@@ -67,7 +67,7 @@ final class Listings {
   }
 
   private static JComponent nodes(Exploration exploration) {
-    Table nodes = exploration.exhibit().result().table("nodes");
+    Table nodes = exploration.viewed().result().table("nodes");
     Map<Layer, List<Integer>> rows =
         IntStream.range(0, nodes.rows())
             .boxed()
@@ -93,8 +93,8 @@ final class Listings {
     return list.panel();
   }
 
-  private static JComponent summary(Exhibit exhibit, Wording wording) {
-    List<Notice> notices = exhibit.result().notices();
+  private static JComponent summary(ViewedResult viewed, Wording wording) {
+    List<Notice> notices = viewed.result().notices();
     JTextArea text = Widgets.paragraph(1);
     text.setName("summary");
     text.setFocusable(true);
@@ -102,7 +102,7 @@ final class Listings {
     text.setText(
         Stream.of(
                 Notice.ranked(notices).stream().map(wording::of),
-                Stream.of(exhibit.summary().strip()).filter(answer -> !answer.isEmpty()),
+                Stream.of(viewed.summary().strip()).filter(answer -> !answer.isEmpty()),
                 notices.stream().filter(notice -> !notice.warning()).map(wording::of))
             .flatMap(part -> part)
             .collect(Collectors.joining("\n\n")));

@@ -74,7 +74,7 @@ final class MapView extends JPanel {
     double slack = SLACK / scale();
     return sketch()
         .nodeAt(at, slack / 4)
-        .or(() -> sketch().linkAt(at, slack).map(link -> Detail.name(exploration, link)))
+        .or(() -> sketch().linkAt(at, slack).map(link -> SelectionPanel.name(exploration, link)))
         .map(text -> " " + text + " ")
         .orElse(null);
   }
@@ -93,7 +93,7 @@ final class MapView extends JPanel {
                 () ->
                     new Sketch(
                         new NodeLayout(exploration.stage(), exploration.nodes(), unit),
-                        exploration.scope()));
+                        exploration.shown()));
     sketch = Optional.of(current);
     return current;
   }

@@ -42,7 +42,7 @@ final class MovieTie {
   private static final double SLACK = 5;
 
   private final Exploration exploration;
-  private final MovieCells scene;
+  private final MovieCells movieCells;
   private final IntConsumer frameShown;
   private final Timer watch = new Timer(WATCH_MILLIS, event -> look());
   private final Mouse mouse = new Mouse();
@@ -58,9 +58,9 @@ final class MovieTie {
    *
    * @param frameShown hears of each move of the movie's slider
    */
-  MovieTie(Exploration exploration, MovieCells scene, IntConsumer frameShown) {
+  MovieTie(Exploration exploration, MovieCells movieCells, IntConsumer frameShown) {
     this.exploration = exploration;
-    this.scene = scene;
+    this.movieCells = movieCells;
     this.frameShown = frameShown;
     listed = selectedInManager();
     exploration.follow(() -> stale = true);
@@ -68,7 +68,7 @@ final class MovieTie {
     Optional.ofNullable(RoiManager.getInstance())
         .ifPresent(
             manager ->
-                scene.openMovie().ifPresent(movie -> manager.runCommand(movie, "Show None")));
+                movieCells.openMovie().ifPresent(movie -> manager.runCommand(movie, "Show None")));
     watch.start();
   }
 
@@ -79,7 +79,7 @@ final class MovieTie {
   }
 
   private void look() {
-    scene.openMovie().ifPresentOrElse(this::look, () -> canvas = Optional.empty());
+    movieCells.openMovie().ifPresentOrElse(this::look, () -> canvas = Optional.empty());
   }
 
   private void look(ImagePlus movie) {
@@ -119,9 +119,9 @@ final class MovieTie {
     Sketch drawn =
         new Sketch(
             new NodeLayout(stage, exploration.nodes(), NetworkOverlay.unit(stage)),
-            exploration.scope());
+            exploration.shown());
     sketch = Optional.of(drawn);
-    NetworkOverlay.draw(movie, drawn, exploration.exhibit().result().notices());
+    NetworkOverlay.draw(movie, drawn, exploration.viewed().result().notices());
   }
 
   /** Selects the ROIs of the chosen link's ends, or else of the selected nodes. */
@@ -167,13 +167,13 @@ final class MovieTie {
   private List<Region> cellsOf(Set<String> nodes) {
     Set<String> names = new HashSet<>();
     nodes.forEach(node -> names.addAll(exploration.nodes().getOrDefault(node, List.of())));
-    return scene.regions().stream().filter(cell -> names.contains(cell.name())).toList();
+    return movieCells.regions().stream().filter(cell -> names.contains(cell.name())).toList();
   }
 
   private Set<String> nodesOf(List<Integer> indexes) {
     List<Roi> rois = RoiSource.inManager();
     Set<String> cells =
-        scene.regions().stream()
+        movieCells.regions().stream()
             .filter(
                 cell ->
                     indexes.stream().anyMatch(i -> i < rois.size() && cell.cameFrom(rois.get(i))))

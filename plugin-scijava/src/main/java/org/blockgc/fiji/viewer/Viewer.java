@@ -31,23 +31,25 @@ public final class Viewer {
   }
 
   private static JFrame show(Exploration exploration, Wording wording, JButton report) {
-    Exhibit exhibit = exploration.exhibit();
+    ViewedResult viewed = exploration.viewed();
     ViewerPanel content = new ViewerPanel(exploration, wording, report);
-    JFrame window = new JFrame("BlockGC Network Viewer: " + exhibit.name());
+    JFrame window = new JFrame("BlockGC Network Viewer: " + viewed.name());
     window.setContentPane(content.panel());
     window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     Widgets.onEscape(window.getRootPane(), () -> exploration.select(Set.of()));
     window.pack();
-    Optional<JFrame> earlier = Optional.ofNullable(OPEN.put(exhibit.name(), window));
+    Optional<JFrame> earlier = Optional.ofNullable(OPEN.put(viewed.name(), window));
     window.setBounds(earlier.map(JFrame::getBounds).orElse(Tiling.atRight(window.getSize())));
     earlier.ifPresent(JFrame::dispose);
     Optional<MovieTie> tie =
-        exhibit.scene().map(scene -> new MovieTie(exploration, scene, content::markFrame));
+        viewed
+            .movieCells()
+            .map(movieCells -> new MovieTie(exploration, movieCells, content::markFrame));
     Widgets.onClosed(
         window,
         () -> {
           tie.ifPresent(MovieTie::untie);
-          OPEN.remove(exhibit.name(), window);
+          OPEN.remove(viewed.name(), window);
           WindowManager.removeWindow(window);
         });
     WindowManager.addWindow(window);

@@ -28,14 +28,14 @@ import org.blockgc.fiji.host.Wording;
 import org.blockgc.fiji.movie.Movie;
 import org.blockgc.fiji.movie.MovieCells;
 import org.blockgc.fiji.network.FigureFile;
-import org.blockgc.fiji.network.Scope;
+import org.blockgc.fiji.network.ShownLinks;
 import org.blockgc.fiji.network.Stage;
 
 /** The contents of a viewer's window. */
 final class ViewerPanel {
   private final JPanel panel = new JPanel(new BorderLayout());
   private final Exploration exploration;
-  private final Detail detail;
+  private final SelectionPanel selectionPanel;
 
   /**
    * Builds the panel.
@@ -44,15 +44,16 @@ final class ViewerPanel {
    */
   ViewerPanel(Exploration exploration, Wording wording, JButton report) {
     this.exploration = exploration;
-    detail = new Detail(exploration, this::toFrame);
+    selectionPanel = new SelectionPanel(exploration, this::toFrame);
     JTabbedPane listings = Listings.of(exploration, wording);
-    JSplitPane right = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, listings, detail.panel());
+    JSplitPane right =
+        new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, listings, selectionPanel.panel());
     right.setResizeWeight(0.5);
     JSplitPane both =
         new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, new MapView(exploration), right);
     both.setResizeWeight(0.7);
     JPanel foot = new JPanel(new BorderLayout());
-    List<Notice> warnings = Notice.ranked(exploration.exhibit().result().notices());
+    List<Notice> warnings = Notice.ranked(exploration.viewed().result().notices());
     if (!warnings.isEmpty()) {
       foot.add(warning(warnings, wording, listings));
     }
@@ -75,13 +76,13 @@ final class ViewerPanel {
   }
 
   void markFrame(int frame) {
-    detail.markFrame(frame);
+    selectionPanel.markFrame(frame);
   }
 
   private void toFrame(int frame) {
     exploration
-        .exhibit()
-        .scene()
+        .viewed()
+        .movieCells()
         .flatMap(MovieCells::openMovie)
         .ifPresent(movie -> Movie.showFrame(movie, frame));
   }
@@ -104,12 +105,12 @@ final class ViewerPanel {
     button.addActionListener(
         event -> {
           JPopupMenu menu = new JPopupMenu();
-          for (Table table : exploration.exhibit().result().tables()) {
+          for (Table table : exploration.viewed().result().tables()) {
             menu.add(table.name())
                 .addActionListener(
                     chosen ->
                         Screen.inBackground(
-                            () -> new Tiling().showTable(exploration.exhibit().name(), table)));
+                            () -> new Tiling().showTable(exploration.viewed().name(), table)));
           }
           menu.show(button, 0, -menu.getPreferredSize().height);
         });
@@ -119,7 +120,7 @@ final class ViewerPanel {
   private void export() {
     JFileChooser chooser = new JFileChooser(OpenDialog.getDefaultDirectory());
     chooser.setDialogTitle("Export Figure: end the name in .svg or .png");
-    chooser.setSelectedFile(new File(exploration.exhibit().name() + " network.svg"));
+    chooser.setSelectedFile(new File(exploration.viewed().name() + " network.svg"));
     if (chooser.showSaveDialog(panel) != JFileChooser.APPROVE_OPTION) {
       return;
     }
@@ -133,10 +134,10 @@ final class ViewerPanel {
             == JOptionPane.YES_OPTION) {
       Stage stage = exploration.stage();
       Map<String, List<String>> nodes = exploration.nodes();
-      Scope scope = exploration.scope();
+      ShownLinks shown = exploration.shown();
       Screen.inBackground(
           () -> {
-            FigureFile.save(stage, nodes, scope, file.toPath());
+            FigureFile.save(stage, nodes, shown, file.toPath());
             Log.write("Saved " + file + ".");
           });
     }

@@ -52,7 +52,8 @@ class NetworkOverlayTest {
     Sketch sketch =
         new Sketch(
             new NodeLayout(stage, blocks, NetworkOverlay.unit(stage)),
-            Scope.of("bpdc", true, Stream.of(links).sorted(NetworkLink.BY_IMPORTANCE).toList()));
+            ShownLinks.of(
+                "bpdc", true, Stream.of(links).sorted(NetworkLink.BY_IMPORTANCE).toList()));
     NetworkOverlay.draw(image, sketch, List.of());
     return sketch;
   }

@@ -48,7 +48,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ExplorationTest {
   private static Recording recording;
-  private static MovieCells scene;
+  private static MovieCells movieCells;
   private static Analysis plain;
 
   @TempDir Path folder;
@@ -60,7 +60,7 @@ class ExplorationTest {
     Extraction extraction =
         Extraction.of(new Movie(movie, 1, 1), RoiSource.read("overlay", movie), Progress.NONE);
     recording = extraction.recording().withRate(10).withBlocks(cells.blocks());
-    scene = extraction.scene();
+    movieCells = extraction.movieCells();
     plain =
         core().with("bands", "slow=0-1,fast=1-5").with("measures", "bpdc,gpdc").analyze(recording);
   }
@@ -75,7 +75,7 @@ class ExplorationTest {
   }
 
   private static Exploration explore(Analysis analysis) {
-    return new Exploration(Exhibit.of("fish", analysis, Optional.of(scene)), "bpdc");
+    return new Exploration(ViewedResult.of("fish", analysis, Optional.of(movieCells)), "bpdc");
   }
 
   private static List<String> lagged(Exploration exploration) {
@@ -183,7 +183,8 @@ class ExplorationTest {
             .with("measures", "bpdc")
             .with("epochs", "before=1-600;after=601-1200")
             .analyze(Recording.of(List.of("x", "y"), traces));
-    Exploration exploration = new Exploration(Exhibit.of("xy", analysis, Optional.empty()), "auto");
+    Exploration exploration =
+        new Exploration(ViewedResult.of("xy", analysis, Optional.empty()), "auto");
     assertThat(lagged(exploration)).containsExactly("x>y");
     exploration.show(exploration.layer().in(new Period("after", "")));
     assertThat(lagged(exploration)).isEmpty();
@@ -196,7 +197,7 @@ class ExplorationTest {
 
   @Test
   void aResultsFolderReopensWithItsCellsLinksSpectraAndTraces() throws IOException {
-    ResultsFolder.save(new BlockGC(), plain, Optional.of(scene), folder);
+    ResultsFolder.save(new BlockGC(), plain, Optional.of(movieCells), folder);
     Exploration live = explore(plain);
     Exploration again =
         new Exploration(ResultsFolder.open(folder, title -> Optional.empty()), "bpdc");
@@ -206,12 +207,12 @@ class ExplorationTest {
     NetworkLink link = live.links().get(0);
     assertThat(again.spectra().of(again.layer(), link).orElseThrow().values())
         .isEqualTo(live.spectra().of(live.layer(), link).orElseThrow().values());
-    assertThat(again.exhibit().traces().orElseThrow().value(3, 7))
+    assertThat(again.viewed().traces().orElseThrow().value(3, 7))
         .isCloseTo(recording.value(3, 7), within(1e-3));
-    assertThat(again.exhibit().rate()).hasValue(10);
+    assertThat(again.viewed().rate()).hasValue(10);
 
     core().analyze(recording).save(folder);
-    assertThat(ResultsFolder.open(folder, title -> Optional.empty()).scene())
+    assertThat(ResultsFolder.open(folder, title -> Optional.empty()).movieCells())
         .as("of other results")
         .isEmpty();
   }
@@ -222,7 +223,7 @@ class ExplorationTest {
     Map<String, List<String>> nodes = new LinkedHashMap<>(exploration.nodes());
     nodes.put("<b>&", nodes.remove("C"));
     for (String name : List.of("a.svg", "a.png")) {
-      FigureFile.save(exploration.stage(), nodes, exploration.scope(), folder.resolve(name));
+      FigureFile.save(exploration.stage(), nodes, exploration.shown(), folder.resolve(name));
     }
     assertThat(
             javax.xml.parsers.DocumentBuilderFactory.newInstance()

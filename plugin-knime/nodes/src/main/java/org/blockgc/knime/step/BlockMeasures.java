@@ -28,7 +28,7 @@ public final class BlockMeasures implements Operation {
   @Override
   public Form form() {
     Predicate<Option> inModel = option -> option.steps().contains(Step.PREPARE);
-    return Extras.addTo(
+    return Outputs.addTo(
         Form.EMPTY
             .tab("Measures", Form.basic(Step.MEASURE).filter(inModel.negate()))
             .tab("Advanced", Form.advanced(Step.MEASURE).filter(inModel.negate()))
@@ -44,13 +44,13 @@ public final class BlockMeasures implements Operation {
   public List<Object> plan(Call call) {
     Upstream model = call.input(0, Upstream.class);
     Settings settings = model.settings().with(call.settings());
-    Settings whole = Extras.beforeEpochs(settings);
+    Settings whole = Outputs.beforeEpochs(settings);
     return List.of(
         new Upstream(settings, model.traces()),
-        Extras.columns(whole, "spectra"),
-        Extras.columns(whole, "edges"),
+        Outputs.columns(whole, "spectra"),
+        Outputs.columns(whole, "edges"),
         Plan.IMAGE,
-        Extras.plan(call, whole));
+        Outputs.plan(call, whole));
   }
 
   @Override
@@ -61,7 +61,7 @@ public final class BlockMeasures implements Operation {
         new StoredMeasures(model, call.settings()),
         measurement.table("spectra"),
         measurement.table("edges"),
-        Extras.figure(call, measurement),
-        Extras.table(call, measurement, Extras.beforeEpochs(measurement.settings())));
+        Outputs.figure(call, measurement),
+        Outputs.table(call, measurement, Outputs.beforeEpochs(measurement.settings())));
   }
 }

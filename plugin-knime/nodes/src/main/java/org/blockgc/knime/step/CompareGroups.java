@@ -65,7 +65,7 @@ public final class CompareGroups implements Operation {
             Stream.of("alpha", "correction", "seed").map(Options::named));
     return Form.EMPTY
         .tab("Study", options.distinct(), study.toArray(Field[]::new))
-        .tab("Outputs", Extras.FIGURE);
+        .tab("Outputs", Outputs.FIGURE);
   }
 
   @Override
@@ -83,8 +83,8 @@ public final class CompareGroups implements Operation {
     }
     Settings settings = RecordingColumn.shape(columns);
     return List.of(
-        Extras.columns(settings, "comparison"),
-        Extras.columns(settings, "animal-values"),
+        Outputs.columns(settings, "comparison"),
+        Outputs.columns(settings, "animal-values"),
         Plan.IMAGE,
         new Upstream(Settings.defaults(), false),
         Notes.COLUMNS);
@@ -101,9 +101,9 @@ public final class CompareGroups implements Operation {
             : call.core().summarize(edges);
     Settings settings = RecordingColumn.shape(edges.columns());
     return List.of(
-        Extras.tableOrEmpty(study, "comparison", settings),
-        Extras.tableOrEmpty(study, "animal-values", settings),
-        Extras.figure(call, study),
+        Outputs.tableOrEmpty(study, "comparison", settings),
+        Outputs.tableOrEmpty(study, "animal-values", settings),
+        Outputs.figure(call, study),
         StoredResult.of(study),
         Notes.of("all", study));
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Column;
 import org.blockgc.data.Table;
-import org.blockgc.knime.form.Syntax;
+import org.blockgc.knime.form.ListSyntax;
 
 /** A table of epochs, as the option that says the same. */
 final class EpochsInput {
@@ -18,7 +18,7 @@ final class EpochsInput {
   }
 
   static String option(Table table) {
-    List<Syntax.Piece> pieces = new ArrayList<>();
+    List<ListSyntax.Piece> pieces = new ArrayList<>();
     for (int row = 0; row < table.rows(); row++) {
       int at = row;
       List<String> cells =
@@ -31,11 +31,11 @@ final class EpochsInput {
                     .formatted(row + 1, String.join(", ", cells))
                 + " whole numbers from 1.");
       }
-      pieces.add(new Syntax.Piece(cells.get(0), cells.get(1), cells.get(2)));
+      pieces.add(new ListSyntax.Piece(cells.get(0), cells.get(1), cells.get(2)));
     }
     if (pieces.isEmpty()) {
       throw new BlockGcException("The epochs table is empty. Give it rows, or disconnect it.");
     }
-    return Syntax.epochs(pieces);
+    return ListSyntax.epochs(pieces);
   }
 }

@@ -45,7 +45,8 @@ public final class FitVar implements Operation {
   public List<Object> plan(Call call) {
     TracesInput.check(call);
     List<Object> plans = new ArrayList<>(List.of(new Upstream(call.settings(), true)));
-    TABLES.forEach(table -> plans.add(Extras.columns(Extras.beforeEpochs(call.settings()), table)));
+    TABLES.forEach(
+        table -> plans.add(Outputs.columns(Outputs.beforeEpochs(call.settings()), table)));
     plans.addAll(List.of(TracesOutput.BLOCKS, Notes.COLUMNS));
     return plans;
   }

@@ -34,8 +34,8 @@ public final class GroupSummary implements Operation {
     InputColumns.require(call, RecordingColumn.CHOICE, columns);
     Settings settings = RecordingColumn.shape(columns);
     return List.of(
-        Extras.columns(settings, "group"),
-        Extras.columns(settings, "recordings"),
+        Outputs.columns(settings, "group"),
+        Outputs.columns(settings, "recordings"),
         new Upstream(Settings.defaults(), false));
   }
 

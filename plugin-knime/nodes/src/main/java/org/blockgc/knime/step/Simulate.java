@@ -63,7 +63,7 @@ public final class Simulate implements Operation {
                   .table("traces")
                   .columns());
     }
-    return List.of(traces, TracesOutput.BLOCKS, Extras.columns(Settings.defaults(), "truth"));
+    return List.of(traces, TracesOutput.BLOCKS, Outputs.columns(Settings.defaults(), "truth"));
   }
 
   @Override

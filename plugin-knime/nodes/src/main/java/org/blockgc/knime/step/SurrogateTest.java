@@ -57,7 +57,7 @@ public final class SurrogateTest implements Operation {
     Stream<Field> shown =
         Stream.concat(Form.basic(Step.TEST).filter(others), withPorts.stream())
             .map(option -> Field.of(option).withAdvanced(false));
-    return Extras.addTo(
+    return Outputs.addTo(
         Form.EMPTY
             .tab("Test", shown.toArray(Field[]::new))
             .tab("Advanced", Form.advanced(Step.TEST).filter(others)),
@@ -80,12 +80,12 @@ public final class SurrogateTest implements Operation {
     List<Object> plans =
         new ArrayList<>(
             List.of(
-                Extras.columns(shape, "edges"),
-                Extras.columns(shape, "spectra"),
+                Outputs.columns(shape, "edges"),
+                Outputs.columns(shape, "spectra"),
                 Plan.IMAGE,
                 new Upstream(settings, false),
-                Extras.plan(call, shape)));
-    LATER_TABLES.forEach(table -> plans.add(Extras.columns(shape, table)));
+                Outputs.plan(call, shape)));
+    LATER_TABLES.forEach(table -> plans.add(Outputs.columns(shape, table)));
     if (call.config().flag(NAMED)) {
       plans.replaceAll(
           plan ->
@@ -112,11 +112,11 @@ public final class SurrogateTest implements Operation {
         new ArrayList<>(
             List.of(
                 analysis.table("edges"),
-                Extras.tableOrEmpty(analysis, "spectra", settings),
-                Extras.figure(call, analysis),
+                Outputs.tableOrEmpty(analysis, "spectra", settings),
+                Outputs.figure(call, analysis),
                 StoredResult.of(analysis),
-                Extras.table(call, analysis, settings)));
-    LATER_TABLES.forEach(table -> values.add(Extras.tableOrEmpty(analysis, table, settings)));
+                Outputs.table(call, analysis, settings)));
+    LATER_TABLES.forEach(table -> values.add(Outputs.tableOrEmpty(analysis, table, settings)));
     String name = measures.model().traces().orElseThrow().name();
     if (call.config().flag(NAMED)) {
       values.replaceAll(

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockgc.knime.form.Field;
-import org.blockgc.knime.form.Syntax;
+import org.blockgc.knime.form.ListSyntax;
 
 /** Channels that are picked from the input's columns, and others by pattern. */
 record ChannelsWidget(Field field, List<String> columns) implements Widget {
@@ -24,8 +24,8 @@ record ChannelsWidget(Field field, List<String> columns) implements Widget {
     static Selection of(String text, List<String> columns) {
       List<String> picked = new ArrayList<>();
       List<String> rest = new ArrayList<>();
-      for (String item : Syntax.split(text, ',')) {
-        String name = Syntax.unquote(item);
+      for (String item : ListSyntax.split(text, ',')) {
+        String name = ListSyntax.unquote(item);
         if (columns.isEmpty() ? !item.contains("*") : columns.contains(name)) {
           picked.add(name);
         } else {
@@ -36,7 +36,7 @@ record ChannelsWidget(Field field, List<String> columns) implements Widget {
     }
 
     String text() {
-      return Stream.concat(picked.stream().map(Syntax::quote), Stream.of(patterns.strip()))
+      return Stream.concat(picked.stream().map(ListSyntax::quote), Stream.of(patterns.strip()))
           .filter(item -> !item.isEmpty())
           .collect(Collectors.joining(","));
     }

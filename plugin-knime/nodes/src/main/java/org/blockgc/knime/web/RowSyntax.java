@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.blockgc.knime.form.Syntax;
+import org.blockgc.knime.form.ListSyntax;
 
 /**
  * An option that lists things, as rows to add and remove.
@@ -39,13 +39,13 @@ record RowSyntax(
                 .help(ChannelsWidget.PATTERNS_HELP),
             Control.someOf(CHANNELS, "Channels from the list", columns)),
         true,
-        text -> Syntax.split(text, ';').stream().map(block -> block(block, columns)).toList(),
+        text -> ListSyntax.split(text, ';').stream().map(block -> block(block, columns)).toList(),
         rows ->
             joined(
                 rows,
                 ";",
                 row ->
-                    Syntax.quote(cell(row, NAME))
+                    ListSyntax.quote(cell(row, NAME))
                         + "="
                         + new ChannelsWidget.Selection(
                                 Json.textsAt(row, CHANNELS), cell(row, PATTERNS))
@@ -53,11 +53,11 @@ record RowSyntax(
   }
 
   private static Map<String, Object> block(String text, List<String> columns) {
-    List<String> halves = Syntax.cut(text, '=');
+    List<String> halves = ListSyntax.cut(text, '=');
     ChannelsWidget.Selection members = ChannelsWidget.Selection.of(halves.get(1), columns);
     return Json.object(
         NAME,
-        Syntax.unquote(halves.get(0)),
+        ListSyntax.unquote(halves.get(0)),
         CHANNELS,
         members.picked(),
         PATTERNS,
@@ -72,7 +72,9 @@ record RowSyntax(
         text ->
             text.equals("all")
                 ? List.of()
-                : Syntax.split(text.replace(';', ','), ',').stream().map(RowSyntax::band).toList(),
+                : ListSyntax.split(text.replace(';', ','), ',').stream()
+                    .map(RowSyntax::band)
+                    .toList(),
         rows ->
             joined(
                 rows,
@@ -87,7 +89,7 @@ record RowSyntax(
 
   private static Map<String, Object> band(String text) {
     if (text.contains("=")) {
-      return range(Syntax.cut(text, '=').get(0), Syntax.cut(text, '=').get(1));
+      return range(ListSyntax.cut(text, '=').get(0), ListSyntax.cut(text, '=').get(1));
     }
     return Character.isLetter(text.charAt(0)) ? range(text, "") : range("", text);
   }
@@ -99,17 +101,19 @@ record RowSyntax(
         rangeCells("First sample", "Last sample"),
         false,
         text ->
-            Syntax.split(text, ';').stream()
-                .map(epoch -> Syntax.cut(epoch, '='))
+            ListSyntax.split(text, ';').stream()
+                .map(epoch -> ListSyntax.cut(epoch, '='))
                 .flatMap(
                     halves ->
-                        Syntax.split(halves.get(1), ',').stream()
-                            .map(piece -> range(Syntax.unquote(halves.get(0)), piece)))
+                        ListSyntax.split(halves.get(1), ',').stream()
+                            .map(piece -> range(ListSyntax.unquote(halves.get(0)), piece)))
                 .toList(),
         rows ->
-            Syntax.epochs(
+            ListSyntax.epochs(
                 rows.stream()
-                    .map(row -> new Syntax.Piece(cell(row, NAME), cell(row, FROM), cell(row, TO)))
+                    .map(
+                        row ->
+                            new ListSyntax.Piece(cell(row, NAME), cell(row, FROM), cell(row, TO)))
                     .toList()));
   }
 
@@ -132,25 +136,25 @@ record RowSyntax(
         List.of(left, right),
         false,
         text ->
-            Syntax.split(text, ';').stream()
-                .flatMap(part -> Syntax.split(part, ',').stream())
-                .map(item -> Syntax.cut(item, between))
+            ListSyntax.split(text, ';').stream()
+                .flatMap(part -> ListSyntax.split(part, ',').stream())
+                .map(item -> ListSyntax.cut(item, between))
                 .map(
                     halves ->
                         Json.object(
                             left.name(),
-                            Syntax.unquote(halves.get(0)),
+                            ListSyntax.unquote(halves.get(0)),
                             right.name(),
-                            Syntax.unquote(halves.get(1))))
+                            ListSyntax.unquote(halves.get(1))))
                 .toList(),
         rows ->
             joined(
                 rows,
                 ",",
                 row ->
-                    Syntax.quote(cell(row, left.name()))
+                    ListSyntax.quote(cell(row, left.name()))
                         + between
-                        + Syntax.quote(cell(row, right.name()))));
+                        + ListSyntax.quote(cell(row, right.name()))));
   }
 
   private static List<Control> rangeCells(String from, String to) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.knime.form.Field;
-import org.blockgc.knime.form.Syntax;
+import org.blockgc.knime.form.ListSyntax;
 
 /** A field that is one control. */
 record SingleWidget(
@@ -32,7 +32,7 @@ record SingleWidget(
       case CHOICES ->
           new SingleWidget(
               Control.someOf(key, field.label(), field.choices()),
-              text -> Syntax.split(text.toLowerCase(Locale.ROOT), ','),
+              text -> ListSyntax.split(text.toLowerCase(Locale.ROOT), ','),
               data -> chosen(field, Json.textsAt(data, key)));
       default ->
           plain(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.blockgc.knime.form.Field;
-import org.blockgc.knime.form.Syntax;
+import org.blockgc.knime.form.ListSyntax;
 
 /** Blocks or epochs: from elsewhere, listed in rows, in a file, or, for blocks, to be found. */
 record SourceWidget(Field field, RowsWidget rows) implements Widget {
@@ -60,7 +60,10 @@ record SourceWidget(Field field, RowsWidget rows) implements Widget {
     String source = source(text);
     Map<String, Object> data =
         Json.object(
-            field.key(), source, count(), source.equals(FOUND) ? Syntax.cut(text, ':').get(1) : "");
+            field.key(),
+            source,
+            count(),
+            source.equals(FOUND) ? ListSyntax.cut(text, ':').get(1) : "");
     data.putAll(rows.data(source.equals(ROWS) ? text : ""));
     data.putAll(file().data(source.equals(FILE) ? text : ""));
     return data;

@@ -9,7 +9,7 @@ import org.blockgc.data.Notice;
 import org.blockgc.data.Progress;
 
 /** One piece of a preview's background work, which falls silent once it is out of date. */
-final class Attempt implements Progress {
+final class PreviewProgress implements Progress {
   private final Consumer<String> state;
   private final Consumer<List<Notice>> listener;
   private final Set<Notice> notices = new CopyOnWriteArraySet<>();
@@ -19,7 +19,7 @@ final class Attempt implements Progress {
   private volatile boolean cancelled;
 
   /** Both listeners are called on Swing's thread. */
-  Attempt(Consumer<String> state, Consumer<List<Notice>> listener) {
+  PreviewProgress(Consumer<String> state, Consumer<List<Notice>> listener) {
     this.state = state;
     this.listener = listener;
   }

@@ -15,7 +15,7 @@ import java.util.Set;
  * @param selected the nodes to mark
  * @param chosen the link to mark
  */
-public record Scope(
+public record ShownLinks(
     String title,
     String absence,
     boolean directed,
@@ -27,8 +27,8 @@ public record Scope(
   private static final int MOST_ARROWS = 150;
 
   /** With nothing selected. */
-  public static Scope of(String title, boolean directed, List<NetworkLink> links) {
-    return new Scope(
+  public static ShownLinks of(String title, boolean directed, List<NetworkLink> links) {
+    return new ShownLinks(
         title, "no significant link", directed, links, MOST_ARROWS, Set.of(), Optional.empty());
   }
 }

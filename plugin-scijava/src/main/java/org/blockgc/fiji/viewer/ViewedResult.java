@@ -21,25 +21,25 @@ import org.blockgc.fiji.network.Stage;
  * @param summary the answer in words, or nothing
  * @param rate the frames a second of the traces as they were read
  */
-public record Exhibit(
+public record ViewedResult(
     String name,
     Result result,
     Map<String, List<String>> blocks,
     String summary,
     OptionalDouble rate,
     Optional<Recording> traces,
-    Optional<MovieCells> scene) {
+    Optional<MovieCells> movieCells) {
 
-  public static Exhibit of(String name, Analysis analysis, Optional<MovieCells> scene) {
+  public static ViewedResult of(String name, Analysis analysis, Optional<MovieCells> movieCells) {
     Optional<Recording> traces = analysis.model().recording();
-    return new Exhibit(
+    return new ViewedResult(
         name,
         analysis,
         analysis.measurement().blocks(),
         analysis.summary(),
         rate(analysis, traces.map(Recording::rate).orElse(OptionalDouble.empty())),
         traces,
-        scene);
+        movieCells);
   }
 
   /** The rate that the settings give, or else the input's own. */
@@ -50,8 +50,8 @@ public record Exhibit(
 
   /** The movie's ROIs; or the cells' positions; or the blocks' positions; or a ring. */
   public Stage stage(Map<String, List<String>> nodes) {
-    if (scene.isPresent()) {
-      return Stage.of(scene.get());
+    if (movieCells.isPresent()) {
+      return Stage.of(movieCells.get());
     }
     Map<String, Position> places = new HashMap<>(traces.map(Recording::positions).orElse(Map.of()));
     boolean overridden = !result.settings().get("positions").isEmpty();

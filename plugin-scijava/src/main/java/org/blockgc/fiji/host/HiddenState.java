@@ -3,8 +3,8 @@ package org.blockgc.fiji.host;
 import java.util.Optional;
 
 /** State that ImageJ keeps but has no method to read. */
-public final class Hidden {
-  private Hidden() {}
+public final class HiddenState {
+  private HiddenState() {}
 
   /** A static field's value; empty if it is null, or if this ImageJ has no such field. */
   public static <T> Optional<T> field(Class<?> owner, String name, Class<T> type) {

@@ -32,7 +32,7 @@ import org.blockgc.fiji.plot.TimeAxis;
 import org.blockgc.fiji.plot.Trace;
 
 /** The selection in words, the chosen link's spectrum, and the traces of its ends. */
-final class Detail {
+final class SelectionPanel {
   private static final int MOST_PARTNERS = 5;
   private static final int MOST_TRACES = 3;
   private static final int FEWEST_FRAMES = 30;
@@ -53,7 +53,7 @@ final class Detail {
    *
    * @param toFrame moves the movie to a frame
    */
-  Detail(Exploration exploration, IntConsumer toFrame) {
+  SelectionPanel(Exploration exploration, IntConsumer toFrame) {
     this.exploration = exploration;
     words.setName("selection");
     spectrum.setName("spectrum");
@@ -101,7 +101,7 @@ final class Detail {
   }
 
   private TimeAxis axis() {
-    return new TimeAxis(exploration.exhibit().rate());
+    return new TimeAxis(exploration.viewed().rate());
   }
 
   private void update() {
@@ -119,7 +119,7 @@ final class Detail {
     for (String node : nodes) {
       List<String> cells = exploration.nodes().getOrDefault(node, List.of(node));
       exploration
-          .exhibit()
+          .viewed()
           .traces()
           .flatMap(all -> Trace.meanOf(all, node, cells, Plots.colour(rows.size())))
           .ifPresent(rows::add);
@@ -219,13 +219,13 @@ final class Detail {
     spectrum.showPlot(
         name(exploration, link) + " by frequency",
         Optional.of(
-            Plots.curves("", layer.measure(), curves, exploration.exhibit().rate().isPresent())));
+            Plots.curves("", layer.measure(), curves, exploration.viewed().rate().isPresent())));
   }
 
   private void showTraces() {
     if (shown.isEmpty()) {
       traces.showPlot(
-          exploration.exhibit().traces().isPresent()
+          exploration.viewed().traces().isPresent()
               ? "Click a cell or a link for its traces."
               : "This results folder holds no traces.",
           Optional.empty());

@@ -14,11 +14,11 @@ import java.util.Objects;
  * Overlay › To ROI Manager replaces the manager's cells with our drawing, so an outline remembers
  * enough to stand in for its cell.
  */
-public final class Drawn {
+public final class DrawnRois {
   private static final String MARK = "blockgc.drawn";
   private static final String OUTLINED_GROUP = "blockgc.outlines";
 
-  private Drawn() {}
+  private DrawnRois() {}
 
   static boolean is(Roi roi) {
     return roi.getProperty(MARK) != null;

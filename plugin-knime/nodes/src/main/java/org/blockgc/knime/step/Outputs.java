@@ -18,7 +18,7 @@ import org.blockgc.options.Option;
  * The choice of a figure and of one more table, since a node's ports are fixed and its results are
  * not.
  */
-final class Extras {
+final class Outputs {
   static final Field FIGURE =
       Field.own(
               "figure_name",
@@ -42,7 +42,7 @@ final class Extras {
                   + " option that makes them.")
           .withAdvanced(true);
 
-  private Extras() {}
+  private Outputs() {}
 
   static Form addTo(Form form, Field... first) {
     return form.tab(

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The core's lists, in which double quotes protect separators and two in a row stand for one. */
-public final class Syntax {
+public final class ListSyntax {
   /** A range of samples that belongs to an epoch. */
   public record Piece(String epoch, String first, String last) {}
 
-  private Syntax() {}
+  private ListSyntax() {}
 
   public static String epochs(List<Piece> pieces) {
     Map<String, String> ranges = new LinkedHashMap<>();
