@@ -15,6 +15,8 @@
 
   <properties>
     <pdfbox.version>3.0.5</pdfbox.version>
+    <jackson.version>2.19.2</jackson.version>
+    <released>${project.build.directory}/released</released>
     <d3.version>7.9.0</d3.version>
     <gathered.licenses>${project.build.outputDirectory}/META-INF/blockgc/licenses</gathered.licenses>
   </properties>
@@ -43,7 +45,13 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.19.2</version>
+      <version>${jackson.version}</version>
+    </dependency>
+    <!-- JSON as maps and lists. It starts 0.2 s sooner than jackson-databind, and is a sixteenth of its size. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>io.jhdf</groupId>
@@ -93,6 +101,14 @@
         <includes>
           <include>LICENSE</include>
           <include>THIRD-PARTY.txt</include>
+        </includes>
+      </resource>
+      <!-- A report carries the entries that it uses. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/blockgc/internal/report</targetPath>
+        <includes>
+          <include>glossary.md</include>
         </includes>
       </resource>
     </resources>
@@ -226,7 +242,7 @@
   </build>
 
   <profiles>
-    <!-- The vector kernels get the same type checks, but no -Werror: javac always warns of an incubating module. -->
+    <!-- What -Dquick leaves out: type checks, the comparison with the release, and the Javadoc and sources jars. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -239,6 +255,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
+              <!-- No -Werror, since javac always warns of an incubating module. -->
               <execution>
                 <id>vector-kernels</id>
                 <configuration>
@@ -261,6 +278,127 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+              <!-- src/released/Stubs.java says what these are, and how a release renews them. -->
+              <execution>
+                <id>released-api</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/released/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${released}/classes</outputDirectory>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>released-api</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${released}/classes</classesDirectory>
+                  <outputDirectory>${released}</outputDirectory>
+                  <classifier>stubs</classifier>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.24.2</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released}/${project.build.finalName}-stubs.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <excludes>
+                  <exclude>org.blockgc.internal</exclude>
+                  <!-- Only the core implements Option, which says that it may gain methods. -->
+                  <exclude>org.blockgc.options.Option#helpMessage()</exclude>
+                </excludes>
+                <overrideCompatibilityChangeParameters>
+                  <!-- Giving an abstract method a default breaks neither callers nor implementers. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_NOW_DEFAULT</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <skipHtmlReport>true</skipHtmlReport>
+                <skipMarkdownReport>true</skipMarkdownReport>
+                <skipXmlReport>true</skipXmlReport>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <sourceFileExcludes>
+                <exclude>**/internal/**</exclude>
+              </sourceFileExcludes>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <bottom/>
+              <!-- It is built and read without a network. -->
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>--no-platform-links</additionalOptions>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -1,0 +1,10 @@
+package org.blockgc.options;
+
+public enum Step {
+  READ,
+  PREPARE,
+  FIT,
+  MEASURE,
+  TEST,
+  SIMULATE;
+}
