@@ -5,12 +5,13 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.blockgc.data.Message;
 import org.blockgc.internal.option.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A value of a JSON document that knows its place, so that an error can name it. */
+/** A value of jackson-jr's tree with its place in the document, so that an error can name it. */
 final class Json {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -69,8 +70,8 @@ final class Json {
             "This is not a JSON object. Give a .json file that BlockGC wrote, or one in its"
                 + " format. To get a model from traces, fit them first.");
       }
-      return new Json("", tree(parser));
-    } catch (JsonProcessingException | java.io.CharConversionException e) {
+      return new Json("", JSON.std.anyFrom(parser));
+    } catch (JsonProcessingException | CharConversionException e) {
       throw new BlockGcException(
           "This is not valid JSON at line "
               + parser.currentLocation().getLineNr()
@@ -88,32 +89,6 @@ final class Json {
     } catch (JsonProcessingException e) {
       return false; // Another kind of file, which no mending would help.
     }
-  }
-
-  private static @Nullable Object tree(JsonParser parser) throws IOException {
-    JsonToken token = parser.currentToken();
-    if (token == JsonToken.START_OBJECT) {
-      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-        parser.nextToken();
-        fields.put(name, tree(parser));
-      }
-      return fields;
-    }
-    if (token == JsonToken.START_ARRAY) {
-      List<@Nullable Object> items = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(tree(parser));
-      }
-      return items;
-    }
-    if (token.isNumeric()) {
-      return parser.getDoubleValue();
-    }
-    if (token.isBoolean()) {
-      return parser.getBooleanValue();
-    }
-    return token == JsonToken.VALUE_NULL ? null : parser.getText();
   }
 
   /** The version. Refuses another format, and a version newer than this release knows. */
@@ -177,8 +152,8 @@ final class Json {
 
   /** Any scalar as text. */
   String text() {
-    if (value instanceof Double number) {
-      return Words.exact(number);
+    if (value instanceof Number number) {
+      return value instanceof Double ? Words.exact(number.doubleValue()) : number.toString();
     }
     if (value instanceof String || value instanceof Boolean) {
       return value.toString();
@@ -191,8 +166,8 @@ final class Json {
   }
 
   double number() {
-    if (value instanceof Double number && Double.isFinite(number)) {
-      return number;
+    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return number.doubleValue();
     }
     throw mistake("a number");
   }
@@ -214,6 +189,11 @@ final class Json {
       return flag;
     }
     throw mistake("true or false");
+  }
+
+  /** Whether it is an object. */
+  boolean hasFields() {
+    return value instanceof Map;
   }
 
   BlockGcException mistake(String expected) {

@@ -9,7 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** Maps, lists, arrays and scalars as JSON that people can read: a matrix has a row a line. */
+/**
+ * Maps, lists, arrays and scalars as JSON that people can read: a matrix has a row a line. The
+ * pretty printer of Jackson gives a line to every number or to none, and jackson-jr 2.19 writes a
+ * double[] as {}.
+ */
 final class JsonText {
   private final StringBuilder text = new StringBuilder();
 

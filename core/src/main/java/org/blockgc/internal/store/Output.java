@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -96,7 +97,7 @@ public final class Output {
       if (Files.exists(file)) {
         // Windows cannot replace a file that a spreadsheet holds open. Find out before any is
         // replaced.
-        Files.newOutputStream(file, java.nio.file.StandardOpenOption.APPEND).close();
+        Files.newOutputStream(file, StandardOpenOption.APPEND).close();
       }
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
         content.writeTo(out);

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * MATLAB's MAT-file format of level 5, which "save -v6" and "save -v7" write. Variables are listed
  * without their values, so that only the chosen ones take memory.
  *
- * <p>MFL 0.5.15 is not used because it loads a struct whole: for 7 MB of EXTRACT's traces it needs
- * 315 MB for their footprints, where this reads the file in a heap of 64 MB.
+ * <p>MFL 0.5.15 is not used because its filter sees only top-level variables, so it loads a struct
+ * whole. For 7 MB of EXTRACT's traces (300 cells, 6,000 frames) it needs 315 MB more for their
+ * footprints (512 x 512), where this reads the file in a heap of 64 MB.
  */
 public final class Mat implements Closeable {
   private static final int HEADER_BYTES = 128;

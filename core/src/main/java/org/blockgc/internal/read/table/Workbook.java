@@ -33,8 +33,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The sheets of an .xlsx file (ECMA-376), streamed with the JDK's own zip and XML readers.
  *
- * <p>fastexcel-reader 0.20.2 is not used because it fails on a cell with an ISO date (t="d") and on
- * one whose value is NaN. It is no faster, and would add 2.7 MB of jars to each plugin.
+ * <p>fastexcel-reader 0.20.2 is not used because it gives up on a sheet with an ISO date (t="d",
+ * "Unknown cell type") or with NaN as a value ("Cannot parse number"), and has no way to pass over
+ * a cell. It would also add 2.7 MB of jars to each plugin.
  */
 final class Workbook {
   private static final int MOST_COLUMNS = 16_384;
