@@ -44,6 +44,10 @@
               <mainClass>org.blockgc.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
             </manifest>
+            <!-- With this the core loads the Vector API once it pays, and Java prints no warning. -->
+            <manifestEntries>
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -52,11 +52,10 @@ public class Kernels {
   private final Var process = LAB.process();
   private final Series series = Series.centered(LAB.recording());
   private final Frames frames = Frames.of(series);
-  private final List<Frames> simulated =
-      Stream.generate(() -> Frames.of(series)).limit(Recursion.RUNS).toList();
+  private final List<Frames> simulated = Stream.generate(() -> Frames.of(series)).limit(3).toList();
   private final Recursion recursion = Recursion.of(process);
   private final FrequencyGrid grid = FrequencyGrid.toNyquist(129, LAB.order());
-  private final Fft fft = new Fft(LAB.samples(), 4);
+  private final Fft fft = new Fft(LAB.samples(), 8);
   private final DMatrixRMaj design =
       new DMatrixRMaj(
           Dense.transpose(
@@ -79,21 +78,19 @@ public class Kernels {
   }
 
   @Benchmark
-  @OperationsPerInvocation(Recursion.RUNS)
+  @OperationsPerInvocation(3)
   public List<Frames> simulate() {
-    recursion.run(
-        Collections.nCopies(Recursion.RUNS, Recursion.gaussian(Seeds.random(0))), 0, simulated);
+    recursion.run(Collections.nCopies(3, Recursion.gaussian(Seeds.random(0))), 0, simulated);
     return simulated;
   }
 
   @Benchmark
   public double[] transformAllChannelsAndBack() {
     for (int c = 0; c < LAB.channels(); c += 8) {
-      System.arraycopy(frames.values(), 0, fft.data(), 0, fft.data().length);
-      fft.transform();
-      fft.transform();
+      fft.forward(frames.values(), c, LAB.channels(), 8);
+      fft.inverse(frames.values(), c, LAB.channels(), 8);
     }
-    return fft.data();
+    return frames.values();
   }
 
   @Benchmark

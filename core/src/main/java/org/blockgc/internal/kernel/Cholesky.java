@@ -61,16 +61,26 @@ public final class Cholesky {
    */
   private static void update(double[][] u, int first, int end, int start) {
     double[][] panel = Arrays.copyOfRange(u, first, end);
-    double[][] weights = Dense.zeros(3, panel.length);
-    for (int top = start; top < Math.min(u.length, start + PANEL); top += 3) {
-      double[][] rows = Arrays.copyOfRange(u, top, Math.min(u.length, top + 3));
-      for (int i = 0; i < rows.length; i++) {
-        for (int k = 0; k < panel.length; k++) {
-          weights[i][k] = -panel[k][top + i];
-        }
+    double[][] rows = Arrays.copyOfRange(u, start, Math.min(u.length, start + PANEL));
+    Dense.addProduct(
+        rows,
+        negatedColumns(panel, panel.length, start, rows.length),
+        panel,
+        0,
+        panel.length,
+        start,
+        u.length);
+  }
+
+  /** −Aᵀ, of the first rows and of some columns. */
+  private static double[][] negatedColumns(double[][] a, int rows, int first, int count) {
+    double[][] columns = Dense.zeros(count, rows);
+    for (int k = 0; k < rows; k++) {
+      for (int i = 0; i < count; i++) {
+        columns[i][k] = -a[k][first + i];
       }
-      Dense.addProduct(rows, weights, panel, 0, panel.length, top, u.length);
     }
+    return columns;
   }
 
   private static void eliminate(double[][] u, int row, int first, int end, double[] weights) {
@@ -140,24 +150,32 @@ public final class Cholesky {
 
   /** Replaces B by U⁻ᵀB, which whitens it, and returns it. */
   public double[][] forward(double[][] b) {
-    double[] weights = new double[b.length];
-    for (int i = 0; i < b.length; i++) {
-      for (int k = 0; k < i; k++) {
-        weights[k] = -upper[k][i];
+    for (int first = 0; first < b.length; first += PANEL) {
+      int end = Math.min(b.length, first + PANEL);
+      double[][] weights = negatedColumns(upper, end, first, end - first);
+      Dense.addProduct(Arrays.copyOfRange(b, first, end), weights, b, 0, first, 0, b[0].length);
+      for (int i = first; i < end; i++) {
+        substitute(b, i, weights[i - first], first, i);
       }
-      substitute(b, i, weights, 0, i);
     }
     return b;
   }
 
   /** Replaces B by U⁻¹B and returns it. */
   public double[][] backward(double[][] b) {
-    double[] weights = new double[b.length];
-    for (int i = b.length - 1; i >= 0; i--) {
-      for (int k = i + 1; k < b.length; k++) {
-        weights[k] = -upper[i][k];
+    double[][] weights = Dense.zeros(Math.min(PANEL, b.length), b.length);
+    for (int end = b.length; end > 0; end -= PANEL) {
+      int first = Math.max(0, end - PANEL);
+      for (int i = first; i < end; i++) {
+        for (int k = i + 1; k < b.length; k++) {
+          weights[i - first][k] = -upper[i][k];
+        }
       }
-      substitute(b, i, weights, i + 1, b.length);
+      Dense.addProduct(
+          Arrays.copyOfRange(b, first, end), weights, b, end, b.length, 0, b[0].length);
+      for (int i = end - 1; i >= first; i--) {
+        substitute(b, i, weights[i - first], i + 1, end);
+      }
     }
     return b;
   }

@@ -1,17 +1,21 @@
 package org.blockgc.internal.kernel;
 
 import java.util.Arrays;
+import org.blockgc.internal.kernel.Products.Stretch;
 import org.blockgc.internal.run.Job;
 
-/**
- * Real matrices as arrays of rows.
- *
- * <p>The JIT vectorises a loop only if it does not sum into one number and all its arrays share one
- * index. So every product here adds multiples of whole rows, several at a time.
- */
+/** Real matrices as arrays of rows. */
 public final class Dense {
-  private static final int TILE = 48;
-  private static final int STRIP = 512;
+  /** The fewest and the most rows of a product that make one task. */
+  private static final int FEWEST_ROWS = 48;
+
+  private static final int MOST_ROWS = 252;
+
+  /** The steps by which a triangular factor is followed. */
+  private static final int STAIR = 96;
+
+  /** Products of fewer multiply-adds are not counted, since counting takes a lock. */
+  private static final double COUNTED = 1e5;
 
   private Dense() {}
 
@@ -32,64 +36,7 @@ public final class Dense {
       int last,
       int from,
       int to) {
-    int k = first;
-    for (; k + 4 <= last; k += 4) {
-      int w = offset + k;
-      addFour(
-          out,
-          weights[w],
-          rows[k],
-          weights[w + 1],
-          rows[k + 1],
-          weights[w + 2],
-          rows[k + 2],
-          weights[w + 3],
-          rows[k + 3],
-          from,
-          to);
-    }
-    int w = offset + k;
-    switch (last - k) {
-      case 3 ->
-          addFour(
-              out,
-              weights[w],
-              rows[k],
-              weights[w + 1],
-              rows[k + 1],
-              weights[w + 2],
-              rows[k + 2],
-              0,
-              rows[k + 2],
-              from,
-              to);
-      case 2 -> addTwo(out, weights[w], rows[k], weights[w + 1], rows[k + 1], from, to);
-      case 1 -> addScaled(out, weights[w], rows[k], from, to);
-      default -> {}
-    }
-  }
-
-  static void addTwo(double[] out, double a, double[] x, double b, double[] y, int from, int to) {
-    for (int j = from; j < to; j++) {
-      out[j] += a * x[j] + b * y[j];
-    }
-  }
-
-  private static void addFour(
-      double[] out,
-      double a,
-      double[] w,
-      double b,
-      double[] x,
-      double c,
-      double[] y,
-      double d,
-      double[] z,
-      int from,
-      int to) {
-    for (int j = from; j < to; j++) {
-      out[j] += (a * w[j] + b * x[j]) + (c * y[j] + d * z[j]);
-    }
+    Products.BEST.current().addRows(out, weights, offset, rows, first, last, from, to);
   }
 
   public static double dot(double[] x, int xFrom, double[] y, int yFrom, int length) {
@@ -140,31 +87,32 @@ public final class Dense {
     return dot(x, 0, y, 0, x.length);
   }
 
-  /** {@link #addRows} for each row of {@code out}, with its row of the weights. */
-  static void addProduct(
+  /** {@link #addRows} for each row of {@code out}, with its row of the weights, but quicker. */
+  public static void addProduct(
       double[][] out, double[][] weights, double[][] rows, int first, int last, int from, int to) {
-    int i = 0;
-    for (; i + 3 <= out.length; i += 3) {
-      Tiles.addThree(out, weights, i, rows, first, last, from, to);
-    }
-    for (; i < out.length; i++) {
-      addRows(out[i], weights[i], 0, rows, first, last, from, to);
-    }
+    double work = (double) out.length * (last - first) * (to - from);
+    Products products = work < COUNTED ? Products.BEST.current() : Products.BEST.forWork(work);
+    products.addProduct(out, weights, rows, new Stretch(first, last), new Stretch(from, to));
   }
 
   /** A B. It is quickest where B's rows are long. */
   public static double[][] multiply(double[][] a, double[][] b) {
-    return multiply(a, b, false);
+    int columns = b.length == 0 ? 0 : b[0].length;
+    double[][] product = zeros(a.length, columns);
+    addProduct(product, a, b, 0, b.length, 0, columns);
+    return product;
   }
 
   /** A B, some rows on each thread. */
   public static double[][] multiply(double[][] a, double[][] b, Job job) {
+    int even = (a.length + 12 * job.threads() - 1) / (12 * job.threads()) * 12;
+    int rows = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, even));
     return job
         .map(
-            (a.length + TILE - 1) / TILE,
+            (a.length + rows - 1) / rows,
             task ->
                 multiply(
-                    Arrays.copyOfRange(a, task * TILE, Math.min(a.length, (task + 1) * TILE)), b))
+                    Arrays.copyOfRange(a, task * rows, Math.min(a.length, (task + 1) * rows)), b))
         .stream()
         .flatMap(Arrays::stream)
         .toArray(double[][]::new);
@@ -172,18 +120,10 @@ public final class Dense {
 
   /** A U, for an upper triangular U, in half the time. */
   public static double[][] multiplyUpper(double[][] a, double[][] upper) {
-    return multiply(a, upper, true);
-  }
-
-  private static double[][] multiply(double[][] a, double[][] b, boolean upper) {
-    int columns = b.length == 0 ? 0 : b[0].length;
-    double[][] product = zeros(a.length, columns);
-    for (int from = 0; from < columns; from += STRIP) {
-      int to = Math.min(columns, from + STRIP);
-      for (int k = 0; k < (upper ? to : b.length); k += TILE) {
-        addProduct(
-            product, a, b, k, Math.min(b.length, k + TILE), upper ? Math.max(from, k) : from, to);
-      }
+    int size = upper.length;
+    double[][] product = zeros(a.length, size == 0 ? 0 : upper[0].length);
+    for (int k = 0; k < size; k += STAIR) {
+      addProduct(product, a, upper, k, Math.min(size, k + STAIR), k, upper[0].length);
     }
     return product;
   }

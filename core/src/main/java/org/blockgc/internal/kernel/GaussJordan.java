@@ -140,14 +140,15 @@ final class GaussJordan implements Inverse {
       im[i] = a * im[i] + b * re[i];
       re[i] = real;
     }
+    double[][] both = {re, im};
     for (int j = 0; j < panel.re.length; j++) {
       if (j != column) {
         double c = panel.re[j][pivot];
         double d = panel.im[j][pivot];
         panel.re[j][pivot] = 0;
         panel.im[j][pivot] = 0;
-        Dense.addTwo(panel.re[j], c, re, -d, im, 0, re.length);
-        Dense.addTwo(panel.im[j], c, im, d, re, 0, re.length);
+        Dense.addRows(panel.re[j], new double[] {c, -d}, 0, both, 0, 2, 0, re.length);
+        Dense.addRows(panel.im[j], new double[] {d, c}, 0, both, 0, 2, 0, re.length);
       }
     }
   }

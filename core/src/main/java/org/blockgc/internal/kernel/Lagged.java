@@ -1,13 +1,15 @@
 package org.blockgc.internal.kernel;
 
+import org.blockgc.internal.kernel.Products.Stretch;
 import org.blockgc.internal.run.Job;
 
 /** Sums of products of samples and their lags, in samples × channels² × lags operations. */
 public final class Lagged {
-  /** This many rows of a tile fit in the first-level cache. */
-  private static final int ROWS = 18;
+  /** The most columns of one task. */
+  private static final int TILE = 240;
 
-  private static final int TILE = 200;
+  /** Samples between two looks for a cancel. */
+  private static final int STRETCH = 2016;
 
   private Lagged() {}
 
@@ -18,19 +20,21 @@ public final class Lagged {
   public static double[][][] products(Frames frames, int lags, Job job) {
     int q = frames.size();
     int width = (lags + 1) * q;
-    int tiles = (width + TILE - 1) / TILE;
+    int rounds = (width + TILE * job.threads() - 1) / (TILE * job.threads());
+    int each = (width + 24 * rounds * job.threads() - 1) / (24 * rounds * job.threads()) * 24;
+    int tiles = (width + each - 1) / each;
     double[][][] products = Dense.zeros(lags + 1, q, q);
     job.forEach(
         tiles,
         tile -> {
-          int from = (int) ((long) width * tile / tiles);
-          int to = (int) ((long) width * (tile + 1) / tiles);
-          double[][] sums = tile(frames, lags, from, to, job);
-          for (int column = from; column < to; column++) {
-            double[][] lag = products[lags - column / q];
-            int j = column % q;
+          int from = tile * each;
+          int to = Math.min(width, from + each);
+          double[][] sums = tile(frames, lags, new Stretch(from, to), job);
+          for (int column = from; column < to; column += q - column % q) {
+            int count = Math.min(q - column % q, to - column);
             for (int i = 0; i < q; i++) {
-              lag[i][j] = sums[i][column - from];
+              System.arraycopy(
+                  sums[i], column - from, products[lags - column / q][i], column % q, count);
             }
           }
         });
@@ -46,40 +50,21 @@ public final class Lagged {
    * Columns count from the oldest lag. Lag 0 comes last and is symmetric, so only its lower half is
    * summed.
    */
-  private static double[][] tile(Frames frames, int lags, int from, int to, Job job) {
+  private static double[][] tile(Frames frames, int lags, Stretch columns, Job job) {
     int q = frames.size();
-    double[] y = frames.values();
-    double[][] sums = Dense.zeros(Tiles.padded(q), to - from);
-    double[][] rows = Dense.zeros(ROWS, to - from);
-    double[][] weights = Dense.zeros(Tiles.padded(q), ROWS);
-    int filled = 0;
+    double[][] sums = Dense.zeros(q + Products.MOST_ROWS, columns.length() + Products.PADDING);
     int start = 0;
     for (int length : frames.trials()) {
-      for (int t = start + lags; t < start + length; t++) {
-        System.arraycopy(y, (t - lags) * q + from, rows[filled], 0, to - from);
-        for (int i = 0; i < q; i++) {
-          weights[i][filled] = y[t * q + i];
-        }
-        if (++filled == ROWS) {
-          accumulate(sums, weights, rows, filled, lags * q - from);
-          filled = 0;
-        }
-        if (t % 4096 == 4095) {
-          job.check();
-        }
+      for (int t = start + lags; t < start + length; t += STRETCH) {
+        job.check();
+        Stretch samples = new Stretch(t, Math.min(start + length, t + STRETCH));
+        Products.BEST
+            .forWork((double) samples.length() * q * columns.length())
+            .addLagged(sums, frames, lags, samples, columns);
       }
       start += length;
     }
-    accumulate(sums, weights, rows, filled, lags * q - from);
     return sums;
-  }
-
-  private static void accumulate(
-      double[][] sums, double[][] weights, double[][] rows, int count, int lagZero) {
-    for (int i = 0; i < sums.length; i += 3) {
-      Tiles.addThree(
-          sums, weights, i, rows, 0, count, 0, Math.min(sums[i].length, lagZero + i + 3));
-    }
   }
 
   /**

@@ -14,9 +14,6 @@ import org.blockgc.internal.model.Var;
  * vectorised rows order + 1 times longer than the textbook form does.
  */
 public final class Recursion {
-  /** This many runs take the time of one. */
-  public static final int RUNS = 3;
-
   /** The source of w. */
   @FunctionalInterface
   public interface Innovations {
@@ -30,9 +27,11 @@ public final class Recursion {
   private final double[][] effects;
 
   private final int[] firstEffect;
+  private final double[] zeros;
 
   public Recursion(double[][][] lagged, double[][] mixing) {
     size = mixing.length;
+    zeros = new double[size];
     effects = Dense.zeros(size, (lagged.length + 1) * size);
     for (int k = 0; k <= lagged.length; k++) {
       double[][] block = k == 0 ? mixing : Dense.multiply(lagged[k - 1], mixing);
@@ -69,48 +68,94 @@ public final class Recursion {
     };
   }
 
+  /** This many runs take the time of one, with the kernels now in use. */
+  public static int runsTogether() {
+    return Products.BEST.current().height();
+  }
+
   /** Starts from zero, drops {@code burnIn} steps, and fills the frames as one unbroken run. */
   public void run(Innovations innovations, int burnIn, Frames into) {
     run(List.of(innovations), burnIn, List.of(into));
   }
 
-  /** The same for up to {@link #RUNS} sources of innovations, each with its frames. */
+  /** The same for up to {@link #runsTogether} sources of innovations, each with its frames. */
   public void run(List<Innovations> innovations, int burnIn, List<Frames> into) {
     Innovations[] sources = innovations.toArray(Innovations[]::new);
     double[][] outputs = into.stream().map(Frames::values).toArray(double[][]::new);
-    double[][] u = Dense.zeros(RUNS, size);
-    double[][] pending = Dense.zeros(RUNS, effects[0].length);
     int samples = into.get(0).samples();
+    Products products =
+        Products.BEST.forWork((double) samples * sources.length * size * effects[0].length);
+    Products.Factor push = products.factor(effects, firstEffect);
+    double[][] u = Dense.zeros(products.height(), size);
+    double[][] pending = Dense.zeros(products.height(), push.width());
     for (int t = -burnIn; t < samples; t++) {
       for (int run = 0; run < sources.length; run++) {
         sources[run].next(u[run], size);
         advance(u[run], pending[run]);
       }
-      push(u, pending);
+      push.addTo(pending, u);
       for (int run = 0; t >= 0 && run < sources.length; run++) {
         System.arraycopy(pending[run], 0, outputs[run], t * size, size);
       }
     }
   }
 
-  /** Turns w into u, and moves what is pending one step on. */
+  /** Turns w into u, and moves what is pending one step on. Pushing u then leaves y at its head. */
   private void advance(double[] u, double[] pending) {
-    int last = pending.length - size;
+    int last = effects[0].length - size;
     for (int i = 0; i < size; i++) {
       u[i] += pending[size + i];
     }
     System.arraycopy(pending, 2 * size, pending, size, last - size);
-    for (int i = 0; i < size; i++) {
-      pending[i] = 0;
-      pending[last + i] = 0;
-    }
+    System.arraycopy(zeros, 0, pending, 0, size);
+    System.arraycopy(zeros, 0, pending, last, size);
   }
 
-  /** Leaves y at the head of {@code pending}. */
-  private void push(double[][] u, double[][] pending) {
-    for (int j = 0; j < size; j += 3) {
-      Tiles.addThree(
-          pending, u, 0, effects, j, Math.min(size, j + 3), firstEffect[j], pending[0].length);
+  /** One run from zero, a step at a time. */
+  public Run start(Innovations innovations) {
+    return new Run(this, innovations);
+  }
+
+  /** A run that can change its equations on the way. For one thread at a time. */
+  public static final class Run {
+    private final Innovations innovations;
+    private final double[] pending;
+
+    /** The latest u, in a circle. */
+    private final double[][] past;
+
+    private Recursion equations;
+    private int oldest;
+
+    private Run(Recursion equations, Innovations innovations) {
+      this.equations = equations;
+      this.innovations = innovations;
+      pending = new double[equations.effects[0].length];
+      past = Dense.zeros(pending.length / equations.size - 1, equations.size);
+    }
+
+    /** The next y, in the first entries of an array that the next step overwrites. */
+    public double[] next() {
+      double[] u = past[oldest];
+      oldest = (oldest + 1) % past.length;
+      innovations.next(u, u.length);
+      equations.advance(u, pending);
+      push(u);
+      return pending;
+    }
+
+    /** Goes on under other coefficients. The order and M must be the same. */
+    public void continueAs(Recursion other) {
+      equations = other;
+      Arrays.fill(pending, 0);
+      for (int k = 0; k < past.length; k++) {
+        other.advance(new double[other.size], pending);
+        push(past[(oldest + k) % past.length]);
+      }
+    }
+
+    private void push(double[] u) {
+      Dense.addRows(pending, u, 0, equations.effects, 0, u.length, 0, pending.length);
     }
   }
 
@@ -119,18 +164,15 @@ public final class Recursion {
    * radius.
    */
   double growth(int steps) {
-    double[][] u = Dense.zeros(RUNS, size);
-    double[][] pending = Dense.zeros(RUNS, effects[0].length);
-    double[] state = pending[0];
+    Run run = start((into, count) -> Arrays.fill(into, 0));
+    double[] state = run.pending;
     SplittableRandom start = new SplittableRandom(1);
     Arrays.setAll(state, i -> start.nextDouble(-1, 1));
     double logGrowth = 0;
     int strides = steps / 8;
     for (int stride = -strides / 2; stride < strides / 2; stride++) {
       for (int t = 0; t < 8; t++) {
-        Arrays.fill(u[0], 0);
-        advance(u[0], state);
-        push(u, pending);
+        run.next();
       }
       double norm = Math.sqrt(Dense.dot(state, state));
       if (norm == 0 || !Double.isFinite(norm)) {

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Recursion;
@@ -23,7 +22,7 @@ final class Refitting implements Draws {
   interface Generator {
     /**
      * Hands on one centred recording for each source of randomness, of which there are at most
-     * {@link Recursion#RUNS}.
+     * {@link Recursion#runsTogether}.
      */
     void generate(List<UniformRandomProvider> randoms, Consumer<Frames> each);
   }
@@ -66,9 +65,12 @@ final class Refitting implements Draws {
     return new Refitting(
         fitted,
         () -> {
-          List<Frames> runs = Stream.generate(room).limit(Recursion.RUNS).toList();
+          List<Frames> runs = new ArrayList<>();
           UnaryOperator<Frames> finish = finisher.get();
           return (randoms, each) -> {
+            while (runs.size() < randoms.size()) {
+              runs.add(room.get());
+            }
             recursion.run(randoms.stream().map(innovations).toList(), burnIn, runs);
             runs.subList(0, randoms.size()).forEach(run -> each.accept(finish.apply(run)));
           };
@@ -77,19 +79,22 @@ final class Refitting implements Draws {
 
   @Override
   public int batch(int drawn) {
-    return Math.max(BATCH, Recursion.RUNS * fitted.job().threads());
+    int runs = Recursion.runsTogether();
+    int toNextLook = BATCH - drawn % BATCH;
+    return runs * Math.max((toNextLook + runs - 1) / runs, fitted.job().threads());
   }
 
   @Override
   public <T> List<T> score(long seed, int from, int to, Function<Draw, T> scorer) {
+    int runs = Recursion.runsTogether();
     return fitted
         .job()
         .map(
-            (to - from + Recursion.RUNS - 1) / Recursion.RUNS,
+            (to - from + runs - 1) / runs,
             task -> {
-              int start = from + task * Recursion.RUNS;
+              int start = from + task * runs;
               return score(
-                  IntStream.range(start, Math.min(to, start + Recursion.RUNS))
+                  IntStream.range(start, Math.min(to, start + runs))
                       .mapToObj(d -> Seeds.random(Seeds.derive(seed, d)))
                       .toList(),
                   scorer);

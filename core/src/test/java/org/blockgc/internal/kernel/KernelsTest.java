@@ -33,7 +33,7 @@ class KernelsTest {
   @Property(tries = 20, seed = "1")
   void productsMatch(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    double[][] a = RandomModels.matrix(random, random.nextInt(1, 9), random.nextInt(1, 110));
+    double[][] a = RandomModels.matrix(random, random.nextInt(1, 15), random.nextInt(1, 110));
     double[][] b = RandomModels.matrix(random, a[0].length, random.nextInt(1, 1100));
     assertClose(Dense.multiply(a, b), new SimpleMatrix(a).mult(new SimpleMatrix(b)), 1e-13);
   }
@@ -41,7 +41,7 @@ class KernelsTest {
   @Property(tries = 20, seed = "2")
   void choleskyAndHouseholderFactorTheGramMatrix(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    int n = random.nextInt(1, 80);
+    int n = random.nextInt(1, 110);
     double[][] tall = RandomModels.matrix(random, 2 * n + 5, n);
     SimpleMatrix gram = new SimpleMatrix(tall).transpose().mult(new SimpleMatrix(tall));
     Cholesky factor = Cholesky.of(gram.toArray2());
@@ -97,6 +97,41 @@ class KernelsTest {
     assertClose(
         Design.residuals(frames.series(), process, JOB),
         coloured.rows(process.order(), 50).transpose(),
+        1e-12);
+  }
+
+  @Property(tries = 10, seed = "8")
+  void aRunThatChangesItsEquationsObeysEachInItsTime(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Var early =
+        RandomModels.process(
+            random, RandomModels.blocks(random, 3), RandomModels.links(random, 3, 0.5), true);
+    Var late =
+        new Var(
+            Arrays.stream(early.coefficients())
+                .map(lag -> Dense.scaled(lag, -0.5))
+                .toArray(double[][][]::new),
+            early.covariance());
+    double[][] white = RandomModels.matrix(random, 40, early.size());
+    Queue<double[]> queue = new ArrayDeque<>(List.of(white));
+    Recursion.Run run =
+        Recursion.of(early)
+            .start((into, size) -> System.arraycopy(queue.remove(), 0, into, 0, size));
+    Frames frames = Frames.zeros(early.size(), new int[] {40});
+    for (int t = 0; t < 40; t++) {
+      if (t == 19) {
+        run.continueAs(Recursion.of(late));
+      }
+      System.arraycopy(run.next(), 0, frames.values(), t * early.size(), early.size());
+    }
+    SimpleMatrix coloured =
+        new SimpleMatrix(white).mult(new SimpleMatrix(Cholesky.of(early.covariance()).upper()));
+    int order = early.order();
+    SimpleMatrix before = new SimpleMatrix(Design.residuals(frames.series(), early, JOB));
+    SimpleMatrix after = new SimpleMatrix(Design.residuals(frames.series(), late, JOB));
+    assertClose(
+        before.cols(0, 19 - order).concatColumns(after.cols(19 - order, 40 - order)).toArray2(),
+        coloured.rows(order, 40).transpose(),
         1e-12);
   }
 
@@ -206,6 +241,28 @@ class KernelsTest {
     double[] back = new double[length];
     fft.inverse(re, im, 1, back, 0);
     assertThat(back).containsExactly(trace, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 21, 60, 182})
+  void eachLaneOfATransformGivesWhatItWouldAlone(int length) {
+    double[][] traces = RandomModels.matrix(new SplittableRandom(length), 11, length);
+    Frames frames = Frames.of(new Series(traces, new int[] {length}));
+    Fft together = new Fft(length, 10);
+    together.forward(frames.values(), 2, 11, 9);
+    double[] re = new double[length / 2 + 1];
+    double[] im = new double[re.length];
+    for (int lane = 0; lane < 9; lane++) {
+      new Fft(length, 1).forward(traces[2 + lane], 0, 1, re, im);
+      for (int f = 0; f < re.length; f++) {
+        assertThat(together.re()[10 * f + lane]).isEqualTo(re[f]);
+        assertThat(together.im()[10 * f + lane]).isEqualTo(im[f]);
+      }
+    }
+    double[] back = frames.values().clone();
+    IntStream.range(0, back.length).filter(i -> i % 11 >= 2).forEach(i -> back[i] = 0);
+    together.inverse(back, 2, 11, 9);
+    assertThat(back).containsExactly(frames.values(), within(1e-12));
   }
 
   @Test
