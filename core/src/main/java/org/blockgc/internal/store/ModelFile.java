@@ -36,39 +36,43 @@ public final class ModelFile {
 
     return JsonText.of(
         JsonText.object(
-            "format", FORMAT,
-            "version", VERSION,
-            "product", Product.version(),
-            "channels", model.blocks().channels(),
-            "rate", model.rate(),
-            "blocks", model.blocks().members(),
-            "coefficients", model.process().coefficients(),
-            "covariance", model.process().covariance(),
-            "rows", model.rows(),
-            "ridge", model.ridge(),
-            "options", new TreeMap<>(stored.options()),
-            "input", fields(stored.origin()),
+            "format",
+            FORMAT,
+            "version",
+            VERSION,
+            "product",
+            Product.version(),
+            "channels",
+            model.blocks().channels(),
+            "rate",
+            model.rate(),
+            "blocks",
+            model.blocks().members(),
+            "coefficients",
+            model.process().coefficients(),
+            "covariance",
+            model.process().covariance(),
+            "rows",
+            model.rows(),
+            "ridge",
+            model.ridge(),
+            "options",
+            new TreeMap<>(stored.options()),
+            "input",
+            fields(stored.origin()),
             "criteria",
-                model.criteria().stream()
-                    .map(
-                        c ->
-                            JsonText.object(
-                                "order", c.order(), "aic", c.aic(), "bic", c.bic(), "hq", c.hq()))
-                    .toList(),
-            "diagnostics", stored.diagnostics().stream().map(ModelFile::fields).toList(),
+            model.criteria().stream()
+                .map(
+                    c ->
+                        JsonText.object(
+                            "order", c.order(), "aic", c.aic(), "bic", c.bic(), "hq", c.hq()))
+                .toList(),
+            "diagnostics",
+            stored.diagnostics().stream().map(ModelFile::fields).toList(),
             "notices",
-                stored.notices().stream()
-                    .map(
-                        n ->
-                            JsonText.object(
-                                "warning",
-                                n.warning(),
-                                "text",
-                                n.text(),
-                                "gravity",
-                                Words.spelled(n.gravity())))
-                    .toList(),
-            "windows", model.windows().stream().map(ModelFile::fields).toList()));
+            stored.notices().stream().map(ModelFile::fields).toList(),
+            "windows",
+            model.windows().stream().map(ModelFile::fields).toList()));
   }
 
   private static Map<String, Object> fields(Origin origin) {
@@ -96,20 +100,43 @@ public final class ModelFile {
     return fields;
   }
 
+  private static Map<String, Object> fields(Notice n) {
+    return withParts(
+        n.message(),
+        JsonText.object(
+            "warning", n.warning(), "text", n.text(), "gravity", Words.spelled(n.gravity())));
+  }
+
   private static Map<String, Object> fields(Diagnostic d) {
-    return JsonText.object(
-        "check",
-        d.check(),
-        "subject",
-        d.subject(),
-        "statistic",
-        d.statistic(),
-        "p_value",
-        d.pValue(),
-        "passed",
-        d.passed(),
-        "advice",
-        d.advice().text());
+    return withParts(
+        d.advice(),
+        JsonText.object(
+            "check",
+            d.check(),
+            "subject",
+            d.subject(),
+            "statistic",
+            d.statistic(),
+            "p_value",
+            d.pValue(),
+            "passed",
+            d.passed(),
+            "advice",
+            d.advice().text()));
+  }
+
+  /**
+   * A text that mentions options is stored in its parts too, so that a dialog can name its fields.
+   */
+  private static Map<String, Object> withParts(Message message, Map<String, Object> fields) {
+    if (!message.options().isEmpty()) {
+      fields.put(
+          "parts",
+          message.<Object>map(
+              text -> text,
+              mention -> JsonText.object("option", mention.option(), "value", mention.value())));
+    }
+    return fields;
   }
 
   private static Map<String, Object> fields(Window w) {
@@ -221,7 +248,7 @@ public final class ModelFile {
     String gravity = n.get("gravity").text("usual");
     return new Notice(
         n.get("warning").flag(),
-        n.get("text").text(),
+        message(n, "text"),
         Arrays.stream(Notice.Gravity.values())
             .filter(known -> Words.spelled(known).equals(gravity))
             .findFirst()
@@ -235,7 +262,20 @@ public final class ModelFile {
         d.get("statistic").number(Double.NaN),
         d.get("p_value").number(Double.NaN),
         d.get("passed").flag(),
-        Message.of(d.get("advice").text()));
+        message(d, "advice"));
+  }
+
+  private static Message message(Json owner, String plainField) {
+    Json parts = owner.get("parts");
+    return parts.present()
+        ? Message.of(parts.list(ModelFile::part).toArray())
+        : Message.of(owner.get(plainField).text());
+  }
+
+  private static Object part(Json part) {
+    return part.hasFields()
+        ? new Message.Mention(part.get("option").text(), part.get("value").text(""))
+        : part.text();
   }
 
   private static OptionalDouble rate(Json json) {
