@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 
 /** The bands option, and its place on the grid of frequencies. */
@@ -68,15 +70,16 @@ public final class Bands {
     // pass.
     if (high > nyquist * 1.001) {
       throw new BlockGcException(
-          "The band '"
-              + range.name()
-              + "' reaches "
-              + Words.exact(high)
-              + ", above half the rate. End it at "
-              + Words.rounded(nyquist, 4)
-              + unit
-              + " or below"
-              + (rated ? "." : ", or give --rate."));
+          Message.of(
+              "The band '",
+              range.name(),
+              "' reaches ",
+              Words.exact(high),
+              ", above half the rate. End it at ",
+              Words.rounded(nyquist, 4),
+              unit,
+              " or below",
+              rated ? Message.of(".") : Message.of(", or give ", OptionName.RATE, ".")));
     }
     Band band = onGrid(new Band(range.name(), range.low(), high, 0, 0), last, nyquist);
     int from = band.from();
@@ -84,16 +87,19 @@ public final class Bands {
     // A wider one gets a finer grid; one this narrow is more likely a mistake.
     if (from >= to && (high - range.low()) / nyquist * last < 0.5) {
       throw new BlockGcException(
-          "The band '"
-              + range.name()
-              + "' holds none of the "
-              + frequencies.length
-              + " frequencies. Widen it to reach "
-              + Words.exact(frequencies[to - 1])
-              + " or "
-              + Words.exact(frequencies[Math.min(from, last)])
-              + unit
-              + ", or raise --frequencies.");
+          Message.of(
+              "The band '",
+              range.name(),
+              "' holds none of the ",
+              frequencies.length,
+              " frequencies. Widen it to reach ",
+              Words.exact(frequencies[to - 1]),
+              " or ",
+              Words.exact(frequencies[Math.min(from, last)]),
+              unit,
+              ", or raise ",
+              OptionName.FREQUENCIES,
+              "."));
     }
     return band;
   }

@@ -4,6 +4,7 @@ import static org.blockgc.internal.measure.MeasureDescription.Trait.BOUNDED;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 
 import java.util.Arrays;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.kernel.Hermitian;
 import org.blockgc.internal.model.Pair;
@@ -12,21 +13,23 @@ import org.blockgc.internal.model.Pair;
  * 1 − |S_pair| / (|S_ii| |S_jj|), of the spectrum or of its inverse. For single channels, the
  * squared coherence.
  */
-record Coherence(MeasureDescription description, Side side) implements Formula {
+record Coherence(MeasureDescription description, Flow flow) implements Formula {
   static final Coherence ORDINARY =
       new Coherence(
           new MeasureDescription(
-              "coherence", "squared coherence", Hypothesis.INDEPENDENT, SPECTRAL, BOUNDED),
-          Side.INFLOW);
+                  "coherence", "squared coherence", Hypothesis.INDEPENDENT, SPECTRAL, BOUNDED)
+              .definedIn(Reference.FAES_2012),
+          Flow.INFLOW);
   static final Coherence PARTIAL =
       new Coherence(
           new MeasureDescription(
-              "partial-coherence",
-              "squared partial coherence",
-              Hypothesis.INDEPENDENT_GIVEN_OTHERS,
-              SPECTRAL,
-              BOUNDED),
-          Side.OUTFLOW);
+                  "partial-coherence",
+                  "squared partial coherence",
+                  Hypothesis.INDEPENDENT_GIVEN_OTHERS,
+                  SPECTRAL,
+                  BOUNDED)
+              .definedIn(Reference.FAES_2012),
+          Flow.OUTFLOW);
 
   @Override
   public double[] spectrum(Evaluation evaluation, Pair given) {
@@ -34,10 +37,10 @@ record Coherence(MeasureDescription description, Side side) implements Formula {
     Weighting.Kind full = Weighting.Kind.FULL;
     FrequencyMatrix both =
         evaluation
-            .root(side, full, pair.source())
-            .above(evaluation.root(side, full, pair.target()));
+            .root(flow, full, pair.source())
+            .above(evaluation.root(flow, full, pair.target()));
     double[] ratios =
-        Hermitian.gram(both).factor().over(evaluation.factored(side, full, pair.target()));
+        Hermitian.gram(both).factor().over(evaluation.factored(flow, full, pair.target()));
     return Arrays.stream(ratios).map(ratio -> Math.max(0, Math.min(1, 1 - ratio))).toArray();
   }
 }

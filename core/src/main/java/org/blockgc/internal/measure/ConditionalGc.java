@@ -3,6 +3,7 @@ package org.blockgc.internal.measure;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Pair;
@@ -11,17 +12,20 @@ import org.blockgc.internal.model.Pair;
  * Geweke's causality given all other channels (Chen, Bressler and Ding 2006, equations 12 and 22).
  */
 final class ConditionalGc implements Formula {
-  private static final MeasureDescription ABOUT =
+  private static final MeasureDescription DESCRIPTION =
       new MeasureDescription(
-          "conditional-gc",
-          "conditional Granger causality",
-          Hypothesis.NO_DIRECT_LINK,
-          SPECTRAL,
-          TIME_DOMAIN);
+              "conditional-gc",
+              "conditional Granger causality",
+              Hypothesis.NO_DIRECT_LINK,
+              SPECTRAL,
+              TIME_DOMAIN)
+          .definedIn(Reference.GEWEKE_1984, Reference.BARNETT)
+          .labelled("conditional-GC")
+          .withScale(Geweke.SCALE);
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override

@@ -5,23 +5,25 @@ import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.SIGNED;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.model.Pair;
 
 /** The model's correlation at lag 0 (Faes, Erla and Nollo 2012, equation 5). */
 final class Correlation implements Formula {
-  private static final MeasureDescription ABOUT =
+  private static final MeasureDescription DESCRIPTION =
       new MeasureDescription(
-          "correlation",
-          "correlation",
-          Hypothesis.INDEPENDENT,
-          CHANNELS,
-          TIME_DOMAIN,
-          BOUNDED,
-          SIGNED);
+              "correlation",
+              "correlation",
+              Hypothesis.INDEPENDENT,
+              CHANNELS,
+              TIME_DOMAIN,
+              BOUNDED,
+              SIGNED)
+          .definedIn(Reference.FAES_2012);
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override

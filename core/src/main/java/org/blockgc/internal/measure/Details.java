@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Table;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.model.Pair;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -28,30 +30,43 @@ final class Details {
     this.values = values;
     this.pairs = pairs;
     this.bands = bands;
-    double links = pairs.bound(TotalNewCausality.ABOUT) * model.parts().size();
+    double links = pairs.bound(TotalNewCausality.DESCRIPTION) * model.parts().size();
     if (links * values.get(MeasureOptions.LAGS).orElse(0) > MOST_ROWS) {
       throw new BlockGcException(
-          "The table of correlations would pass 5 million rows. Lower --lags, or choose --pairs.");
+          Message.of(
+              "The table of correlations would pass 5 million rows. Lower ",
+              OptionName.LAGS,
+              ", or choose ",
+              OptionName.PAIRS,
+              "."));
     }
     boolean listed = values.get(MeasureOptions.ROUTES);
-    if (listed || values.get(MeasureOptions.MEASURES).contains(TotalNewCausality.ABOUT.name())) {
+    if (listed
+        || values.get(MeasureOptions.MEASURES).contains(TotalNewCausality.DESCRIPTION.name())) {
       int longest = values.get(MeasureOptions.ROUTE_LENGTH);
       double count = links * TotalNewCausality.routeCount(model.process().size(), longest);
       if (count > (listed ? MOST_ROWS / (bands.size() + 1) : MOST_ROUTE_STEPS)) {
         throw new BlockGcException(
-            "There are "
-                + Words.rounded(count, 2)
-                + " routes of up to "
-                + Words.count(longest, "link")
-                + ", too many to "
-                + (listed ? "list" : "follow")
-                + ". Lower --route-length, or choose --pairs.");
+            Message.of(
+                "There are ",
+                Words.rounded(count, 2),
+                " routes of up to ",
+                Words.count(longest, "link"),
+                ", too many to ",
+                listed ? "list" : "follow",
+                ". Lower ",
+                OptionName.ROUTE_LENGTH,
+                ", or choose ",
+                OptionName.PAIRS,
+                "."));
       }
       if (longest < model.process().size() - 1) {
         job.inform(
-            "Total new causality follows routes of up to "
-                + Words.count(longest, "link")
-                + ". --route-length allows longer ones.");
+            "Total new causality follows routes of up to ",
+            Words.count(longest, "link"),
+            ". ",
+            OptionName.ROUTE_LENGTH,
+            " allows longer ones.");
       }
     }
   }
@@ -77,7 +92,7 @@ final class Details {
               }
             });
     if (values.get(MeasureOptions.ROUTES)) {
-      for (Pair pair : pairs.of(TotalNewCausality.ABOUT, false)) {
+      for (Pair pair : pairs.of(TotalNewCausality.DESCRIPTION, false)) {
         addRoutes(evaluation, window, pair, false);
         addRoutes(evaluation, window, pair, true);
       }

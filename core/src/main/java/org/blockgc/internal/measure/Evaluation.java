@@ -107,17 +107,17 @@ public final class Evaluation {
    * The square root F of a node's spectrum F F*, or of its inverse spectrum: a column for each
    * innovation.
    */
-  FrequencyMatrix root(Side side, Weighting.Kind kind, Node node) {
-    return side == Side.OUTFLOW
+  FrequencyMatrix root(Flow flow, Weighting.Kind kind, Node node) {
+    return flow == Flow.OUTFLOW
         ? outflow(kind, node, Indices.range(0, process.size()))
         : shared(kind, node, () -> weighting(kind).colour(transfer(node)));
   }
 
   /** The columns of that root which carry a pair's link. */
-  FrequencyMatrix part(Side side, Weighting.Kind kind, Pair pair) {
-    return side == Side.OUTFLOW
+  FrequencyMatrix part(Flow flow, Weighting.Kind kind, Pair pair) {
+    return flow == Flow.OUTFLOW
         ? outflow(kind, pair.source(), pair.target().channels())
-        : root(side, kind, pair.target()).select(pair.source().channels());
+        : root(flow, kind, pair.target()).select(pair.source().channels());
   }
 
   private FrequencyMatrix outflow(Weighting.Kind kind, Node source, int[] targets) {
@@ -131,22 +131,22 @@ public final class Evaluation {
   }
 
   /** F F* of that root. Callers must not change it. */
-  Hermitian gram(Side side, Weighting.Kind kind, Node node) {
-    return shared("gram", List.of(side, kind, node), () -> Hermitian.gram(root(side, kind, node)));
+  Hermitian gram(Flow flow, Weighting.Kind kind, Node node) {
+    return shared("gram", List.of(flow, kind, node), () -> Hermitian.gram(root(flow, kind, node)));
   }
 
   /** The same, factored. */
-  Hermitian factored(Side side, Weighting.Kind kind, Node node) {
+  Hermitian factored(Flow flow, Weighting.Kind kind, Node node) {
     return node.size() == 1
-        ? gram(side, kind, node)
+        ? gram(flow, kind, node)
         : shared(
-            "factored", List.of(side, kind, node), () -> gram(side, kind, node).copy().factor());
+            "factored", List.of(flow, kind, node), () -> gram(flow, kind, node).copy().factor());
   }
 
   /** A channel's entry of H Σ H*. */
   double[] autospectrum(int channel) {
     return gram(
-            Side.INFLOW,
+            Flow.INFLOW,
             Weighting.Kind.FULL,
             new Node(setup.blocks().channels().get(channel), new int[] {channel}))
         .diagonal(0);

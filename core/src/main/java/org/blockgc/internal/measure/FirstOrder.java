@@ -24,13 +24,13 @@ public final class FirstOrder {
   public record Factor(FrequencyMatrix gains, int[] channels, double[] scales) {}
 
   private final Evaluation evaluation;
-  private final Side side;
+  private final Flow flow;
   private final Weighting.Kind kind;
   private final boolean isShare;
 
   public FirstOrder(Evaluation evaluation, Formula measure) {
     this.evaluation = evaluation;
-    side = measure.description().hypothesis() == Hypothesis.NO_PATH ? Side.INFLOW : Side.OUTFLOW;
+    flow = Flow.of(measure.description().hypothesis());
     kind = measure instanceof SpectralShare share ? share.kind(evaluation) : Weighting.Kind.BLOCK;
     isShare =
         measure instanceof SpectralShare
@@ -44,7 +44,7 @@ public final class FirstOrder {
 
   /** Whether every coefficient matters, and not only the pair's own. */
   public boolean total() {
-    return side == Side.INFLOW;
+    return flow == Flow.INFLOW;
   }
 
   /** ‖G(f)‖² of a pair whose measure has these values. */
@@ -54,8 +54,8 @@ public final class FirstOrder {
     }
     FrequencyMatrix gain =
         evaluation
-            .factored(side, kind, total() ? pair.target() : pair.source())
-            .whiten(evaluation.part(side, kind, pair));
+            .factored(flow, kind, total() ? pair.target() : pair.source())
+            .whiten(evaluation.part(flow, kind, pair));
     double[] size = new double[gain.count()];
     for (int i = 0; i < gain.rows(); i++) {
       for (int j = 0; j < gain.columns(); j++) {
@@ -69,7 +69,7 @@ public final class FirstOrder {
     int[] channels = total() ? all() : target.channels();
     FrequencyMatrix gains =
         total()
-            ? evaluation.factored(side, kind, target).whiten(evaluation.transfer(target))
+            ? evaluation.factored(flow, kind, target).whiten(evaluation.transfer(target))
             : constant(
                 Dense.select(
                     evaluation.weighting(kind).whiten(units(target)), channels, own(target)));
@@ -87,7 +87,7 @@ public final class FirstOrder {
                 .colour(evaluation.transfer(), source.channels())
                 .transposed()
             : evaluation
-                .factored(side, kind, source)
+                .factored(flow, kind, source)
                 .whiten(constant(Dense.identity(source.size())));
     double[] scales = evaluation.natural().noiseScales();
     return new Factor(

@@ -12,6 +12,9 @@ import org.blockgc.internal.kernel.Hermitian;
  * part.
  */
 final class Geweke {
+  static final String SCALE =
+      "is 0 when the source is no help in predicting the target, and has no upper limit";
+
   private Geweke() {}
 
   /**

@@ -1,5 +1,6 @@
 package org.blockgc.internal.measure;
 
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.model.Pair;
 
 /**
@@ -7,16 +8,18 @@ import org.blockgc.internal.model.Pair;
  * equation 3).
  */
 final class InstantaneousGc implements Formula {
-  private static final MeasureDescription ABOUT =
+  private static final MeasureDescription DESCRIPTION =
       new MeasureDescription(
-          "instantaneous-gc",
-          "instantaneous Granger causality",
-          Hypothesis.NO_INSTANT_LINK,
-          MeasureDescription.Trait.TIME_DOMAIN);
+              "instantaneous-gc",
+              "instantaneous Granger causality",
+              Hypothesis.NO_INSTANT_LINK,
+              MeasureDescription.Trait.TIME_DOMAIN)
+          .definedIn(Reference.GEWEKE_1982)
+          .labelled("instantaneous-GC");
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyGrid;
@@ -17,6 +18,7 @@ import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.model.Var;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -24,8 +26,13 @@ import org.blockgc.internal.run.Meter;
 
 /** The way into measuring. */
 public final class Measuring {
-  private static final String QUICKER =
-      "bpdc and bdc are the quickest measures; fewer --pairs, or --blocks auto, help too.";
+  private static final Message QUICKER =
+      Message.of(
+          "bpdc and bdc are the quickest measures; fewer ",
+          OptionName.PAIRS,
+          ", or ",
+          OptionName.BLOCKS.with("auto"),
+          ", help too.");
 
   /** A unit root, which a hand-written model may have, is found only to about this. */
   private static final double UNSTABLE = 1 + 1e-7;
@@ -39,8 +46,9 @@ public final class Measuring {
     double radius = checkStable(model, job);
     if (model.rate().isEmpty()) {
       job.inform(
-          "The rate is not known, so frequencies are in cycles per sample. --rate gives them in"
-              + " Hz.");
+          "The rate is not known, so frequencies are in cycles per sample. ",
+          OptionName.RATE,
+          " gives them in Hz.");
     }
     Spectra spectra =
         refined(onGrid(model, count, bands, workload, values, job), radius, workload, values, job);
@@ -52,7 +60,11 @@ public final class Measuring {
     if (spectra.curves().stream().anyMatch(Measuring::hasGaps)) {
       job.warn(
           "The model has a unit root, so some values do not exist and are left empty. For a fitted"
-              + " model, use --detrend linear or --difference.");
+              + " model, use ",
+          OptionName.DETREND.with("linear"),
+          " or ",
+          OptionName.DIFFERENCE,
+          ".");
     }
     return spectra;
   }
@@ -87,8 +99,14 @@ public final class Measuring {
               : band.onFinerGrid(refinement.factor()));
       if (bands.get(b).from() >= bands.get(b).to()) {
         throw new BlockGcException(
-            "The band '%s' lies between two of the %d frequencies. Widen it, or raise --frequencies."
-                .formatted(band.name(), steps + 1));
+            Message.of(
+                "The band '",
+                band.name(),
+                "' lies between two of the ",
+                steps + 1,
+                " frequencies. Widen it, or raise ",
+                OptionName.FREQUENCIES,
+                "."));
       }
       if (finer) {
         changed.add("'" + band.name() + "'");
@@ -97,8 +115,13 @@ public final class Measuring {
     String which = (changed.size() > 1 ? "the bands " : "the band ") + Words.list(changed);
     if (!refinement.reached()) {
       job.warn(
-          "The frequencies are too far apart for %s, whose values may be off, and there are too many links for more. Use --downsample, or fewer --pairs."
-              .formatted(which));
+          "The frequencies are too far apart for ",
+          which,
+          ", whose values may be off, and there are too many links for more. Use ",
+          OptionName.DOWNSAMPLE,
+          ", or fewer ",
+          OptionName.PAIRS,
+          ".");
     }
     if (refinement.factor() == 1) {
       return asked;
@@ -144,7 +167,7 @@ public final class Measuring {
                   return curve;
                 }));
       }
-      if (descriptions.contains(Power.ABOUT)) {
+      if (descriptions.contains(Power.DESCRIPTION)) {
         powerParts.addAll(
             firstThenRest(
                 everyPair(model.blocks()),
@@ -290,13 +313,20 @@ public final class Measuring {
         job.map(model.parts().size(), w -> Stability.radius(model.parts().get(w).process()));
     if (radii.stream().noneMatch(radius -> radius <= UNSTABLE)) {
       throw new BlockGcException(
-          "The model is unstable (spectral radius "
-              + Words.rounded(Collections.min(radii), 5)
-              + ", where it must be below 1), so it has no spectrum. "
-              + (model.rows() == 0
-                  ? "Check its coefficients."
-                  : "The traces grow or drift: use --detrend linear or --difference, or a lower"
-                      + " --order."));
+          Message.of(
+              "The model is unstable (spectral radius ",
+              Words.rounded(Collections.min(radii), 5),
+              ", where it must be below 1), so it has no spectrum. ",
+              model.rows() == 0
+                  ? Message.of("Check its coefficients.")
+                  : Message.of(
+                      "The traces grow or drift: use ",
+                      OptionName.DETREND.with("linear"),
+                      " or ",
+                      OptionName.DIFFERENCE,
+                      ", or a lower ",
+                      OptionName.ORDER,
+                      ".")));
     }
     return Collections.max(radii);
   }

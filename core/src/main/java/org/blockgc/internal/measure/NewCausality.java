@@ -7,6 +7,7 @@ import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
 import java.util.Arrays;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Indices;
@@ -17,20 +18,21 @@ import org.blockgc.internal.model.Pair;
  * 30).
  */
 final class NewCausality implements Formula {
-  private static final MeasureDescription ABOUT =
+  private static final MeasureDescription DESCRIPTION =
       new MeasureDescription(
-          "new-causality",
-          "new causality",
-          Hypothesis.NO_DIRECT_LINK,
-          CHANNELS,
-          SPECTRAL,
-          TIME_DOMAIN,
-          BOUNDED,
-          SELF);
+              "new-causality",
+              "new causality",
+              Hypothesis.NO_DIRECT_LINK,
+              CHANNELS,
+              SPECTRAL,
+              TIME_DOMAIN,
+              BOUNDED,
+              SELF)
+          .definedIn(Reference.HU);
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override

@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.prepare.Quoted;
 import org.blockgc.internal.prepare.Selector;
 
@@ -43,15 +45,17 @@ public final class PairChoice {
       List<String> ends = Quoted.split(item, '>');
       if (ends.size() != 2) {
         throw new BlockGcException(
-            "--pairs: '"
-                + item
-                + "' is not a pair. Write source>target, in quotes on a command line, such as"
-                + " 'A>B,C>B'.");
+            Message.of(
+                OptionName.PAIRS,
+                ": '",
+                item,
+                "' is not a pair. Write source>target, in quotes on a command line, such as"
+                    + " 'A>B,C>B'."));
       }
       rules.add(
           new Rule(
-              Selector.select(ends.get(0), names, "--pairs"),
-              Selector.select(ends.get(1), names, "--pairs")));
+              Selector.select(ends.get(0), names, OptionName.PAIRS),
+              Selector.select(ends.get(1), names, OptionName.PAIRS)));
     }
   }
 
@@ -67,13 +71,16 @@ public final class PairChoice {
     }
     if (nodes.size() < 2) {
       throw new BlockGcException(
-          "There is only one "
-              + (ofChannels ? "channel" : "block")
-              + ", '"
-              + nodes.get(0).name()
-              + "', and "
-              + measure.name()
-              + " needs two. Name another in --blocks.");
+          Message.of(
+              "There is only one ",
+              ofChannels ? "channel" : "block",
+              ", '",
+              nodes.get(0).name(),
+              "', and ",
+              measure.name(),
+              " needs two. Name another in ",
+              OptionName.BLOCKS,
+              "."));
     }
     List<Pair> pairs = new ArrayList<>();
     for (Node source : nodes) {
@@ -91,15 +98,17 @@ public final class PairChoice {
     }
     if (pairs.isEmpty()) {
       throw new BlockGcException(
-          "--pairs names no two "
-              + (ofChannels ? "channels" : "blocks")
-              + ", which "
-              + measure.name()
-              + " needs. Write such as '"
-              + nodes.get(0).name()
-              + ">"
-              + nodes.get(1).name()
-              + "'.");
+          Message.of(
+              OptionName.PAIRS,
+              " names no two ",
+              ofChannels ? "channels" : "blocks",
+              ", which ",
+              measure.name(),
+              " needs. Write such as '",
+              nodes.get(0).name(),
+              ">",
+              nodes.get(1).name(),
+              "'."));
     }
     return pairs;
   }

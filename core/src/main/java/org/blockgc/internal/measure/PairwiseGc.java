@@ -3,18 +3,26 @@ package org.blockgc.internal.measure;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Pair;
 
 /** Geweke's causality for two blocks alone (Chen, Bressler and Ding 2006, equations 3 and 8). */
 final class PairwiseGc implements Formula {
-  private static final MeasureDescription ABOUT =
+  private static final MeasureDescription DESCRIPTION =
       new MeasureDescription(
-          "gc", "pairwise Granger causality", Hypothesis.NO_PAIRWISE_LINK, SPECTRAL, TIME_DOMAIN);
+              "gc",
+              "pairwise Granger causality",
+              Hypothesis.NO_PAIRWISE_LINK,
+              SPECTRAL,
+              TIME_DOMAIN)
+          .definedIn(Reference.GEWEKE_1982, Reference.BARNETT)
+          .labelled("GC")
+          .withScale(Geweke.SCALE);
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override
@@ -26,7 +34,7 @@ final class PairwiseGc implements Formula {
             .transfer(pair.target())
             .times(FrequencyMatrix.polynomial(two.response(x), evaluation.grid()));
     return Geweke.logRatio(
-        evaluation.factored(Side.INFLOW, Weighting.Kind.FULL, pair.target()),
+        evaluation.factored(Flow.INFLOW, Weighting.Kind.FULL, pair.target()),
         Geweke.intrinsic(cross, two.covariance(x, x)));
   }
 

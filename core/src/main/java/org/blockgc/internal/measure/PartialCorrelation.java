@@ -5,25 +5,27 @@ import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.SIGNED;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.model.Pair;
 
 /** −Pᵢⱼ / √(Pᵢᵢ Pⱼⱼ), with P the inverse of the model's covariance at lag 0. */
 final class PartialCorrelation implements Formula {
-  private static final MeasureDescription ABOUT =
+  private static final MeasureDescription DESCRIPTION =
       new MeasureDescription(
-          "partial-correlation",
-          "partial correlation",
-          Hypothesis.UNCORRELATED_GIVEN_OTHERS,
-          CHANNELS,
-          TIME_DOMAIN,
-          BOUNDED,
-          SIGNED);
+              "partial-correlation",
+              "partial correlation",
+              Hypothesis.UNCORRELATED_GIVEN_OTHERS,
+              CHANNELS,
+              TIME_DOMAIN,
+              BOUNDED,
+              SIGNED)
+          .definedIn(Reference.FAES_2012);
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override
@@ -43,7 +45,8 @@ final class PartialCorrelation implements Formula {
    */
   static double atLag(Evaluation evaluation, Pair pair, int lag) {
     double[][][] inverse =
-        evaluation.shared(ABOUT, "inverse autocovariance", () -> inverseAutocovariance(evaluation));
+        evaluation.shared(
+            DESCRIPTION, "inverse autocovariance", () -> inverseAutocovariance(evaluation));
     int source = pair.source().channel();
     int target = pair.target().channel();
     if (lag >= inverse.length || (lag == 0 && source == target)) {

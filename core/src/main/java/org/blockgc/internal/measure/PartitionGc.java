@@ -1,6 +1,7 @@
 package org.blockgc.internal.measure;
 
 import java.util.Arrays;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyGrid;
@@ -16,16 +17,19 @@ import org.blockgc.internal.model.Pair;
  * Σ_xy) T*| − ln|Σ_xx|.
  */
 final class PartitionGc implements Formula {
-  private static final MeasureDescription ABOUT =
+  private static final MeasureDescription DESCRIPTION =
       new MeasureDescription(
-          "partition-gc",
-          "partition-matrix conditional Granger causality",
-          Hypothesis.NO_DIRECT_LINK,
-          MeasureDescription.Trait.SPECTRAL);
+              "partition-gc",
+              "partition-matrix conditional Granger causality",
+              Hypothesis.NO_DIRECT_LINK,
+              MeasureDescription.Trait.SPECTRAL)
+          .definedIn(Reference.CHEN)
+          .labelled("partition-GC")
+          .withScale(Geweke.SCALE);
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override

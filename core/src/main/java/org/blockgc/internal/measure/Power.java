@@ -4,6 +4,7 @@ import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 
 import java.util.Arrays;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.model.Pair;
 
 /**
@@ -11,13 +12,14 @@ import org.blockgc.internal.model.Pair;
  * variance.
  */
 final class Power implements Formula {
-  static final MeasureDescription ABOUT =
-      new MeasureDescription(
-          "power", "power spectral density", Hypothesis.NONE, CHANNELS, SPECTRAL);
+  static final MeasureDescription DESCRIPTION =
+      new MeasureDescription("power", "power spectral density", Hypothesis.NONE, CHANNELS, SPECTRAL)
+          .definedIn(Reference.FAES_2012)
+          .withScale("shows how a channel's variance is spread over frequency");
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override
@@ -37,7 +39,7 @@ final class Power implements Formula {
     double[] power = spectrum(evaluation, pair);
     double[] inflow = SpectralShare.DC.spectrum(evaluation, pair);
     double[] inverse =
-        evaluation.gram(Side.OUTFLOW, Weighting.Kind.FULL, pair.source()).diagonal(0);
+        evaluation.gram(Flow.OUTFLOW, Weighting.Kind.FULL, pair.source()).diagonal(0);
     double[] outflow = SpectralShare.GPDC.spectrum(evaluation, pair);
     double units = units(evaluation, pair.source().channel());
     Arrays.setAll(inflow, f -> inflow[f] * power[f]);

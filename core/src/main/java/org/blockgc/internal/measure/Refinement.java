@@ -133,7 +133,8 @@ record Refinement(int factor, List<Boolean> refined, boolean reached) {
       return curves.stream()
           .filter(
               curve ->
-                  curve.measure().equals(Power.ABOUT) || Math.abs(curve.value(fine)) > ROUNDING)
+                  curve.measure().equals(Power.DESCRIPTION)
+                      || Math.abs(curve.value(fine)) > ROUNDING)
           .mapToDouble(
               curve ->
                   Math.abs(curve.value(coarse) - curve.value(fine))

@@ -1,5 +1,7 @@
 package org.blockgc.internal.measure;
 
+import static org.blockgc.internal.measure.Hypothesis.NO_DIRECT_LINK;
+import static org.blockgc.internal.measure.Hypothesis.NO_PATH;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.BOUNDED;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.CHANNELS;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.NOISE;
@@ -8,6 +10,7 @@ import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyGrid;
 import org.blockgc.internal.kernel.FrequencyMatrix;
@@ -22,58 +25,90 @@ import org.blockgc.internal.model.Pair;
  * single channels this is the squared DC, DTF, PDC or generalised PDC.
  */
 final class SpectralShare implements Formula {
+  private static final String SHARE_OF_OUTFLOW =
+      "runs from 0 to 1, and weighs what the source sends straight to the target against all that"
+          + " it sends, to itself too";
+  private static final String IN_OWN_UNITS = "runs from 0 to 1, and depends on the channels' units";
+
   static final SpectralShare BPDC =
-      ofBlocks("bpdc", "block partial directed coherence", Side.OUTFLOW, BOUNDED, SPECTRAL, NOISE);
+      ofBlocks(
+          new MeasureDescription(
+                  "bpdc",
+                  "block partial directed coherence",
+                  NO_DIRECT_LINK,
+                  BOUNDED,
+                  SPECTRAL,
+                  NOISE)
+              .labelled("bPDC")
+              .withScale(SHARE_OF_OUTFLOW));
   static final SpectralShare BDC =
-      ofBlocks("bdc", "block directed coherence", Side.INFLOW, BOUNDED, SPECTRAL, NOISE);
+      ofBlocks(
+          new MeasureDescription(
+                  "bdc", "block directed coherence", NO_PATH, BOUNDED, SPECTRAL, NOISE)
+              .labelled("bDC")
+              .withScale(
+                  "runs from 0 to 1, and is roughly the share of the target's activity that starts"
+                      + " in the source"));
   static final SpectralShare DIRECT_FEEDBACK =
-      ofBlocks("direct-feedback", "direct linear feedback", Side.OUTFLOW, SPECTRAL, NOISE);
+      ofBlocks(
+          new MeasureDescription(
+                  "direct-feedback", "direct linear feedback", NO_DIRECT_LINK, SPECTRAL, NOISE)
+              .withScale("is −ln(1 − bPDC): 0 without a link, and with no upper limit"));
   static final SpectralShare TOTAL_FEEDBACK =
-      ofBlocks("total-feedback", "total linear feedback", Side.INFLOW, SPECTRAL, NOISE);
+      ofBlocks(
+          new MeasureDescription(
+                  "total-feedback", "total linear feedback", NO_PATH, SPECTRAL, NOISE)
+              .withScale("is −ln(1 − bDC): 0 without a link, and with no upper limit"));
   static final SpectralShare DC =
-      ofChannels("dc", "squared directed coherence", Side.INFLOW, Weighting.Kind.DIAGONAL);
+      new SpectralShare(
+          ofChannels("dc", "squared directed coherence", NO_PATH)
+              .labelled("DC")
+              .withScale(
+                  "runs from 0 to 1, and is the share of the target's power that starts in the"
+                      + " source")
+              .definedIn(Reference.FAES_2012),
+          Weighting.Kind.DIAGONAL);
   static final SpectralShare DTF =
-      ofChannels("dtf", "squared directed transfer function", Side.INFLOW, Weighting.Kind.NONE);
+      new SpectralShare(
+          ofChannels("dtf", "squared directed transfer function", NO_PATH)
+              .labelled("DTF")
+              .withScale(IN_OWN_UNITS)
+              .definedIn(Reference.KAMINSKI),
+          Weighting.Kind.NONE);
   static final SpectralShare GPDC =
-      ofChannels(
-          "gpdc",
-          "squared generalised partial directed coherence",
-          Side.OUTFLOW,
+      new SpectralShare(
+          ofChannels("gpdc", "squared generalised partial directed coherence", NO_DIRECT_LINK)
+              .labelled("gPDC")
+              .withScale(SHARE_OF_OUTFLOW)
+              .definedIn(Reference.BACCALA_2007),
           Weighting.Kind.DIAGONAL);
   static final SpectralShare PDC =
-      ofChannels("pdc", "squared partial directed coherence", Side.OUTFLOW, Weighting.Kind.NONE);
+      new SpectralShare(
+          ofChannels("pdc", "squared partial directed coherence", NO_DIRECT_LINK)
+              .labelled("PDC")
+              .withScale(IN_OWN_UNITS)
+              .definedIn(Reference.BACCALA_2001),
+          Weighting.Kind.NONE);
 
   /** Below this, r is rounding error. It keeps the logarithm finite. */
   private static final double LEAST_RATIO = 1e-16;
 
   private final MeasureDescription description;
-  private final Side side;
+  private final Flow flow;
   private final Weighting.Kind fixed;
 
-  private SpectralShare(
-      String name,
-      String title,
-      Side side,
-      Weighting.Kind fixed,
-      MeasureDescription.Trait... traits) {
-    description =
-        new MeasureDescription(
-            name,
-            title,
-            side == Side.INFLOW ? Hypothesis.NO_PATH : Hypothesis.NO_DIRECT_LINK,
-            traits);
-    this.side = side;
+  private SpectralShare(MeasureDescription description, Weighting.Kind fixed) {
+    this.description = description;
     this.fixed = fixed;
+    flow = Flow.of(description.hypothesis());
   }
 
-  private static SpectralShare ofBlocks(
-      String name, String title, Side side, MeasureDescription.Trait... traits) {
-    return new SpectralShare(name, title, side, Weighting.Kind.DIAGONAL, traits);
+  private static SpectralShare ofBlocks(MeasureDescription description) {
+    return new SpectralShare(description.definedIn(Reference.FAES_2013), Weighting.Kind.DIAGONAL);
   }
 
-  private static SpectralShare ofChannels(
-      String name, String title, Side side, Weighting.Kind weighting) {
-    return new SpectralShare(name, title, side, weighting, CHANNELS, SPECTRAL, BOUNDED, SELF);
+  private static MeasureDescription ofChannels(String name, String title, Hypothesis hypothesis) {
+    return new MeasureDescription(name, title, hypothesis, CHANNELS, SPECTRAL, BOUNDED, SELF);
   }
 
   @Override
@@ -90,25 +125,25 @@ final class SpectralShare implements Formula {
     return finish(
         rest(evaluation, pair)
             .factor()
-            .over(evaluation.factored(side, kind(evaluation), owner(pair))));
+            .over(evaluation.factored(flow, kind(evaluation), owner(pair))));
   }
 
   /** The node whose spectrum is shared out. */
   private Node owner(Pair pair) {
-    return side == Side.INFLOW ? pair.target() : pair.source();
+    return flow == Flow.INFLOW ? pair.target() : pair.source();
   }
 
   private Hermitian rest(Evaluation evaluation, Pair pair) {
     Weighting.Kind kind = kind(evaluation);
     return evaluation
-        .gram(side, kind, owner(pair))
+        .gram(flow, kind, owner(pair))
         .copy()
-        .subtractGram(evaluation.part(side, kind, pair));
+        .subtractGram(evaluation.part(flow, kind, pair));
   }
 
   @Override
   public boolean scoresLinkAlone() {
-    return side == Side.OUTFLOW;
+    return flow == Flow.OUTFLOW;
   }
 
   /** The direct share that is the same number as this one where there are only two nodes. */
@@ -135,7 +170,7 @@ final class SpectralShare implements Formula {
    */
   @Override
   public Function<double[][][], double[]> ofLink(Evaluation evaluation, Pair pair) {
-    if (side == Side.INFLOW || kind(evaluation) == Weighting.Kind.FULL) {
+    if (flow == Flow.INFLOW || kind(evaluation) == Weighting.Kind.FULL) {
       return Formula.super.ofLink(evaluation, pair);
     }
     int[] sources = pair.source().channels();

@@ -1,6 +1,7 @@
 package org.blockgc.internal.measure;
 
 import java.util.function.ToDoubleFunction;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.model.Pair;
 
 /**
@@ -8,16 +9,17 @@ import org.blockgc.internal.model.Pair;
  * equation 3).
  */
 final class TotalDependence implements Formula {
-  private static final MeasureDescription ABOUT =
+  private static final MeasureDescription DESCRIPTION =
       new MeasureDescription(
-          "total-dependence",
-          "total linear dependence",
-          Hypothesis.INDEPENDENT,
-          MeasureDescription.Trait.TIME_DOMAIN);
+              "total-dependence",
+              "total linear dependence",
+              Hypothesis.INDEPENDENT,
+              MeasureDescription.Trait.TIME_DOMAIN)
+          .definedIn(Reference.GEWEKE_1982);
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override

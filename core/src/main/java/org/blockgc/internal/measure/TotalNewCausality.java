@@ -7,6 +7,7 @@ import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.run.Job;
@@ -16,14 +17,16 @@ import org.blockgc.internal.run.Job;
  * route (Hu et al. 2011, equations 27 and 31).
  */
 final class TotalNewCausality implements Formula {
-  static final MeasureDescription ABOUT =
+  static final MeasureDescription DESCRIPTION =
       new MeasureDescription(
-          "new-causality-total",
-          "total new causality",
-          Hypothesis.NO_PATH,
-          CHANNELS,
-          SPECTRAL,
-          TIME_DOMAIN);
+              "new-causality-total",
+              "total new causality",
+              Hypothesis.NO_PATH,
+              CHANNELS,
+              SPECTRAL,
+              TIME_DOMAIN)
+          .definedIn(Reference.HU)
+          .labelled("total new causality");
 
   /** Is given a route's channels and its product. Neither may be kept. */
   @FunctionalInterface
@@ -33,7 +36,7 @@ final class TotalNewCausality implements Formula {
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override

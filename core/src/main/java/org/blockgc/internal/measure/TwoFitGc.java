@@ -6,6 +6,7 @@ import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
 import java.util.Arrays;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyGrid;
@@ -23,19 +24,22 @@ import org.blockgc.internal.model.Var;
  * model's autocovariance, and so needs no traces.
  */
 final class TwoFitGc implements Formula {
-  private static final MeasureDescription ABOUT =
+  private static final MeasureDescription DESCRIPTION =
       new MeasureDescription(
-          "two-fit-gc",
-          "two-fit conditional Granger causality",
-          Hypothesis.NO_DIRECT_LINK,
-          SPECTRAL,
-          TIME_DOMAIN,
-          SIGNED,
-          LEAKY);
+              "two-fit-gc",
+              "two-fit conditional Granger causality",
+              Hypothesis.NO_DIRECT_LINK,
+              SPECTRAL,
+              TIME_DOMAIN,
+              SIGNED,
+              LEAKY)
+          .definedIn(Reference.GEWEKE_1984, Reference.CHEN)
+          .labelled("two-fit GC")
+          .withScale("is near 0 without a link; a negative value is an artefact of fitting twice");
 
   @Override
   public MeasureDescription description() {
-    return ABOUT;
+    return DESCRIPTION;
   }
 
   @Override

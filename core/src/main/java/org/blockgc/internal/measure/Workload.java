@@ -2,7 +2,9 @@ package org.blockgc.internal.measure;
 
 import java.util.List;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.model.Blocks;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Memory;
@@ -49,19 +51,27 @@ record Workload(PairChoice choice, double curves, double channels, SpectraRows a
   private void check(int count, List<MeasureDescription> measures, Noise noise) {
     String what =
         "Measuring " + Words.count((long) curves, "link") + " at " + count + " frequencies";
-    String remedy =
-        "Group the channels with --blocks auto, choose --pairs or fewer --measures, or lower"
-            + " --frequencies";
+    Message remedy =
+        Message.of(
+            "Group the channels with ",
+            OptionName.BLOCKS.with("auto"),
+            ", choose ",
+            OptionName.PAIRS,
+            " or fewer ",
+            OptionName.MEASURES,
+            ", or lower ",
+            OptionName.FREQUENCIES);
     if (curves * count > MOST_ROWS && (curves > MOST_CURVES || asked == SpectraRows.ALL)) {
       throw new BlockGcException(
-          "%s would write about %s, past the limit of %s. %s."
-              .formatted(
-                  what,
-                  Memory.gigabytes(curves * count * BYTES_PER_ROW),
-                  curves > MOST_CURVES
-                      ? "2 million links (all pairs of 1,000 cells)"
-                      : "50 million rows",
-                  curves > MOST_CURVES ? remedy : "Give --spectra significant"));
+          Message.of(
+              what,
+              " would write about ",
+              Memory.gigabytes(curves * count * BYTES_PER_ROW),
+              ", past the limit of ",
+              curves > MOST_CURVES
+                  ? Message.of("2 million links (all pairs of 1,000 cells). ", remedy)
+                  : Message.of("50 million rows. Give ", OptionName.SPECTRA.with("significant")),
+              "."));
     }
     double matrices =
         measures.stream().mapToDouble(description -> matrices(description, noise)).max().orElse(0);

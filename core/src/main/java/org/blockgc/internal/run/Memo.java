@@ -20,7 +20,17 @@ public final class Memo {
     }
   }
 
-  /** The value under this key. A key must always stand for the same type. */
+  /** Stands for a value of this type. Equal keys stand for the same value, so a record suits. */
+  @SuppressWarnings("UnusedTypeParameter")
+  public interface Key<T> {}
+
+  /** The value that this key stands for. */
+  @SuppressWarnings("unchecked")
+  public <T> T get(Key<T> key, Supplier<T> compute) {
+    return (T) slots.computeIfAbsent(key, unused -> new Slot()).get(compute);
+  }
+
+  /** The value under an untyped key, which must always stand for the same type. */
   @SuppressWarnings("unchecked")
   public <T> T get(Object key, Supplier<T> compute) {
     return (T) slots.computeIfAbsent(key, unused -> new Slot()).get(compute);

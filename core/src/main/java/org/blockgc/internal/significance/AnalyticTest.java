@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
 import org.blockgc.internal.analytic.LinkNulls;
 import org.blockgc.internal.analytic.PartialCorrelations;
 import org.blockgc.internal.analytic.QuadraticForm;
+import org.blockgc.internal.cite.Citations;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.surrogate.FittedWindow;
+import org.blockgc.internal.surrogate.NullDescription;
 import org.blockgc.internal.surrogate.Nulls;
 import org.blockgc.internal.surrogate.PlacedLink;
 
@@ -21,6 +23,24 @@ import org.blockgc.internal.surrogate.PlacedLink;
  * measure is proportional near its null, so thresholds and biases are scaled by value over size.
  */
 final class AnalyticTest {
+  static final NullUsed NULL = new NullUsed(new Description());
+
+  private record Description() implements NullDescription {
+    @Override
+    public String name() {
+      return Nulls.ANALYTIC;
+    }
+
+    @Override
+    public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
+      return measure.hypothesis().directed()
+          ? "against the null distribution of their first-order expansion in the coefficients,"
+              + " a weighted sum of chi-squared variables evaluated by the saddlepoint method,"
+              + " with the larger of the ordinary and the sandwich variance"
+          : "against a normal null, with the larger of Bartlett's and the sandwich variance";
+    }
+  }
+
   private final Family family;
   private final double alpha;
   private final double score;
@@ -90,7 +110,7 @@ final class AnalyticTest {
         0,
         List.of(
             new Outcome.InBand(
-                Nulls.ANALYTIC,
+                NULL,
                 Math.min(1, 2 * estimate.tail(Math.abs(value))),
                 estimate.quantile(alpha / 2),
                 0)),
@@ -121,7 +141,7 @@ final class AnalyticTest {
     double unit = statistic.size() > 0 && value > 0 ? value / statistic.size() : 1;
     double threshold = unit * statistic.form().quantile(score);
     return new Outcome.InBand(
-        Nulls.ANALYTIC,
+        NULL,
         value > 0 ? statistic.form().tail(statistic.size()) : 1,
         bounded ? Math.min(1, threshold) : threshold,
         unit * statistic.form().mean());

@@ -9,11 +9,13 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.blockgc.data.Message;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Measures;
 import org.blockgc.internal.measure.Spectra;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Meter;
 import org.blockgc.internal.surrogate.Draw;
@@ -27,7 +29,8 @@ import org.blockgc.internal.surrogate.PlacedLink;
 final class Confidence {
   private static final int MOST_AT_ONCE = 1024;
 
-  static final String QUICKER = "Fewer --resamples or --pairs are quicker.";
+  static final Message QUICKER =
+      Message.of("Fewer ", OptionName.RESAMPLES, " or ", OptionName.PAIRS, " are quicker.");
 
   /** The ends of a curve's intervals: at each frequency, and then in each band. */
   record Bounds(double[] low, double[] high) {}

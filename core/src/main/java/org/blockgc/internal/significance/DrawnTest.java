@@ -9,12 +9,14 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blockgc.internal.measure.Curve;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Meter;
 import org.blockgc.internal.surrogate.Draw;
 import org.blockgc.internal.surrogate.Draws;
 import org.blockgc.internal.surrogate.FittedWindow;
 import org.blockgc.internal.surrogate.NullModel;
+import org.blockgc.internal.surrogate.Nulls;
 import org.blockgc.internal.surrogate.PlacedLink;
 
 /**
@@ -135,7 +137,9 @@ final class DrawnTest {
     if (doubts.stream().anyMatch(Doubts::damped)) {
       job.warn(
           "Without the link under test, some null models were unstable, so their dynamics were"
-              + " damped. Their p-values are approximate. --null analytic needs no such model.");
+              + " damped. Their p-values are approximate. ",
+          OptionName.NULL.with(Nulls.ANALYTIC),
+          " needs no such model.");
     }
     if (doubts.stream().anyMatch(Doubts::undefined)) {
       job.warn(

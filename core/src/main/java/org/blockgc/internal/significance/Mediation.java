@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.data.Table;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.measure.Band;
@@ -22,6 +23,7 @@ import org.blockgc.internal.measure.Spectra;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
@@ -53,10 +55,6 @@ final class Mediation {
 
   private Mediation() {}
 
-  static boolean wanted(Values values) {
-    return values.get(TestOptions.MEDIATION) || !values.get(TestOptions.MEDIATOR).isEmpty();
-  }
-
   private static Optional<Node> mediator(Blocks blocks, String name) {
     if (name.isEmpty()) {
       return Optional.empty();
@@ -70,8 +68,13 @@ final class Mediation {
     Node found = nodes.get(name);
     if (found == null) {
       throw new BlockGcException(
-          "--mediator: There is no block or conditioning channel '%s' in the model. The nearest is '%s'."
-              .formatted(name, Words.nearest(name, nodes.keySet())));
+          Message.of(
+              OptionName.MEDIATOR,
+              ": There is no block or conditioning channel '",
+              name,
+              "' in the model. The nearest is '",
+              Words.nearest(name, nodes.keySet()),
+              "'."));
     }
     return Optional.of(found);
   }
@@ -81,9 +84,11 @@ final class Mediation {
     Optional<Node> mediator = mediator(blocks, values.get(TestOptions.MEDIATOR));
     if (blocks.withCondition().size() < 3) {
       throw new BlockGcException(
-          (mediator.isPresent() ? "--mediator" : "--mediation")
-              + " needs something to mediate, and there are only two blocks. Add a third, or a"
-              + " --condition channel.");
+          Message.of(
+              mediator.isPresent() ? OptionName.MEDIATOR : OptionName.MEDIATION,
+              " needs something to mediate, and there are only two blocks. Add a third, or a ",
+              OptionName.CONDITION,
+              " channel."));
     }
     List<Pair> pairs =
         new PairChoice(values.get(MeasureOptions.PAIRS), blocks)
@@ -95,8 +100,13 @@ final class Mediation {
                 .toList();
     if (pairs.isEmpty()) {
       throw new BlockGcException(
-          "--mediator: '%s' is an end of every chosen pair, so it can relay none. Choose --pairs between other blocks."
-              .formatted(values.get(TestOptions.MEDIATOR)));
+          Message.of(
+              OptionName.MEDIATOR,
+              ": '",
+              values.get(TestOptions.MEDIATOR),
+              "' is an end of every chosen pair, so it can relay none. Choose ",
+              OptionName.PAIRS,
+              " between other blocks."));
     }
     Formula conditional =
         mediator.<Formula>map(MediatedGc::new).orElse(Measures.named("conditional-gc"));

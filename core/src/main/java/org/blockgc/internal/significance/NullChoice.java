@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.analytic.LinkNulls;
 import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.measure.Band;
@@ -17,6 +18,7 @@ import org.blockgc.internal.measure.MeasureOptions;
 import org.blockgc.internal.measure.Measures;
 import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Node;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.PrepareOptions;
@@ -56,12 +58,15 @@ final class NullChoice {
   static void check(Values values) {
     String name = values.get(TestOptions.NULL);
     boolean ridge = !values.get(FitOptions.RIDGE).equals(FitOptions.RIDGE.defaultValue());
-    String biased = "--ridge biases the coefficients, so ";
-    if (ridge && (values.get(TestOptions.CONFIDENCE).isPresent() || Mediation.wanted(values))) {
+    Message biased = Message.of(OptionName.RIDGE, " biases the coefficients, so ");
+    if (ridge
+        && (values.get(TestOptions.CONFIDENCE).isPresent() || TestOptions.testsMediation(values))) {
       throw new BlockGcException(
-          biased
-              + "confidence intervals and the mediation test would be wrong. Use --components in"
-              + " its place.");
+          Message.of(
+              biased,
+              "confidence intervals and the mediation test would be wrong. Use ",
+              OptionName.COMPONENTS,
+              " in its place."));
     }
     boolean phases = false;
     for (String measure :
@@ -71,22 +76,31 @@ final class NullChoice {
         NullModel model = Nulls.choose(name, description, values.get(MeasureOptions.NOISE));
         if (ridge && (model.modelBased() || description.hypothesis().givenOthers())) {
           throw new BlockGcException(
-              biased
-                  + "--null "
-                  + name
-                  + " would give wrong p-values for "
-                  + measure
-                  + ". Use --components in its place; or --null none; or --null shift, which tests"
-                  + " only whether the source is independent of the rest.");
+              Message.of(
+                  biased,
+                  OptionName.NULL.with(name),
+                  " would give wrong p-values for ",
+                  measure,
+                  ". Use ",
+                  OptionName.COMPONENTS,
+                  " in its place; or ",
+                  OptionName.NULL.with(Nulls.NONE),
+                  "; or ",
+                  OptionName.NULL.with("shift"),
+                  ", which tests only whether the source is independent of the rest."));
         }
         phases |= model.changesPhases();
       }
     }
     if (values.get(TestOptions.AMPLITUDE_ADJUST) && !phases) {
       throw new BlockGcException(
-          "--amplitude-adjust changes Fourier surrogates, and --null "
-              + name
-              + " draws none here. Use --null cft or ft, or leave it out.");
+          Message.of(
+              OptionName.AMPLITUDE_ADJUST,
+              " changes Fourier surrogates, and ",
+              OptionName.NULL.with(name),
+              " draws none here. Use ",
+              OptionName.NULL.with("cft"),
+              " or ft, or leave it out."));
     }
   }
 
@@ -155,10 +169,12 @@ final class NullChoice {
         && (cost > QUICK || sparse())) {
       if (!stopping.fitsTail()) {
         job.inform(
-            description.name()
-                + " was tested in closed form, so --surrogates does not apply to it. --null "
-                + model.name()
-                + " draws them.");
+            description.name(),
+            " was tested in closed form, so ",
+            OptionName.SURROGATES,
+            " does not apply to it. ",
+            OptionName.NULL.with(model.name()),
+            " draws them.");
       }
       return undrawn;
     }
@@ -183,32 +199,37 @@ final class NullChoice {
     long needed = Stopping.needed(values, family.tests());
     if (!stopping.fitsTail() && stopping.most() < needed) {
       job.warn(
-          "With %s, one lone link among the %s of %s cannot be significant. Leave --surrogates out, or give at least %d."
-              .formatted(
-                  Words.count(stopping.most(), "surrogate"),
-                  Words.count(family.tests(), "test"),
-                  measure.name(),
-                  needed));
+          "With ",
+          Words.count(stopping.most(), "surrogate"),
+          ", one lone link among the ",
+          Words.count(family.tests(), "test"),
+          " of ",
+          measure.name(),
+          " cannot be significant. Leave ",
+          OptionName.SURROGATES,
+          " out, or give at least ",
+          needed,
+          ".");
     }
     if (!model.modelBased()
         && measure.hypothesis().directed()
         && fits.get(0).nodes(measure).size() > 2) {
       job.warn(
-          "--null "
-              + model.name()
-              + " cuts the source loose from all the other channels, so it does not test one link"
-              + " of "
-              + measure.name()
-              + ": it can miss real links and pass false ones. --null auto tests the link itself.");
+          OptionName.NULL.with(model.name()),
+          " cuts the source loose from all the other channels, so it does not test one link of ",
+          measure.name(),
+          ": it can miss real links and pass false ones. ",
+          OptionName.NULL.with(Nulls.AUTO),
+          " tests the link itself.");
     }
     if (model.flipsSigns() && measure.hypothesis().directed() && sparse()) {
       job.warn(
-          "These traces are sparse events, in which the null "
-              + model.name()
-              + " takes cells that never fired together for linked. "
-              + (name.equals(Nulls.AUTO)
-                  ? "Trust only the robust links."
-                  : "--null auto does not."));
+          "These traces are sparse events, in which the null ",
+          model.name(),
+          " takes cells that never fired together for linked. ",
+          name.equals(Nulls.AUTO)
+              ? Message.of("Trust only the robust links.")
+              : Message.of(OptionName.NULL.with(Nulls.AUTO), " does not."));
     }
   }
 }

@@ -2,8 +2,10 @@ package org.blockgc.internal.significance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.blockgc.internal.measure.MeasureDescription;
 
 /**
  * The uncorrected test of one curve.
@@ -16,20 +18,25 @@ record Outcome(int draws, List<InBand> bands, Supplier<TestedLinks.Limits> limit
   /**
    * The test in one band.
    *
-   * @param nullName the null that was used
+   * @param nullUsed where the p-value came from
    * @param bias the mean of the value where the link is absent
    */
-  record InBand(String nullName, double pValue, double threshold, double bias) {}
+  record InBand(NullUsed nullUsed, double pValue, double threshold, double bias) {}
 
   /** With another measure's p-value in one band, if that is lower. */
-  Outcome provedBy(Outcome other, int band, String measure) {
+  Outcome provedBy(Outcome other, int band, MeasureDescription measure) {
     InBand own = bands.get(band);
     InBand proof = other.bands.get(band);
     List<InBand> changed = new ArrayList<>(bands);
     if (proof.pValue < own.pValue) {
       changed.set(
           band,
-          new InBand(proof.nullName + " (" + measure + ")", proof.pValue, own.threshold, own.bias));
+          new InBand(
+              new NullUsed(
+                  proof.nullUsed.kind(), proof.nullUsed.fittedTail(), Optional.of(measure)),
+              proof.pValue,
+              own.threshold,
+              own.bias));
     }
     return new Outcome(draws, changed, limits);
   }
@@ -41,7 +48,7 @@ record Outcome(int draws, List<InBand> bands, Supplier<TestedLinks.Limits> limit
             .mapToObj(
                 b ->
                     new InBand(
-                        bands.get(b).nullName,
+                        bands.get(b).nullUsed,
                         bands.get(b).pValue,
                         bands.get(b).threshold,
                         other.bands.get(b).bias))

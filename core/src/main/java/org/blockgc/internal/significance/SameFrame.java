@@ -22,7 +22,6 @@ import org.blockgc.internal.option.Values;
 import org.blockgc.internal.prepare.PrepareOptions;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.surrogate.FittedWindow;
-import org.blockgc.internal.surrogate.Nulls;
 
 /**
  * Finds the links that are quicker than a frame: positive partial correlations of the residuals. It
@@ -32,12 +31,14 @@ import org.blockgc.internal.surrogate.Nulls;
 final class SameFrame {
   private static final MeasureDescription ZERO_LAG =
       new MeasureDescription(
-          "zero-lag",
-          "partial correlation within one frame",
-          Hypothesis.UNCORRELATED_GIVEN_OTHERS,
-          MeasureDescription.Trait.TIME_DOMAIN,
-          MeasureDescription.Trait.BOUNDED,
-          MeasureDescription.Trait.SIGNED);
+              "zero-lag",
+              "partial correlation within one frame",
+              Hypothesis.UNCORRELATED_GIVEN_OTHERS,
+              MeasureDescription.Trait.TIME_DOMAIN,
+              MeasureDescription.Trait.BOUNDED,
+              MeasureDescription.Trait.SIGNED,
+              MeasureDescription.Trait.ZERO_LAG)
+          .labelled("zero-lag");
 
   /** In standard errors: less dependence at lag zero may be chance. */
   private static final double CLEAR = 6;
@@ -160,7 +161,7 @@ final class SameFrame {
                         q[i],
                         q[i] <= alpha,
                         q[i] <= alpha,
-                        Nulls.ANALYTIC,
+                        Optional.of(AnalyticTest.NULL),
                         0,
                         Double.NaN,
                         Double.NaN,

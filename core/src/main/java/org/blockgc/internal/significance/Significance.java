@@ -14,6 +14,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockgc.data.Message;
 import org.blockgc.data.Table;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
@@ -23,6 +24,7 @@ import org.blockgc.internal.measure.Spectra;
 import org.blockgc.internal.measure.SpectraRows;
 import org.blockgc.internal.measure.TwoFits;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.prepare.PrepareOptions;
 import org.blockgc.internal.run.Job;
@@ -33,9 +35,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The way into the test: p-values, their correction, time reversal and confidence intervals. */
 public final class Significance {
-  private static final String QUICKER =
-      "--null analytic tests directed links without surrogates, and --null auto takes it where it"
-          + " can; fewer --pairs or --blocks auto help too.";
+  private static final Message QUICKER =
+      Message.of(
+          OptionName.NULL.with(Nulls.ANALYTIC),
+          " tests directed links without surrogates, and ",
+          OptionName.NULL.with(Nulls.AUTO),
+          " takes it where it can; fewer ",
+          OptionName.PAIRS,
+          " or ",
+          OptionName.BLOCKS.with("auto"),
+          " help too.");
 
   /** Of one core, at best. */
   private static final double OPERATIONS_A_SECOND = 2e10;
@@ -67,7 +76,7 @@ public final class Significance {
     checkChoices(values);
     Significance significance = new Significance(spectra, series, values, job);
     List<Table> details = new ArrayList<>();
-    if (Mediation.wanted(values)) {
+    if (TestOptions.testsMediation(values)) {
       details.add(Mediation.of(spectra, significance.fittedWindows, values, job));
     }
     if (values.get(TestOptions.TWO_FITS)) {
@@ -89,7 +98,7 @@ public final class Significance {
                 .map(curves -> choice.family(curves, spectra.bandsOf(curves.get(0))))
                 .toList();
     double cost = families.stream().mapToDouble(Family::cost).sum();
-    Meter meter = new Meter(job, "Testing", cost, QUICKER);
+    Meter meter = Meter.ofTest(job, cost, QUICKER);
     meter.expect(cost / OPERATIONS_A_SECOND / job.threads());
     List<List<Outcome>> outcomes =
         families.stream().<List<Outcome>>map(family -> new ArrayList<>()).toList();
@@ -271,7 +280,7 @@ public final class Significance {
                 verdict.qValues()[b],
                 significant,
                 reversible(curve) ? significant && robust.get(c) : null,
-                outcome.nullName(),
+                Optional.of(outcome.nullUsed()),
                 verdict.outcome().draws(),
                 low,
                 high,

@@ -2,6 +2,7 @@ package org.blockgc.internal.significance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.MeasureDescription;
@@ -143,7 +144,7 @@ final class Tally {
             : Double.NaN;
     boolean tail = fitted <= stopping.alpha();
     return new Outcome.InBand(
-        tail ? model.name() + "+tail" : model.name(),
+        new NullUsed(model, tail, Optional.empty()),
         tail ? fitted : counted,
         byBand.ranked(b, thresholdRank),
         sums[b] / (draws - undefined));

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.blockgc.internal.option.Declared;
 import org.blockgc.internal.option.OptionName;
+import org.blockgc.internal.option.Values;
 import org.blockgc.internal.surrogate.Nulls;
 import org.blockgc.options.Step;
 
@@ -24,8 +25,8 @@ public final class TestOptions {
           .in(Step.TEST)
           .describe(
               "Surrogates",
-              "The most that a pair draws. By default, enough for one lone link to survive the"
-                  + " correction, and at least 999.");
+              "The most that a pair draws; p-values are then counted. By default, 999 at the usual"
+                  + " significance level, and smaller p-values come from a tail fitted to them.");
 
   public static final Declared<Boolean> NO_EARLY_STOP =
       Declared.flag(OptionName.NO_EARLY_STOP)
@@ -80,7 +81,7 @@ public final class TestOptions {
               "A block or conditioning channel. Adds the mediation test through it alone, with all"
                   + " other channels ignored.");
 
-  static final Declared<Boolean> TWO_FITS =
+  public static final Declared<Boolean> TWO_FITS =
       Declared.flag(OptionName.TWO_FITS)
           .in(Step.TEST)
           .describe(
@@ -121,4 +122,8 @@ public final class TestOptions {
           TWO_FITS);
 
   private TestOptions() {}
+
+  public static boolean testsMediation(Values values) {
+    return values.get(MEDIATION) || !values.get(MEDIATOR).isEmpty();
+  }
 }

@@ -1,5 +1,6 @@
 package org.blockgc.internal.significance;
 
+import java.util.Optional;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param qValue corrected
  * @param significant whether the q-value is at most α
  * @param robust whether it is significant and passes time reversal; null where that does not apply
- * @param nullName the null that was drawn, or ""
+ * @param nullUsed empty if it was not tested
  * @param surrogates how many were drawn
  * @param low the lower end of the confidence interval
  * @param high its upper end
@@ -29,14 +30,54 @@ public record TestedLink(
     double qValue,
     boolean significant,
     @Nullable Boolean robust,
-    String nullName,
+    Optional<NullUsed> nullUsed,
     int surrogates,
     double low,
     double high,
     double excess) {
+  /** Of a null by its name. */
+  public TestedLink(
+      Curve curve,
+      Band band,
+      double threshold,
+      double pValue,
+      double qValue,
+      boolean significant,
+      @Nullable Boolean robust,
+      String nullName,
+      int surrogates,
+      double low,
+      double high,
+      double excess) {
+    this(
+        curve,
+        band,
+        threshold,
+        pValue,
+        qValue,
+        significant,
+        robust,
+        Optional.of(NullUsed.named(nullName)),
+        surrogates,
+        low,
+        high,
+        excess);
+  }
+
   static TestedLink untested(Curve curve, Band band, double low, double high) {
     return new TestedLink(
-        curve, band, Double.NaN, Double.NaN, Double.NaN, false, null, "", 0, low, high, Double.NaN);
+        curve,
+        band,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        false,
+        null,
+        Optional.empty(),
+        0,
+        low,
+        high,
+        Double.NaN);
   }
 
   public TestedLink withExcess(double other) {
@@ -48,11 +89,16 @@ public record TestedLink(
         qValue,
         significant,
         robust,
-        nullName,
+        nullUsed,
         surrogates,
         low,
         high,
         other);
+  }
+
+  /** The column {@code null}; empty if it was not tested. */
+  public String nullName() {
+    return nullUsed.map(NullUsed::text).orElse("");
   }
 
   public boolean tested() {

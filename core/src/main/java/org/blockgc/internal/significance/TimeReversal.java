@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.blockgc.internal.analytic.Inflation;
+import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.fit.LeastSquares;
 import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Cholesky;
@@ -29,12 +31,8 @@ import org.blockgc.internal.surrogate.FittedWindow;
  * lag more evidence than it gives lag 0.
  */
 public final class TimeReversal {
-  /** For a methods paragraph. */
-  public static final String METHOD =
-      "A significant link was called robust if its Wald statistic significantly exceeded that in"
-          + " the time-reversed recording or, for a two-way link, if the statistics of both"
-          + " directions exceeded what the zero-lag correlation of the residuals allows a shared"
-          + " signal; a total link needed a chain of such links.";
+  /** The same without its citation. */
+  public static final String METHOD = method("");
 
   /**
    * How much is asked of a link.
@@ -61,7 +59,7 @@ public final class TimeReversal {
   private final Regression backwards;
 
   /** The source's and target's columns in a pair of fits, one each way through time. */
-  private record Link(
+  private record BothWays(
       LeastSquares ahead,
       LeastSquares behind,
       int[] sourceLags,
@@ -75,6 +73,20 @@ public final class TimeReversal {
     this.fitted = fitted;
     forwards = fitted.regression();
     backwards = Regression.of(reversed(fitted.series()), fitted.order(), 0, fitted.job());
+  }
+
+  /** For a methods paragraph. */
+  public static String method(Citations cite) {
+    return method(cite.of(Reference.WINKLER));
+  }
+
+  private static String method(String citation) {
+    return "A significant link was called robust if its Wald statistic significantly exceeded that"
+               + " in the time-reversed recording"
+        + citation
+        + " or, for a two-way link, if the statistics of both directions exceeded what the zero-lag"
+        + " correlation of the residuals allows a shared signal; a total link needed a chain of"
+        + " such links.";
   }
 
   private static Series reversed(Series series) {
@@ -107,10 +119,10 @@ public final class TimeReversal {
     };
   }
 
-  private Link direct(Pair pair) {
+  private BothWays direct(Pair pair) {
     int[] source = pair.source().channels();
     int[] target = pair.target().channels();
-    return new Link(
+    return new BothWays(
         forwards.solution(),
         backwards.solution(),
         forwards.lags(source),
@@ -119,11 +131,11 @@ public final class TimeReversal {
         target);
   }
 
-  private Link alone(Pair pair) {
+  private BothWays alone(Pair pair) {
     int[] both = Indices.concat(pair.source().channels(), pair.target().channels());
     int[] source = Indices.range(0, pair.source().size());
     int[] target = Indices.range(source.length, both.length);
-    return new Link(
+    return new BothWays(
         forwards.solution().among(forwards.lags(both), forwards.present(both)),
         backwards.solution().among(backwards.lags(both), backwards.present(both)),
         Indices.lagged(source, both.length, forwards.order()),
@@ -132,7 +144,7 @@ public final class TimeReversal {
         target);
   }
 
-  private boolean passes(Link link) {
+  private boolean passes(BothWays link) {
     LeastSquares.Wald evidence = link.ahead().wald(link.sourceLags(), link.target());
     int degrees = evidence.degrees();
     double reversed = link.behind().wald(link.sourceLags(), link.target()).statistic();
@@ -155,7 +167,7 @@ public final class TimeReversal {
   }
 
   /** The χ² of the correlation between the source's and the target's residuals. */
-  private static double atLagZero(Link link) {
+  private static double atLagZero(BothWays link) {
     double[][] sums = link.ahead().residualSums();
     double[][] half =
         Cholesky.of(Dense.select(sums, link.source(), link.source()))

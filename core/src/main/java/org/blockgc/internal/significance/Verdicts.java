@@ -71,8 +71,7 @@ final class Verdicts {
         } else {
           own.qValues[b] = proof.qValues[b];
           own =
-              new Verdict(
-                  own.outcome.provedBy(proof.outcome, b, stronger.measure().name()), own.qValues);
+              new Verdict(own.outcome.provedBy(proof.outcome, b, stronger.measure()), own.qValues);
           verdicts.put(Key.of(curve), own);
         }
       }

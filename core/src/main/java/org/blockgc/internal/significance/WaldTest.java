@@ -2,6 +2,8 @@ package org.blockgc.internal.significance;
 
 import java.util.Arrays;
 import java.util.List;
+import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.fit.LeastSquares;
 import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Cholesky;
@@ -9,15 +11,31 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyGrid;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Measures;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.surrogate.FittedWindow;
 import org.blockgc.internal.surrogate.Link;
+import org.blockgc.internal.surrogate.NullDescription;
 import org.blockgc.internal.surrogate.Nulls;
 import org.blockgc.internal.surrogate.PlacedLink;
 
 /** The χ² tests of a direct link: on its coefficients, and on Ā(f) at each frequency. */
 final class WaldTest {
+  static final NullUsed NULL = new NullUsed(new Description());
+
+  private record Description() implements NullDescription {
+    @Override
+    public String name() {
+      return Nulls.WALD;
+    }
+
+    @Override
+    public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
+      return "by asymptotic Wald tests" + cite.of(Reference.LUTKEPOHL);
+    }
+  }
+
   private WaldTest() {}
 
   /**
@@ -45,7 +63,7 @@ final class WaldTest {
     return new Outcome(
         0,
         Arrays.stream(byBand)
-            .mapToObj(p -> new Outcome.InBand(Nulls.WALD, p, Double.NaN, Double.NaN))
+            .mapToObj(p -> new Outcome.InBand(NULL, p, Double.NaN, Double.NaN))
             .toList(),
         () -> TestedLinks.Limits.of(new double[0], byFrequency));
   }

@@ -3,6 +3,9 @@ package org.blockgc.internal.surrogate;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.blockgc.data.Message;
+import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Recursion;
 import org.blockgc.internal.measure.MeasureDescription;
@@ -21,7 +24,21 @@ final class Bootstrap implements NullModel {
   }
 
   @Override
-  public Optional<String> objection(MeasureDescription measure, Noise noise) {
+  public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
+    return "by a recursive wild bootstrap"
+        + cite.of(Reference.GONCALVES)
+        + " of the model refitted "
+        + switch (measure.hypothesis()) {
+          case NO_PATH ->
+              "without the weakest set of links that cuts every path from source to target";
+          case INDEPENDENT -> "to each of the two alone, with independent signs";
+          case NO_INSTANT_LINK -> "to the pair, with independent signs";
+          default -> "without the link";
+        };
+  }
+
+  @Override
+  public Optional<Message> objection(MeasureDescription measure, Noise noise) {
     return Nulls.needsNoOthers(measure);
   }
 

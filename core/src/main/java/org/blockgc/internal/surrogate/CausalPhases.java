@@ -2,6 +2,9 @@ package org.blockgc.internal.surrogate;
 
 import java.util.List;
 import java.util.Optional;
+import org.blockgc.data.Message;
+import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Recursion;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
@@ -20,7 +23,15 @@ record CausalPhases(String name, boolean full) implements NullModel {
   static final CausalPhases FULL = new CausalPhases("cftf", true);
 
   @Override
-  public Optional<String> objection(MeasureDescription measure, Noise noise) {
+  public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
+    return "against "
+        + (adjusted ? "amplitude-adjusted " : "")
+        + "causal Fourier transform surrogates"
+        + cite.of(full ? "CFTf" : "CFTd", List.of(Reference.FAES_2010));
+  }
+
+  @Override
+  public Optional<Message> objection(MeasureDescription measure, Noise noise) {
     return full ? Nulls.needsDirection(measure) : Nulls.needsDirectLink(measure);
   }
 

@@ -1,16 +1,15 @@
 package org.blockgc.internal.surrogate;
 
 import java.util.Optional;
+import org.blockgc.data.Message;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
 
 /** A way to make data without a link. To add one, implement this and list it in {@link Nulls}. */
-public interface NullModel {
-  /** As the option and the tables spell it. */
-  String name();
+public interface NullModel extends NullDescription {
 
   /** Why this cannot test such a measure, as a clause; empty if it can. */
-  Optional<String> objection(MeasureDescription measure, Noise noise);
+  Optional<Message> objection(MeasureDescription measure, Noise noise);
 
   /** Whether it removes a link from the fitted model, which takes an unbiased fit. */
   default boolean modelBased() {
@@ -24,11 +23,6 @@ public interface NullModel {
 
   /** Whether it changes Fourier phases, and so can be amplitude-adjusted. */
   default boolean changesPhases() {
-    return false;
-  }
-
-  /** Whether the statistic is the maximum over frequencies, in place of the mean. */
-  default boolean takesMaximum() {
     return false;
   }
 

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
+import org.blockgc.internal.option.OptionName;
 
 /** The nulls, and which one suits a measure. */
 public final class Nulls {
@@ -52,46 +54,60 @@ public final class Nulls {
           case WALD -> WILD;
           case CFT ->
               measure.hypothesis() == Hypothesis.NO_PATH ? CausalPhases.FULL : CausalPhases.DIRECT;
-          default ->
-              ALL.stream()
-                  .filter(candidate -> candidate.name().equals(name))
-                  .findFirst()
-                  .orElseThrow();
+          default -> named(name);
         };
     (name.equals(ANALYTIC) ? objectionToAnalytic(measure, noise) : model.objection(measure, noise))
         .ifPresent(
             reason -> {
               throw new BlockGcException(
-                  "--null %s cannot test %s: %s. Use --null auto, which takes %s for it, or leave %s out of --measures."
-                      .formatted(
-                          name,
-                          measure.name(),
-                          reason,
-                          automatic(measure, noise).name(),
-                          measure.name()));
+                  Message.of(
+                      OptionName.NULL.with(name),
+                      " cannot test ",
+                      measure.name(),
+                      ": ",
+                      reason,
+                      ". Use ",
+                      OptionName.NULL.with(AUTO),
+                      ", which takes ",
+                      automatic(measure, noise).name(),
+                      " for it, or leave ",
+                      measure.name(),
+                      " out of ",
+                      OptionName.MEASURES,
+                      "."));
             });
     return model;
   }
 
+  /** The null that draws under this name. */
+  public static NullModel named(String name) {
+    return ALL.stream().filter(model -> model.name().equals(name)).findFirst().orElseThrow();
+  }
+
   /** Why the closed form cannot test such a measure, as a clause; empty if it can. */
-  public static Optional<String> objectionToAnalytic(MeasureDescription measure, Noise noise) {
+  public static Optional<Message> objectionToAnalytic(MeasureDescription measure, Noise noise) {
     if (measure.hypothesis() == Hypothesis.UNCORRELATED_GIVEN_OTHERS) {
       return Optional.empty();
     }
     return measure.hypothesis().directed()
         ? needsOnlyCoefficients(measure, noise)
-        : Optional.of("it knows the directed measures and partial-correlation");
+        : Optional.of(Message.of("it knows the directed measures and partial-correlation"));
   }
 
   /** The objection of the nulls that look at the lagged coefficients alone. */
-  static Optional<String> needsOnlyCoefficients(MeasureDescription measure, Noise noise) {
+  static Optional<Message> needsOnlyCoefficients(MeasureDescription measure, Noise noise) {
     if (measure.is(MeasureDescription.Trait.NOISE) && noise == Noise.EXTENDED) {
-      return Optional.of("it tests lagged effects, and --noise extended counts zero-lag ones too");
+      return Optional.of(
+          Message.of(
+              "it tests lagged effects, and ",
+              OptionName.NOISE.with("extended"),
+              " counts zero-lag ones too"));
     }
     return measure.is(MeasureDescription.Trait.LEAKY)
         ? Optional.of(
-            "it looks at the link's coefficients alone, and the measure need not be 0 when they"
-                + " are")
+            Message.of(
+                "it looks at the link's coefficients alone, and the measure need not be 0 when they"
+                    + " are"))
         : Optional.empty();
   }
 
@@ -111,23 +127,27 @@ public final class Nulls {
   }
 
   /** The objection of the nulls that remove one direction. */
-  static Optional<String> needsDirection(MeasureDescription measure) {
+  static Optional<Message> needsDirection(MeasureDescription measure) {
     return measure.hypothesis().directed()
         ? Optional.empty()
-        : Optional.of("it removes one direction, and the measure has none");
+        : Optional.of(Message.of("it removes one direction, and the measure has none"));
   }
 
   /** The objection of the nulls that remove only the direct link. */
-  static Optional<String> needsDirectLink(MeasureDescription measure) {
+  static Optional<Message> needsDirectLink(MeasureDescription measure) {
     return measure.hypothesis() == Hypothesis.NO_PATH
-        ? Optional.of("it removes only the direct link, and the measure counts indirect routes too")
+        ? Optional.of(
+            Message.of(
+                "it removes only the direct link, and the measure counts indirect routes too"))
         : needsDirection(measure);
   }
 
   /** The objection of the nulls that cut a node loose from all the others. */
-  static Optional<String> needsNoOthers(MeasureDescription measure) {
+  static Optional<Message> needsNoOthers(MeasureDescription measure) {
     return measure.hypothesis().givenOthers()
-        ? Optional.of("it loses the coupling with the other channels, which the measure allows for")
+        ? Optional.of(
+            Message.of(
+                "it loses the coupling with the other channels, which the measure allows for"))
         : Optional.empty();
   }
 }

@@ -2,6 +2,9 @@ package org.blockgc.internal.surrogate;
 
 import java.util.List;
 import java.util.Optional;
+import org.blockgc.data.Message;
+import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.MeasureDescription;
@@ -24,7 +27,15 @@ final class RandomPhases implements NullModel {
   }
 
   @Override
-  public Optional<String> objection(MeasureDescription measure, Noise noise) {
+  public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
+    return "against "
+        + (adjusted ? "amplitude-adjusted " : "")
+        + "phase-randomised surrogates"
+        + cite.of(Reference.THEILER);
+  }
+
+  @Override
+  public Optional<Message> objection(MeasureDescription measure, Noise noise) {
     return Optional.empty();
   }
 

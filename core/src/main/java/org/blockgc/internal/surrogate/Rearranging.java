@@ -3,6 +3,7 @@ package org.blockgc.internal.surrogate;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
@@ -20,7 +21,7 @@ interface Rearranging extends NullModel {
   void check(int[] trials, int order);
 
   @Override
-  default Optional<String> objection(MeasureDescription measure, Noise noise) {
+  default Optional<Message> objection(MeasureDescription measure, Noise noise) {
     return Nulls.needsNoOthers(measure);
   }
 

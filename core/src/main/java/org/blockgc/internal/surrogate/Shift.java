@@ -3,6 +3,10 @@ package org.blockgc.internal.surrogate;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.measure.MeasureDescription;
+import org.blockgc.internal.option.OptionName;
 
 /**
  * Shifts the source cyclically within each trial, by more than the order and at least a twentieth
@@ -15,17 +19,26 @@ final class Shift implements Rearranging {
   }
 
   @Override
+  public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
+    return "against surrogates in which the source was shifted cyclically in time";
+  }
+
+  @Override
   public void check(int[] trials, int order) {
     int longest = Arrays.stream(trials).max().orElseThrow();
     if (longest < 4 * (order + 1)) {
       throw new BlockGcException(
-          "--null shift needs trials of at least "
-              + 4 * (order + 1)
-              + " samples at order "
-              + order
-              + ", and these have "
-              + longest
-              + ". Use --null trial-shuffle or auto.");
+          Message.of(
+              OptionName.NULL.with(name()),
+              " needs trials of at least ",
+              4 * (order + 1),
+              " samples at order ",
+              order,
+              ", and these have ",
+              longest,
+              ". Use ",
+              OptionName.NULL.with("trial-shuffle"),
+              " or auto."));
     }
   }
 

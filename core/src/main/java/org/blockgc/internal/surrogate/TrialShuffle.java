@@ -4,6 +4,11 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.blockgc.data.BlockGcException;
+import org.blockgc.data.Message;
+import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.cite.Reference;
+import org.blockgc.internal.measure.MeasureDescription;
+import org.blockgc.internal.option.OptionName;
 
 /**
  * Permutes the source's trials, and tests the maximum over frequencies (Chen, Bressler and Ding
@@ -24,22 +29,41 @@ final class TrialShuffle implements Rearranging {
   }
 
   @Override
+  public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
+    return "against surrogates with shuffled trials"
+        + (measure.is(MeasureDescription.Trait.SPECTRAL)
+            ? ", with the maximum over frequencies as the statistic"
+            : "")
+        + cite.of(Reference.CHEN);
+  }
+
+  @Override
   public void check(int[] trials, int order) {
     if (trials.length < LEAST_TRIALS) {
       throw new BlockGcException(
-          "--null trial-shuffle needs at least "
-              + LEAST_TRIALS
-              + " trials, and the recording has "
-              + trials.length
-              + ". Name them with --trial-column, or use --null auto.");
+          Message.of(
+              OptionName.NULL.with(name()),
+              " needs at least ",
+              LEAST_TRIALS,
+              " trials, and the recording has ",
+              trials.length,
+              ". Name them with ",
+              OptionName.TRIAL_COLUMN,
+              ", or use ",
+              OptionName.NULL.with(Nulls.AUTO),
+              "."));
     }
     if (Arrays.stream(trials).distinct().count() > 1) {
       throw new BlockGcException(
-          "--null trial-shuffle needs trials of one length, and these have from "
-              + Arrays.stream(trials).min().orElseThrow()
-              + " to "
-              + Arrays.stream(trials).max().orElseThrow()
-              + " samples. Cut them to one length, or use --null auto.");
+          Message.of(
+              OptionName.NULL.with(name()),
+              " needs trials of one length, and these have from ",
+              Arrays.stream(trials).min().orElseThrow(),
+              " to ",
+              Arrays.stream(trials).max().orElseThrow(),
+              " samples. Cut them to one length, or use ",
+              OptionName.NULL.with(Nulls.AUTO),
+              "."));
     }
   }
 

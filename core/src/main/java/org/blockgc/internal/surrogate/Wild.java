@@ -7,12 +7,16 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.blockgc.data.Message;
+import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.fit.Design;
 import org.blockgc.internal.fit.LeastSquares;
 import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.SignedSums;
+import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Indices;
@@ -36,7 +40,18 @@ final class Wild implements NullModel {
   }
 
   @Override
-  public Optional<String> objection(MeasureDescription measure, Noise noise) {
+  public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
+    return "by a fixed-design wild bootstrap"
+        + cite.of(Reference.GONCALVES)
+        + " of the target's residuals in "
+        + (measure.hypothesis() == Hypothesis.NO_PAIRWISE_LINK
+            ? "a model of the pair alone"
+            : "the model")
+        + " without the link";
+  }
+
+  @Override
+  public Optional<Message> objection(MeasureDescription measure, Noise noise) {
     return Nulls.needsDirectLink(measure).or(() -> Nulls.needsOnlyCoefficients(measure, noise));
   }
 
