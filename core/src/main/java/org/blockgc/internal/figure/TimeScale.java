@@ -50,8 +50,11 @@ public final class TimeScale {
     return slots[slots.length - 1] + 1;
   }
 
-  /** A trace at even times, with NaN in the gaps. */
+  /** A trace at even times, with NaN in the gaps; the same array if there are none. */
   public double[] spread(double[] trace) {
+    if (length() == trace.length) {
+      return trace;
+    }
     double[] spread = new double[length()];
     Arrays.fill(spread, Double.NaN);
     for (int t = 0; t < trace.length; t++) {

@@ -206,7 +206,7 @@ final class TracesFigure {
     for (int column = 0; column < columns; column++) {
       int from = (int) ((long) column * samples.length / columns);
       int to = (int) Math.min(samples.length, (column + 1L) * samples.length / columns + 1);
-      Extent stretch = new Extent().add(Arrays.copyOfRange(samples, from, to));
+      Extent stretch = new Extent().add(samples, from, to);
       places[column] = (column + 0.5) * samples.length / columns;
       lows[column] = stretch.low() - thickness;
       highs[column] = stretch.high() + thickness;

@@ -22,10 +22,10 @@ final class Filler {
     double maxX = clip.left();
     double maxY = clip.top();
     for (int i = 0; i < outline.size(); i++) {
-      minX = Math.min(minX, outline.x(i));
-      maxX = Math.max(maxX, outline.x(i));
-      minY = Math.min(minY, outline.y(i));
-      maxY = Math.max(maxY, outline.y(i));
+      minX = lesser(minX, outline.x(i));
+      maxX = greater(maxX, outline.x(i));
+      minY = lesser(minY, outline.y(i));
+      maxY = greater(maxY, outline.y(i));
     }
     Clip area = clip.within(minX, minY, maxX, maxY);
     if (area.width() <= 0 || area.height() <= 0) {
@@ -52,51 +52,70 @@ final class Filler {
   }
 
   private void edge(double x0, double y0, double x1, double y1, Clip area) {
-    double top = Math.max(0, Math.min(y0, y1));
-    double bottom = Math.min(area.height(), Math.max(y0, y1));
+    double top = greater(0, lesser(y0, y1));
+    double bottom = lesser(area.height(), greater(y0, y1));
     if (top >= bottom) {
       return;
     }
     double slope = (x1 - x0) / (y1 - y0);
     double sign = y1 > y0 ? 1 : -1;
+    double width = area.width();
+    double from = top;
+    double a = greater(0, lesser(width, x0 + slope * (from - y0)));
     for (int row = (int) top; row < bottom; row++) {
-      double from = Math.max(top, row);
-      double to = Math.min(bottom, row + 1);
-      double a = Math.max(0, Math.min(area.width(), x0 + slope * (from - y0)));
-      double b = Math.max(0, Math.min(area.width(), x0 + slope * (to - y0)));
-      cross(row * stride, Math.min(a, b), Math.max(a, b), sign * (to - from));
+      double to = lesser(bottom, row + 1);
+      double b = greater(0, lesser(width, x0 + slope * (to - y0)));
+      cross(row * stride, lesser(a, b), greater(a, b), sign * (to - from));
+      from = to;
+      a = b;
     }
   }
 
   /** Notes the part of an edge that spans this height of one row, between two x. */
   private void cross(int offset, double left, double right, double height) {
+    int first = (int) left;
     int last = (int) right;
-    for (int column = (int) left; column <= last; column++) {
-      double from = Math.max(left, column);
-      double to = Math.min(right, column + 1);
-      double part = right > left ? height * (to - from) / (right - left) : height;
+    for (int column = first; column <= last; column++) {
+      double from = column == first ? left : column;
+      double to = column == last ? right : column + 1;
+      double part = first == last ? height : height * (to - from) / (right - left);
       double uncovered = (from + to) / 2 - column;
       changes[offset + column] += (float) (part * (1 - uncovered));
       changes[offset + column + 1] += (float) (part * uncovered);
     }
   }
 
+  /** Coverage is even from one change to the next, so a stretch is painted at once. */
   private void paintRow(int row, int color, Clip area) {
+    float[] noted = changes;
     int offset = row * stride;
+    int width = area.width();
     int alpha = Colors.alpha(color);
     float covered = 0;
-    int weight = 0;
-    for (int column = 0; column < stride - 2; column++) {
-      if (changes[offset + column] != 0) {
-        covered += changes[offset + column];
-        changes[offset + column] = 0;
-        weight = (int) (Math.min(1, Math.abs(covered)) * alpha + 0.5f);
+    int from = 0;
+    while (from < width) {
+      covered += noted[offset + from];
+      noted[offset + from] = 0;
+      int end = from + 1;
+      while (end < width && noted[offset + end] == 0) {
+        end++;
       }
+      int weight = (int) (lesser(1, Math.abs(covered)) * alpha + 0.5);
       if (weight > 0) {
-        pixels.blend(area.left() + column, area.top() + row, color, weight);
+        pixels.blend(area.left() + from, area.left() + end, area.top() + row, color, weight);
       }
+      from = end;
     }
-    changes[offset + stride - 2] = 0;
-    changes[offset + stride - 1] = 0;
+    noted[offset + width] = 0;
+    noted[offset + width + 1] = 0;
+  }
+
+  /** Math.min minds NaN and −0, which is slow before the last compiler, where a figure is drawn. */
+  private static double lesser(double a, double b) {
+    return a < b ? a : b;
+  }
+
+  private static double greater(double a, double b) {
+    return a > b ? a : b;
   }
 }

@@ -1,6 +1,14 @@
 package org.blockgc.internal.figure.draw;
 
-/** Paints a drawing into pixels. */
+/**
+ * Paints a drawing into pixels.
+ *
+ * <p>Java2D is not used, for two reasons. Even for an image in memory it starts the graphics
+ * environment, which throws an AWTError where DISPLAY names a screen that is gone, as in a cluster
+ * job that was sent from {@code ssh -X}; the only way round is to make the whole JVM headless,
+ * which a library may not do to Fiji or KNIME. And from a cold JVM 17 it took about three times the
+ * processor time for the five figures of 40 channels in 8 blocks, and 300 more classes.
+ */
 final class Painter {
   private static final double PIXELS_PER_UNIT = 2;
 

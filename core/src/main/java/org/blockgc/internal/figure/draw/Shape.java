@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** An outline or a line, built piece by piece. */
+/** An outline or a line, built piece by piece. Each run of lines and curves starts with a move. */
 public final class Shape {
   /** The kinds of piece, with the count of the numbers that each takes. */
   enum Piece {

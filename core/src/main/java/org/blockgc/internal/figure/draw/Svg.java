@@ -134,31 +134,46 @@ final class Svg {
   private void path(Shape shape) {
     out.append("<path d=\"");
     int at = 0;
+    long x = 0;
+    long y = 0;
+    Shape.Piece previous = Shape.Piece.CLOSE;
     for (Shape.Piece piece : shape.pieces()) {
-      if (piece == Shape.Piece.CIRCLE) {
-        double radius = shape.number(at + 2);
-        out.append('M');
-        numbers(shape.number(at) - radius, shape.number(at + 1)).append('a');
-        numbers(radius, radius, 0, 1, 1, 2 * radius, 0).append('a');
-        numbers(radius, radius, 0, 1, 1, -2 * radius, 0).append('z');
-      } else {
-        out.append(
-            switch (piece) {
-              case MOVE -> 'M';
-              case LINE -> 'L';
-              case CURVE -> 'Q';
-              default -> 'z';
-            });
-        for (int i = 0; i < piece.numbers; i++) {
-          if (i > 0) {
-            out.append(' ');
-          }
-          number(shape.number(at + i));
+      int end = at + piece.numbers;
+      switch (piece) {
+        case MOVE -> {
+          out.append('M');
+          numbers(shape.number(at), shape.number(at + 1));
         }
+        case LINE -> {
+          // Steps take half the digits of places. They join rounded places, so no error adds up.
+          out.append(previous == piece ? ' ' : 'l');
+          hundredths(rounded(shape.number(at)) - x);
+          out.append(' ');
+          hundredths(rounded(shape.number(at + 1)) - y);
+        }
+        case CURVE -> {
+          out.append('Q');
+          numbers(
+              shape.number(at), shape.number(at + 1), shape.number(at + 2), shape.number(at + 3));
+        }
+        case CIRCLE -> circle(shape.number(at), shape.number(at + 1), shape.number(at + 2));
+        case CLOSE -> out.append('z');
       }
-      at += piece.numbers;
+      if (end > at) {
+        x = rounded(shape.number(end - 2));
+        y = rounded(shape.number(end - 1));
+      }
+      previous = piece;
+      at = end;
     }
     out.append('"');
+  }
+
+  private void circle(double x, double y, double radius) {
+    out.append('M');
+    numbers(x - radius, y).append('a');
+    numbers(radius, radius, 0, 1, 1, 2 * radius, 0).append('a');
+    numbers(radius, radius, 0, 1, 1, -2 * radius, 0).append('z');
   }
 
   private void viewport(double width, double height) {
@@ -205,12 +220,20 @@ final class Svg {
 
   /** To two decimals. */
   private void number(double value) {
-    long hundredths = Math.round(Math.abs(value) * 100);
-    if (value < 0 && hundredths > 0) {
+    hundredths(rounded(value));
+  }
+
+  private static long rounded(double value) {
+    return Math.round(value * 100);
+  }
+
+  private void hundredths(long signed) {
+    int size = (int) Math.abs(signed);
+    if (signed < 0) {
       out.append('-');
     }
-    out.append(hundredths / 100);
-    long fraction = hundredths % 100;
+    out.append(size / 100);
+    int fraction = size % 100;
     if (fraction > 0) {
       out.append('.').append((char) ('0' + fraction / 10));
       if (fraction % 10 > 0) {

@@ -65,7 +65,8 @@ public record Axis(String label, double low, double high, Scale scale, List<Stri
 
   /** Where a value lies: 0 at the low end and 1 at the high. */
   public double share(double value) {
-    double linear = Math.max(-FAR, Math.min(FAR, (value - low) / (high - low)));
+    double exact = (value - low) / (high - low);
+    double linear = exact < -FAR ? -FAR : exact > FAR ? FAR : exact;
     return scale == Scale.SQUARE_ROOT ? Math.copySign(Math.sqrt(Math.abs(linear)), linear) : linear;
   }
 

@@ -6,8 +6,14 @@ public final class Extent {
   private double high = Double.NEGATIVE_INFINITY;
 
   public Extent add(double... values) {
-    for (double value : values) {
-      if (Double.isFinite(value)) {
+    return add(values, 0, values.length);
+  }
+
+  /** From one place up to another. */
+  public Extent add(double[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      if (value > Double.NEGATIVE_INFINITY && value < Double.POSITIVE_INFINITY) {
         low = value < low ? value : low;
         high = value > high ? value : high;
       }

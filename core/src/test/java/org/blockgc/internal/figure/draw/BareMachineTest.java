@@ -2,7 +2,6 @@ package org.blockgc.internal.figure.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,10 +25,14 @@ class BareMachineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-Djava.awt.headless=true", "--limit-modules=java.base"})
-  void withoutFontsOrAwtTheBytesAreTheSameAndOtherScriptsAreBoxes(String flag, @TempDir Path folder)
-      throws Exception {
-    String classes = place(Drawing.class) + File.pathSeparator + place(BareMachineTest.class);
+  @ValueSource(
+      strings = {
+        "-Djava.awt.headless=true",
+        "-Djava.awt.headless=false",
+        "--limit-modules=java.base"
+      })
+  void withoutFontsScreenOrAwtTheBytesAreTheSameAndOtherScriptsAreBoxes(
+      String flag, @TempDir Path folder) throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -37,7 +40,7 @@ class BareMachineTest {
             "-XX:TieredStopAtLevel=1",
             "-Duser.home=" + folder,
             "-cp",
-            classes,
+            System.getProperty("java.class.path"),
             BareMachineTest.class.getName(),
             folder.toString());
     builder
@@ -46,14 +49,12 @@ class BareMachineTest {
             "FONTCONFIG_FILE",
             Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>")
                 .toString());
+    // Java2D throws for a screen that cannot be reached.
+    builder.environment().put("DISPLAY", "gone");
     Process process = builder.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
     assertThat(folder.resolve("latin.png")).hasBinaryContent(png("ΔF/F → cell 1"));
     assertThat(Files.readAllBytes(folder.resolve("foreign.png"))).isNotEqualTo(png(""));
-  }
-
-  private static Path place(Class<?> type) throws Exception {
-    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 }

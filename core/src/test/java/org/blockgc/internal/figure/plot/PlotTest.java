@@ -55,7 +55,7 @@ class PlotTest {
     new Panel("", Axis.exactly("", 0, 4), new Extent().add(0).add(y).axis(""))
         .line(x, y, Pen.solid(0, 1))
         .drawBare(drawing, new Box(0, 0, 4, 2));
-    assertThat(drawing.svg("")).contains("d=\"M0 1L1 0M4 1L4 1\"");
+    assertThat(drawing.svg("")).contains("d=\"M0 1l1 -1M4 1l0 0\"");
   }
 
   @Property(tries = 50, seed = "2")
@@ -70,9 +70,12 @@ class PlotTest {
                     .get(0)
                     .getAttribute("d")
                     .substring(1)
-                    .split("[ L]"))
+                    .split("[ l]"))
             .mapToDouble(Double::parseDouble)
             .toArray();
+    for (int i = 2; i < kept.length; i++) {
+      kept[i] += kept[i - 2];
+    }
     assertThat(kept[kept.length - 2]).isEqualTo(200);
     assertThat(kept.length / 2.0).isLessThan(frequency < 0.5 ? 80 : 202);
     for (int i = 0; i + 2 < kept.length; i += 2) {
