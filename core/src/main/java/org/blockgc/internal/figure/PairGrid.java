@@ -1,6 +1,5 @@
 package org.blockgc.internal.figure;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -27,13 +26,12 @@ final class PairGrid {
 
   PairGrid(ShownLinks links) {
     this.links = links;
-    List<List<ShownLink>> all = links.byPair();
-    allPairs = all.size();
+    allPairs = (links.ranked().size() + links.own().size()) / links.bands().size();
     int nodes = links.nodes().size();
     int between = links.ranked().size() / links.bands().size();
     int possible = nodes * (nodes - 1) / (links.directed() ? 1 : 2);
     matrix = nodes > 2 && nodes <= MOST_IN_MATRIX && 2 * between > possible;
-    pairs = new ArrayList<>(matrix ? all : all.subList(0, Math.min(allPairs, MOST_LISTED)));
+    pairs = links.byPair(matrix ? allPairs : MOST_LISTED);
     if (pairs.size() == allPairs) {
       pairs.sort(Comparator.comparingLong(pair -> links.pairKey(pair.get(0))));
     }

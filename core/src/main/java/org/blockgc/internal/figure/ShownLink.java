@@ -6,6 +6,7 @@ import org.blockgc.internal.figure.draw.Font;
 import org.blockgc.internal.figure.plot.Theme;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
+import org.blockgc.internal.network.Nodes;
 import org.blockgc.internal.significance.TestedLink;
 import org.blockgc.internal.significance.TestedLinks;
 
@@ -37,11 +38,15 @@ public record ShownLink(
               ? a.verdict.compareTo(b.verdict)
               : Double.compare(b.size(), a.size());
 
+  ShownLink(
+      int source, int target, TestedLink edge, TestedLinks.Limits limits, List<TestedLink> course) {
+    this(
+        source, target, edge, limits, edge.value(), Nodes.strength(edge), Verdict.of(edge), course);
+  }
+
   /** How far the strength is from none: 0 if it is undefined, or below chance. */
   public double size() {
-    return Double.isNaN(strength)
-        ? 0
-        : strength < 0 && value < 0 ? -strength : Math.max(0, strength);
+    return strength > 0 ? strength : strength < 0 && value < 0 ? -strength : 0;
   }
 
   public Band band() {

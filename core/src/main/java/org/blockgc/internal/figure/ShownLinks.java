@@ -1,6 +1,7 @@
 package org.blockgc.internal.figure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -15,7 +16,7 @@ import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Spectra;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
-import org.blockgc.internal.network.Nodes;
+import org.blockgc.internal.run.Job;
 import org.blockgc.internal.significance.TestedLink;
 import org.blockgc.internal.significance.TestedLinks;
 
@@ -39,93 +40,90 @@ public record ShownLinks(
     List<ShownLink> ranked,
     List<ShownLink> own) {
 
-  private record Measured(TestedLink edge, TestedLinks.Limits limits) {}
+  /** A cancel is looked for once in so many links. */
+  private static final int BETWEEN_CHECKS = 1 << 12;
+
+  /** One measure's edges, by window, then pair, then band, each with its curve's limits. */
+  private record Measured(List<TestedLink> edges, List<TestedLinks.Limits> limits) {}
 
   public static List<ShownLinks> of(TestedLinks edges) {
-    return of("", edges);
+    return of("", edges, Job.serial());
   }
 
   /** For each measure that has values, in the order asked for; then the links within one frame. */
-  public static List<ShownLinks> of(String epoch, TestedLinks edges) {
+  public static List<ShownLinks> of(String epoch, TestedLinks edges, Job job) {
     Spectra spectra = edges.spectra();
-    Map<String, List<Measured>> byMeasure = new LinkedHashMap<>();
-    spectra.measures().forEach(measure -> byMeasure.put(measure.name(), new ArrayList<>()));
+    Map<String, Measured> byMeasure = new LinkedHashMap<>();
+    for (MeasureDescription measure : spectra.measures()) {
+      byMeasure.put(measure.name(), new Measured(new ArrayList<>(), new ArrayList<>()));
+    }
     Iterator<TestedLink> next = edges.edges().iterator();
     for (int c = 0; c < spectra.curves().size(); c++) {
       Curve curve = spectra.curves().get(c);
-      List<Measured> measured = Objects.requireNonNull(byMeasure.get(curve.measure().name()));
-      for (int band = 0; band < spectra.bandsOf(curve).size(); band++) {
-        measured.add(new Measured(next.next(), edges.limits().get(c)));
+      Measured measured = Objects.requireNonNull(byMeasure.get(curve.measure().name()));
+      for (int band = spectra.bandsOf(curve).size(); band > 0; band--) {
+        measured.edges.add(next.next());
+        measured.limits.add(edges.limits().get(c));
       }
     }
-    List<List<Measured>> measures = new ArrayList<>(byMeasure.values());
-    edges
-        .zeroLag()
-        .ifPresent(
-            zeroLag ->
-                measures.add(
-                    zeroLag.edges().stream()
-                        .map(edge -> new Measured(edge, TestedLinks.Limits.NONE))
-                        .toList()));
-    return measures.stream()
-        .filter(measured -> !measured.isEmpty())
-        .map(measured -> gather(epoch, spectra, measured))
-        .toList();
+    List<Measured> measures = new ArrayList<>(byMeasure.values());
+    List<TestedLink> sameFrame = edges.zeroLag().map(found -> found.edges()).orElse(List.of());
+    measures.add(
+        new Measured(sameFrame, Collections.nCopies(sameFrame.size(), TestedLinks.Limits.NONE)));
+    measures.removeIf(measured -> measured.edges.isEmpty());
+    return job.map(measures.size(), m -> gather(epoch, spectra, measures.get(m), job));
   }
 
-  /** The edges come by window, then pair, then band. */
-  private static ShownLinks gather(String epoch, Spectra spectra, List<Measured> all) {
-    Curve first = all.get(0).edge().curve();
+  private static ShownLinks gather(String epoch, Spectra spectra, Measured all, Job job) {
+    Curve first = all.edges.get(0).curve();
     MeasureDescription measure = first.measure();
-    List<Node> nodes = nodesOf(spectra, measure, all);
+    List<Node> nodes = nodesOf(spectra, measure, all.edges);
     Map<Node, Integer> places = new HashMap<>();
     for (Node node : nodes) {
       places.put(node, places.size());
     }
     List<Band> bands = spectra.bandsOf(first);
-    Map<Long, ShownLink> links = new LinkedHashMap<>();
-    for (int i = 0; i < all.size(); i++) {
-      TestedLink edge = all.get(i).edge();
+    boolean directed = measure.hypothesis().directed();
+    Map<Long, ShownLink> links =
+        new LinkedHashMap<>(2 * all.edges.size() / spectra.model().parts().size());
+    for (int i = 0; i < all.edges.size(); i++) {
+      if (i % BETWEEN_CHECKS == 0) {
+        job.check();
+      }
+      TestedLink edge = all.edges.get(i);
       int source = Objects.requireNonNull(places.get(edge.curve().pair().source()));
       int target = Objects.requireNonNull(places.get(edge.curve().pair().target()));
-      boolean swapped = source > target && !measure.hypothesis().directed();
       long pairKey =
-          swapped ? (long) target * nodes.size() + source : (long) source * nodes.size() + target;
-      long key = pairKey * bands.size() + i % bands.size();
+          source > target && !directed
+              ? (long) target * nodes.size() + source
+              : (long) source * nodes.size() + target;
+      Long key = pairKey * bands.size() + i % bands.size();
       ShownLink earlier = links.get(key);
       if (earlier == null || earlier.source() == source) {
         List<TestedLink> course = earlier == null ? new ArrayList<>(1) : earlier.course();
         course.add(edge);
-        ShownLink link =
-            new ShownLink(
-                source,
-                target,
-                edge,
-                all.get(i).limits(),
-                edge.value(),
-                Nodes.strength(edge),
-                Verdict.of(edge),
-                course);
+        ShownLink link = new ShownLink(source, target, edge, all.limits.get(i), course);
         if (earlier == null || ShownLink.RANK.compare(link, earlier) < 0) {
           links.put(key, link);
         }
       }
     }
-    List<ShownLink> ranked = new ArrayList<>();
+    List<ShownLink> ranked = new ArrayList<>(links.size());
     List<ShownLink> own = new ArrayList<>();
     for (ShownLink link : links.values()) {
       (link.source() == link.target() ? own : ranked).add(link);
     }
+    job.check();
     ranked.sort(ShownLink.RANK);
     return new ShownLinks(epoch, spectra, measure, nodes, bands, ranked, own);
   }
 
   private static List<Node> nodesOf(
-      Spectra spectra, MeasureDescription measure, List<Measured> all) {
+      Spectra spectra, MeasureDescription measure, List<TestedLink> edges) {
     Set<Node> used = new LinkedHashSet<>();
-    for (Measured measured : all) {
-      used.add(measured.edge().curve().pair().source());
-      used.add(measured.edge().curve().pair().target());
+    for (TestedLink edge : edges) {
+      used.add(edge.curve().pair().source());
+      used.add(edge.curve().pair().target());
     }
     Blocks blocks = spectra.model().blocks();
     List<Node> nodes = new ArrayList<>();
@@ -207,14 +205,9 @@ public record ShownLinks(
     return ranked.subList(0, count);
   }
 
-  public List<ShownLink> with(Verdict verdict) {
-    List<ShownLink> chosen = new ArrayList<>();
-    for (ShownLink link : ranked) {
-      if (link.verdict() == verdict) {
-        chosen.add(link);
-      }
-    }
-    return chosen;
+  /** The significant links that failed time reversal, ranked. */
+  public List<ShownLink> notRobust() {
+    return significant().stream().filter(link -> link.verdict() == Verdict.NOT_ROBUST).toList();
   }
 
   public List<String> names() {
@@ -234,12 +227,17 @@ public record ShownLinks(
     return (long) link.source() * nodes.size() + link.target();
   }
 
-  /** Each pair's links, the pairs ranked by their best; then the nodes' own. */
-  List<List<ShownLink>> byPair() {
+  /** The links of at most so many pairs, ranked by their best; then the nodes' own. */
+  List<List<ShownLink>> byPair(int most) {
     Map<Long, List<ShownLink>> pairs = new LinkedHashMap<>();
+    long missing = (long) most * bands.size();
     for (List<ShownLink> links : List.of(ranked, own)) {
-      for (ShownLink link : links) {
-        pairs.computeIfAbsent(pairKey(link), key -> new ArrayList<>(1)).add(link);
+      for (int i = 0; i < links.size() && missing > 0; i++) {
+        long key = pairKey(links.get(i));
+        if (pairs.size() < most || pairs.containsKey(key)) {
+          pairs.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(links.get(i));
+          missing--;
+        }
       }
     }
     return new ArrayList<>(pairs.values());

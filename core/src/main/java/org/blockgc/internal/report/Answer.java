@@ -114,7 +114,7 @@ final class Answer {
   }
 
   private void found(ShownLinks links, Headline headline, int listed) {
-    List<ShownLink> doubtful = links.with(Verdict.NOT_ROBUST);
+    List<ShownLink> doubtful = links.notRobust();
     List<ShownLink> sure =
         links.significant().subList(0, links.significant().size() - doubtful.size());
     list(links, sure, listed);

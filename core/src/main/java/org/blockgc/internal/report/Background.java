@@ -224,37 +224,12 @@ final class Background {
     return new Page.Row(
         List.of(
             check.check(),
-            question(check.check()),
+            check.question(),
             check.subject() + (epoch.isEmpty() ? "" : ", in " + epoch),
             Phrases.value(check.statistic()),
             Phrases.probability(check.pValue()),
             check.passed() ? "passed" : "failed"),
         check.passed() ? Page.Row.Style.PLAIN : Page.Row.Style.DOUBTFUL);
-  }
-
-  private static String question(String check) {
-    return switch (check) {
-      case "stability" -> "Does activity die down, and not grow or drift?";
-      case "whiteness" -> "Has the model caught all that the past predicts?";
-      case "channel-whiteness" -> "Has the model caught all that predicts each channel?";
-      case "independence-within-blocks" ->
-          "Is noise that a block's channels share absent, or allowed for?";
-      case "independence" -> "Is the noise of different blocks unrelated within a sample?";
-      case "normality" -> "Is the noise free of large outliers?";
-      case "stationarity-mean" -> "Is the level the same in both halves?";
-      case "stationarity-variance" -> "Is the activity as large in both halves?";
-      case "stationarity-coefficients" -> "Are the links the same in both halves?";
-      case "samples-per-coefficient" -> "Is the recording long enough for the model?";
-      case "order" -> "Did the search for the order go far enough?";
-      case "bursts" -> "Is the order safe from bursts of activity?";
-      case "shared-rhythm" -> "Are the channels free of a steady rhythm that they share?";
-      case "shared-noise" -> "Are the blocks free of noise that they share?";
-      case "trial-locked" -> "Are the trials free of a response that they all share?";
-      case "filtering" -> "Are the traces free of a filter that smears their timing?";
-      case "block-size" -> "Are the blocks small enough for their links to show?";
-      case "late-links" -> "Does the model look back as far as the links reach?";
-      default -> "";
-    };
   }
 
   static void limits(Page page, Findings findings) {

@@ -1,7 +1,9 @@
 package org.blockgc.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockgc.data.Figure;
@@ -16,8 +18,10 @@ import org.blockgc.internal.figure.TimeScale;
 import org.blockgc.internal.report.explore.ChangeViews;
 import org.blockgc.internal.report.explore.Explorer;
 import org.blockgc.internal.report.explore.LinkViews;
+import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Memo;
 import org.blockgc.internal.significance.ZeroLag;
+import org.jspecify.annotations.Nullable;
 
 /** A recording's answer, figures and page. Its links are ranked once, when first needed. */
 public final class Report {
@@ -25,7 +29,8 @@ public final class Report {
   private final List<Epoch> epochs;
   private final Optional<ComparedLinks> comparison;
   private final Phrases phrases;
-  private final Memo memo = new Memo();
+  private final Supplier<List<Changes>> changes = Memo.once(this::findChanges);
+  private @Nullable List<ShownLinks> links;
 
   /** Of a recording without epochs. */
   public Report(Findings findings) {
@@ -46,13 +51,17 @@ public final class Report {
   }
 
   /** Epoch by epoch, and in each measure by measure. */
+  private synchronized List<ShownLinks> links(Job job) {
+    if (links == null) {
+      List<ShownLinks> ranked = new ArrayList<>();
+      epochs.forEach(epoch -> ranked.addAll(ShownLinks.of(epoch.name(), epoch.edges(), job)));
+      links = ranked;
+    }
+    return links;
+  }
+
   private List<ShownLinks> links() {
-    return memo.get(
-        "links",
-        () ->
-            epochs.stream()
-                .flatMap(epoch -> ShownLinks.of(epoch.name(), epoch.edges()).stream())
-                .toList());
+    return links(Job.serial());
   }
 
   private List<ShownLinks> links(Epoch epoch) {
@@ -77,16 +86,15 @@ public final class Report {
   }
 
   private List<Changes> changes() {
-    return memo.get(
-        "changes",
-        () ->
-            comparison
-                .map(
-                    found ->
-                        Changes.of(
-                            found,
-                            measure -> links(measure).stream().findFirst().map(this::places)))
-                .orElse(List.of()));
+    return changes.get();
+  }
+
+  private List<Changes> findChanges() {
+    return comparison
+        .map(
+            found ->
+                Changes.of(found, measure -> links(measure).stream().findFirst().map(this::places)))
+        .orElse(List.of());
   }
 
   private Optional<ChangeWords> changeWords() {
@@ -127,14 +135,21 @@ public final class Report {
   }
 
   /** Those of the differences and the links, the most telling first. */
+  public List<Figure> figures(Job job) {
+    List<Figure> ofLinks = Figures.ofLinks(links(job), Optional.of(findings.prepared()));
+    return Stream.concat(Figures.ofChanges(changes()).stream(), ofLinks.stream()).toList();
+  }
+
   public List<Figure> figures() {
-    return Stream.concat(
-            Figures.ofChanges(changes()).stream(),
-            Figures.ofLinks(links(), Optional.of(findings.prepared())).stream())
-        .toList();
+    return figures(Job.serial());
   }
 
   public String html(List<Figure> figures) {
+    return html(figures, Job.serial());
+  }
+
+  /** The whole page. */
+  public String html(List<Figure> figures, Job job) {
     List<String> warnings =
         Notice.ranked(findings.notices()).stream().map(Notice::text).distinct().toList();
     String name = findings.prepared().before().name();
@@ -146,12 +161,15 @@ public final class Report {
     if (!warnings.isEmpty()) {
       page.section("Warnings", Page.Tone.WARNING).list(warnings);
     }
-    page.explorer(explorer());
+    page.explorer(explorer(job));
     page.section("Figures");
+    job.forEach(figures.size(), f -> figures.get(f).svg());
     figures.forEach(page::figure);
+    job.check();
     changeWords().ifPresent(words -> words.tables(page));
     LinkTable.write(page, inOrder(), phrases);
     Drivers.write(page, epochs, links());
+    job.check();
     MediationTable.write(page, epochs);
     Background.recording(page, findings, epochs);
     Background.diagnostics(page, epochs);
@@ -175,7 +193,7 @@ public final class Report {
     answer.explain(links());
   }
 
-  private Explorer explorer() {
+  private Explorer explorer(Job job) {
     List<ShownLinks> ordered = inOrder();
     Explorer explorer =
         new Explorer(
@@ -187,6 +205,7 @@ public final class Report {
     TimeScale times = TimeScale.of(findings.prepared());
     for (Epoch epoch : epochs) {
       for (ShownLinks links : inOrder(epoch)) {
+        job.check();
         LinkViews.add(explorer, links, epoch, times, explorer.nodes(places(links)));
       }
     }

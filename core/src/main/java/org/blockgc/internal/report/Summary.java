@@ -43,7 +43,7 @@ final class Summary {
                       + "\n"
                   : ""));
     }
-    if (measures.stream().anyMatch(links -> !links.with(Verdict.NOT_ROBUST).isEmpty())) {
+    if (measures.stream().anyMatch(links -> !links.notRobust().isEmpty())) {
       parts.add("A link that is not robust could come from noise that the signals share.\n");
     }
     if (measures.stream()
@@ -51,6 +51,7 @@ final class Summary {
       parts.add("A same-frame link has no direction, and shared light can make one.\n");
     }
     if (measures.stream()
+        .filter(links -> !Double.isNaN(links.ranked().get(0).edge().high()))
         .flatMap(links -> links.ranked().stream())
         .anyMatch(link -> link.edge().high() < link.value())) {
       parts.add("Values are biased upwards. An interval allows for that, and so can lie below.\n");

@@ -34,7 +34,7 @@ record NodeSet(
     List<String> names,
     List<String> colors,
     List<String> descriptions,
-    @Nullable Field field,
+    @Nullable PackedField field,
     @Nullable Traces traces) {
   private static final double SIDE = 568;
 
@@ -44,7 +44,7 @@ record NodeSet(
   private static final int LONGEST_TRACE = 24_000;
 
   /** A {@link FieldOfView}. A cell is its x, y and colour. */
-  record Field(
+  record PackedField(
       double width,
       double height,
       double radius,
@@ -52,9 +52,9 @@ record NodeSet(
       List<List<Object>> cells,
       @Nullable String image,
       double[] frame) {
-    static Field of(FieldOfView field, int nodes) {
+    static PackedField of(FieldOfView field, int nodes) {
       Box frame = field.frame();
-      return new Field(
+      return new PackedField(
           field.width(),
           field.height(),
           field.radius(),
@@ -122,7 +122,9 @@ record NodeSet(
         nodePlaces.names(),
         Arrays.stream(nodePlaces.colors()).mapToObj(Colors::css).toList(),
         descriptions,
-        nodePlaces.placed() ? Field.of(nodePlaces.field(SIDE), nodePlaces.sites().size()) : null,
+        nodePlaces.placed()
+            ? PackedField.of(nodePlaces.field(SIDE), nodePlaces.sites().size())
+            : null,
         traces);
   }
 

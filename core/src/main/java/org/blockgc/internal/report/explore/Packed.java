@@ -19,14 +19,15 @@ record Packed(double low, double high, String bytes) {
   /** With no more points than its shape needs. */
   static Packed spectrum(double[] values) {
     Extent range = new Extent().add(values).add(0);
+    double tolerance = TOLERANCE * (range.high() - range.low());
     for (int count = FEWEST_POINTS;
         count < Math.min(MOST_POINTS, values.length);
         count = 2 * count - 1) {
       double[] few = resampled(values, count);
-      double[] again = resampled(few, values.length);
+
       boolean close = true;
       for (int f = 0; close && f < values.length; f++) {
-        close = Math.abs(again[f] - values[f]) <= TOLERANCE * (range.high() - range.low());
+        close = Math.abs(between(few, f, values.length) - values[f]) <= tolerance;
       }
       if (close) {
         return of(few);
@@ -38,11 +39,16 @@ record Packed(double low, double high, String bytes) {
   private static double[] resampled(double[] values, int count) {
     double[] resampled = new double[count];
     for (int i = 0; i < count; i++) {
-      double place = (double) i * (values.length - 1) / (count - 1);
-      int before = Math.min((int) place, values.length - 2);
-      resampled[i] = values[before] + (place - before) * (values[before + 1] - values[before]);
+      resampled[i] = between(values, i, count);
     }
     return resampled;
+  }
+
+  /** The value at one of so many evenly spaced points. */
+  private static double between(double[] values, int point, int count) {
+    double place = (double) point * (values.length - 1) / (count - 1);
+    int before = Math.min((int) place, values.length - 2);
+    return values[before] + (place - before) * (values[before + 1] - values[before]);
   }
 
   /** With at most this many points: of each stretch the lowest and the highest, in their order. */

@@ -5,9 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,10 +38,10 @@ final class PageData {
   }
 
   private void write(@Nullable Object data, int digits) throws IOException {
-    if (data == null || (data instanceof Double number && !Double.isFinite(number))) {
+    if (data == null) {
       out.writeNull();
     } else if (data instanceof Double number) {
-      out.writeNumber(rounded(number, digits));
+      number(number, digits);
     } else if (data instanceof Number whole) {
       out.writeNumber(whole.longValue());
     } else if (data instanceof Boolean flag) {
@@ -51,19 +49,21 @@ final class PageData {
     } else if (data instanceof String text) {
       out.writeString(Markup.printable(text));
     } else if (data instanceof View.Row row) {
-      write(
-          List.of(
-              row.source(),
-              row.target(),
-              row.window(),
-              row.style(),
-              row.weight(),
-              row.cells(),
-              row.curves(),
-              row.points()),
-          BRIEF);
+      row(row);
     } else if (data instanceof Packed curve) {
-      write(List.of(curve.low(), curve.high(), curve.bytes()), BRIEF);
+      out.writeStartArray();
+      number(curve.low(), BRIEF);
+      number(curve.high(), BRIEF);
+      out.writeString(curve.bytes());
+      out.writeEndArray();
+    } else if (data instanceof double[] numbers) {
+      out.writeStartArray();
+      for (double number : numbers) {
+        number(number, digits);
+      }
+      out.writeEndArray();
+    } else if (data instanceof int[] numbers) {
+      out.writeArray(numbers, 0, numbers.length);
     } else if (data instanceof Record record) {
       write(components(record), digits);
     } else if (data instanceof Map<?, ?> map) {
@@ -74,24 +74,43 @@ final class PageData {
       }
       out.writeEndObject();
     } else {
-      Object array = data instanceof List<?> list ? list.toArray() : data;
       out.writeStartArray();
-      for (int i = 0; i < Array.getLength(array); i++) {
-        write(Array.get(array, i), digits);
+      for (Object item : data instanceof List<?> list ? list.toArray() : (Object[]) data) {
+        write(item, digits);
       }
       out.writeEndArray();
     }
   }
 
-  /** Without a double's exact expansion, which would take most of a large page's time. */
-  private static String rounded(double number, int digits) {
-    if (Math.abs(number) < 1e-300) {
-      return "0";
+  private void row(View.Row row) throws IOException {
+    out.writeStartArray();
+    out.writeNumber(row.source());
+    out.writeNumber(row.target());
+    out.writeNumber(row.window());
+    out.writeNumber(row.style());
+    number(row.weight(), BRIEF);
+    write(row.cells(), BRIEF);
+    write(row.curves(), BRIEF);
+    write(row.points(), BRIEF);
+    out.writeEndArray();
+  }
+
+  /**
+   * As digits and an exponent: a double's exact expansion would take most of a large page's time.
+   */
+  private void number(double number, int digits) throws IOException {
+    if (!Double.isFinite(number)) {
+      out.writeNull();
+    } else if (Math.abs(number) < 1e-300) {
+      out.writeNumber(0);
+    } else {
+      int exponent = (int) Math.floor(StrictMath.log10(Math.abs(number))) + 1 - digits;
+      long whole = Math.round(number * StrictMath.pow(10, -exponent));
+      for (; exponent != 0 && whole % 10 == 0; exponent++) {
+        whole /= 10;
+      }
+      out.writeNumber(exponent == 0 ? Long.toString(whole) : whole + "e" + exponent);
     }
-    int scale = digits - 1 - (int) Math.floor(StrictMath.log10(Math.abs(number)));
-    return BigDecimal.valueOf(Math.round(number * StrictMath.pow(10, scale)), scale)
-        .stripTrailingZeros()
-        .toString();
   }
 
   private static Map<String, @Nullable Object> components(Record record) {
