@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockgc.Analysis;
 import org.blockgc.BlockGC;
+import org.blockgc.benchmarks.calcium.WiredRecording;
+import org.blockgc.benchmarks.calcium.WiredRecording.Pair;
 import org.blockgc.data.Table;
 
 /**
@@ -163,18 +163,9 @@ public final class Advice {
 
   /** The warning there sends the reader from the directed links to those at lag zero. */
   private static void culture(Path folder) {
-    Table truth = BlockGC.readTable(folder.resolve("truth.csv"));
-    Set<Set<String>> wired =
-        IntStream.range(0, truth.rows())
-            .filter(row -> truth.text(row, "direct").equalsIgnoreCase("true"))
-            .mapToObj(row -> pair(truth, row))
-            .collect(Collectors.toSet());
+    WiredRecording wired = WiredRecording.readSet(folder).get(0);
     Analysis analysis =
-        new BlockGC()
-            .with("preset", "calcium")
-            .with("rate", 50)
-            .with("measures", "bpdc")
-            .analyze(folder.resolve("culture.npy"));
+        new BlockGC().with("preset", "calcium").with("measures", "bpdc").analyze(wired.recording());
     analysis.warnings().forEach(warning -> System.out.println("\n" + warning.text()));
     System.out.println("\n| Links | Listed | Of them wired either way |\n|---|--:|--:|");
     Table edges = analysis.table("edges");
@@ -185,13 +176,9 @@ public final class Advice {
     print("Zero-lag", zeroLag, row -> zeroLag.flag(row, "significant"), wired);
   }
 
-  private static Set<String> pair(Table table, int row) {
-    return Set.of(table.text(row, "source"), table.text(row, "target"));
-  }
-
-  private static void print(String name, Table links, IntPredicate listed, Set<Set<String>> wired) {
+  private static void print(String name, Table links, IntPredicate listed, WiredRecording wired) {
     int[] rows = IntStream.range(0, links.rows()).filter(listed).toArray();
-    long right = Arrays.stream(rows).filter(row -> wired.contains(pair(links, row))).count();
+    long right = Arrays.stream(rows).filter(row -> wired.joins(Pair.of(links, row))).count();
     System.out.printf(
         Locale.ROOT,
         "| %s | %d | %.0f%% |%n",

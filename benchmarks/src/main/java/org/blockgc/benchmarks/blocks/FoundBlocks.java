@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockgc.Analysis;
 import org.blockgc.BlockGC;
+import org.blockgc.benchmarks.calcium.WiredRecording;
+import org.blockgc.benchmarks.calcium.WiredRecording.Pair;
 import org.blockgc.data.Table;
 
 /**
@@ -32,7 +34,12 @@ public final class FoundBlocks {
     private final DoubleSummaryStatistics invented = new DoubleSummaryStatistics();
 
     /** A block stands for the group that most of its cells are in, unless a larger one does. */
-    private synchronized void add(Crowd crowd, Analysis analysis) {
+    private synchronized void add(WiredRecording crowd, Analysis analysis) {
+      Map<String, String> groups = new HashMap<>();
+      crowd
+          .recording()
+          .blocks()
+          .forEach((group, cells) -> cells.forEach(cell -> groups.put(cell, group)));
       Map<String, String> meanings = new HashMap<>();
       Map<String, String> given = new HashMap<>();
       analysis
@@ -44,8 +51,7 @@ public final class FoundBlocks {
                     cells.stream()
                         .collect(
                             Collectors.groupingBy(
-                                cell -> crowd.groups().getOrDefault(cell, ""),
-                                Collectors.counting()));
+                                cell -> groups.getOrDefault(cell, ""), Collectors.counting()));
                 String group =
                     Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
                 String meaning = group.isEmpty() || !meanings.containsValue(group) ? group : block;
@@ -53,25 +59,24 @@ public final class FoundBlocks {
                 cells.forEach(cell -> given.put(cell, cells.size() > 1 ? meaning : ""));
               });
       for (String cell : crowd.recording().channels()) {
-        placed.accept(
-            given.getOrDefault(cell, "").equals(crowd.groups().getOrDefault(cell, "")) ? 1 : 0);
+        placed.accept(given.getOrDefault(cell, "").equals(groups.getOrDefault(cell, "")) ? 1 : 0);
       }
       Table edges = analysis.table("edges");
-      Set<List<String>> robust = new HashSet<>();
+      Set<Pair> robust = new HashSet<>();
       for (int row = 0; row < edges.rows(); row++) {
-        List<String> link =
-            List.of(
+        Pair link =
+            new Pair(
                 meanings.getOrDefault(edges.text(row, "source"), ""),
                 meanings.getOrDefault(edges.text(row, "target"), ""));
         if (edges.flag(row, "robust")) {
           robust.add(link);
         }
-        if (!crowd.links().contains(link)) {
+        if (!crowd.direct().contains(link)) {
           bold.accept(edges.number(row, "p_value") <= 0.05 ? 1 : 0);
           invented.accept(edges.flag(row, "robust") ? 1 : 0);
         }
       }
-      crowd.links().forEach(link -> found.accept(robust.contains(link) ? 1 : 0));
+      crowd.direct().forEach(link -> found.accept(robust.contains(link) ? 1 : 0));
     }
 
     double placed() {
@@ -103,7 +108,7 @@ public final class FoundBlocks {
 
   private FoundBlocks() {}
 
-  static Marks marks(IntFunction<Crowd> crowds, int recordings, boolean search) {
+  static Marks marks(IntFunction<WiredRecording> crowds, int recordings, boolean search) {
     BlockGC product =
         new BlockGC()
             .with("preset", "calcium")
@@ -119,12 +124,14 @@ public final class FoundBlocks {
                 marks.add(
                     crowd,
                     search
-                        ? product.with("blocks", "auto").analyze(crowd.recording())
-                        : product.analyze(crowd.withTrueBlocks())));
+                        ? product
+                            .with("blocks", "auto")
+                            .analyze(crowd.recording().withBlocks(Map.of()))
+                        : product.analyze(crowd.recording())));
     return marks;
   }
 
-  private static void compare(String name, IntFunction<Crowd> crowds, int recordings) {
+  private static void compare(String name, IntFunction<WiredRecording> crowds, int recordings) {
     System.out.println(marks(crowds, recordings, false).row(name, "given"));
     System.out.println(marks(crowds, recordings, true).row("", "`auto`"));
   }
@@ -136,8 +143,8 @@ public final class FoundBlocks {
             + " ≤ 0.05 |\n"
             + "|---|---|--:|--:|--:|--:|");
     if (arguments.length > 1) {
-      compare(
-          "Real cells, 6 groups of 25", n -> Crowd.read(Path.of(arguments[1]), "mixed-" + n), 3);
+      List<WiredRecording> real = WiredRecording.readSet(Path.of(arguments[1]));
+      compare("Real cells, 6 groups of 25", real::get, real.size());
     }
     compare(
         "6 groups of 12 and 12 strays, 3 links",

@@ -3,7 +3,6 @@ package org.blockgc.benchmarks.calcium;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockgc.BlockGC;
-import org.blockgc.Simulation;
 
 /**
  * The true and false links that the calcium preset finds in simulated recordings. Its arguments are
@@ -22,16 +21,12 @@ public final class Links {
     }
 
     Score score(int firstSeed, int recordings) {
-      Score score = new Score();
-      IntStream.range(firstSeed, firstSeed + recordings)
-          .parallel()
-          .forEach(
-              seed -> {
-                Simulation simulation =
-                    product.with("parameters", parameters).with("seed", seed).simulate("calcium");
-                score.add(product.analyze(simulation.recording()), simulation.table("truth"));
-              });
-      return score;
+      BlockGC simulator = product.with("parameters", parameters);
+      return Score.of(
+          product,
+          IntStream.range(firstSeed, firstSeed + recordings)
+              .mapToObj(seed -> WiredRecording.of(simulator.with("seed", seed).simulate("calcium")))
+              .toList());
     }
   }
 
@@ -47,9 +42,10 @@ public final class Links {
    * Single cells that are like real ones: some seldom fire, and all burst, rise slowly and
    * saturate.
    */
-  private static final String LIFELIKE =
-      NEITHER
-          + ",populations=10,cells=1,firing=0.3,rare=10,burst=1,rise=0.08,saturation=8,noise=0.15";
+  static final String LIFELIKE_CELLS =
+      NEITHER + ",populations=10,cells=1,firing=0.3,rare=10,burst=1,rise=0.08,saturation=8";
+
+  private static final String LIFELIKE = LIFELIKE_CELLS + ",noise=0.15";
 
   static final Condition LIFELIKE_LINKED =
       of("lifelike cells, 10 links", LIFELIKE + ",links=10").with("samples", 4000);
@@ -105,7 +101,7 @@ public final class Links {
     return new Condition(
         name,
         parameters,
-        new BlockGC().with("preset", "calcium").with("measures", "bpdc").with("threads", 1));
+        new BlockGC().with("preset", "calcium").with("measures", "bpdc").with("zero-lag", "off"));
   }
 
   public static void main(String[] arguments) {

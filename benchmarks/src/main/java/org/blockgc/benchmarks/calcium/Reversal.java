@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.blockgc.BlockGC;
-import org.blockgc.Simulation;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.kernel.Dense;
 
@@ -23,22 +22,15 @@ public final class Reversal {
    */
   record Case(String name, String system, double shared, double memory, double own) {
     Score score(int firstSeed, int recordings) {
-      Score score = new Score();
-      BlockGC product = new BlockGC().with("measures", "bpdc").with("threads", 1);
-      IntStream.range(firstSeed, firstSeed + recordings)
-          .parallel()
-          .forEach(
-              seed -> {
-                Simulation simulation =
-                    product
-                        .with("seed", seed)
-                        .with("samples", 2000)
-                        .with("trials", 1)
-                        .simulate(system);
-                Recording spoiled = spoil(simulation.recording(), new Random(seed));
-                score.add(product.analyze(spoiled), simulation.table("truth"));
-              });
-      return score;
+      return Score.of(
+          new BlockGC().with("measures", "bpdc"),
+          IntStream.range(firstSeed, firstSeed + recordings).mapToObj(this::recording).toList());
+    }
+
+    private WiredRecording recording(int seed) {
+      BlockGC simulator = new BlockGC().with("seed", seed).with("samples", 2000).with("trials", 1);
+      WiredRecording clean = WiredRecording.of(simulator.simulate(system));
+      return clean.with(spoil(clean.recording(), new Random(seed)));
     }
 
     private Recording spoil(Recording clean, Random random) {

@@ -3,17 +3,14 @@ package org.blockgc.benchmarks.comparison;
 import static org.blockgc.benchmarks.comparison.Rate.DIFFERS;
 import static org.blockgc.benchmarks.comparison.Rate.LINK;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blockgc.BlockGC;
+import org.blockgc.benchmarks.calcium.WiredRecording;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 
@@ -32,7 +29,7 @@ public final class EpochRates {
 
   private EpochRates() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) {
     int realisations = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 400;
     System.out.println("| Study | `bpdc` | `bdc` |\n|---|--:|--:|");
     List<Table> same = simulated(STRONG, STRONG, realisations);
@@ -86,22 +83,18 @@ public final class EpochRates {
     return Recording.of(first.channels(), traces).withBlocks(first.blocks());
   }
 
-  static List<Table> halves(Path set) throws IOException {
-    Path blocks = set.resolve("blocks.csv");
-    BlockGC calcium =
-        QUICK
-            .with("preset", "calcium")
-            .with("rate", 10)
-            .with("blocks", Files.exists(blocks) ? blocks : "");
-    List<Table> comparisons = new ArrayList<>();
-    try (Stream<Path> files = Files.list(set)) {
-      for (Path file : files.filter(f -> f.toString().endsWith(".npy")).sorted().toList()) {
-        Recording recording = calcium.read(file);
-        int half = recording.samples() / 2;
-        String epochs = "first=1-" + half + ";second=" + (half + 1) + "-";
-        comparisons.add(calcium.with("epochs", epochs).analyze(recording).table("comparison"));
-      }
-    }
-    return comparisons;
+  static List<Table> halves(Path set) {
+    return WiredRecording.readSet(set).parallelStream()
+        .map(WiredRecording::recording)
+        .map(
+            recording -> {
+              int half = recording.samples() / 2;
+              return QUICK
+                  .with("preset", "calcium")
+                  .with("epochs", "first=1-" + half + ";second=" + (half + 1) + "-")
+                  .analyze(recording)
+                  .table("comparison");
+            })
+        .toList();
   }
 }

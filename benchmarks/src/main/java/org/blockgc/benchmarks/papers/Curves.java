@@ -90,7 +90,7 @@ final class Curves {
     return rows.keySet().stream()
         .filter(key -> key.startsWith(measure + " "))
         .map(key -> key.substring(measure.length() + 1))
-        .filter(link -> !link.matches("(.*)>\\1") && largest(of(measure, link)) > ZERO)
+        .filter(link -> !Charts.isOwn(link) && largest(of(measure, link)) > ZERO)
         .collect(Collectors.toCollection(TreeSet::new));
   }
 

@@ -59,7 +59,6 @@ final class Faes2013 {
     paper.weakLink();
     paper.sweeps();
     paper.estimates(effort);
-
     paper.againstGeweke(effort);
     return paper.outcome;
   }

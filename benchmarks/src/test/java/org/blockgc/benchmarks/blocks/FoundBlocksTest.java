@@ -3,6 +3,7 @@ package org.blockgc.benchmarks.blocks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.blockgc.benchmarks.calcium.WiredRecording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -20,7 +21,7 @@ class FoundBlocksTest {
   @EnabledIfSystemProperty(named = "blockgc.data", matches = ".+")
   void soAreThoseOfRealCells() {
     Path folder = Path.of(System.getProperty("blockgc.data"), "known-wiring", "crowd");
-    FoundBlocks.Marks marks = FoundBlocks.marks(n -> Crowd.read(folder, "mixed-" + n), 3, true);
+    FoundBlocks.Marks marks = FoundBlocks.marks(WiredRecording.readSet(folder)::get, 3, true);
     assertThat(marks.placed()).isGreaterThan(0.9);
     assertThat(marks.found()).isGreaterThan(0.9);
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.blockgc.BlockGC;
+import org.blockgc.benchmarks.calcium.Score.Call;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -14,51 +15,50 @@ class CalciumStudiesTest {
   @Test
   void robustLinksMeetTheirTargetsUnderNeuropil() {
     Score score = Links.UNDER_NEUROPIL.score(1000, 4);
-    assertThat(score.present.robust()).isGreaterThanOrEqualTo(0.85);
-    assertThat(score.absent.robust()).isLessThanOrEqualTo(0.02);
+    assertThat(score.found(Call::robust)).isGreaterThanOrEqualTo(0.85);
+    assertThat(score.invented(Call::robust)).isLessThanOrEqualTo(0.02);
   }
 
   @Test
   void robustLinksMeetTheirTargetsUnderFlicker() {
     Score score = Links.UNDER_FLICKER.score(1000, 4);
-    assertThat(score.present.robust()).isGreaterThanOrEqualTo(0.8);
-    assertThat(score.absent.robust()).isLessThanOrEqualTo(0.03);
+    assertThat(score.found(Call::robust)).isGreaterThanOrEqualTo(0.8);
+    assertThat(score.invented(Call::robust)).isLessThanOrEqualTo(0.03);
   }
 
   @Test
   void lifelikeCellsThatAreUnlinkedGetNoLinksThoughFlippedSignsFindMany() {
-    assertThat(Links.LIFELIKE_UNLINKED.score(1000, 6).absent.significant()).isLessThan(0.003);
+    assertThat(Links.LIFELIKE_UNLINKED.score(1000, 6).invented(Call::significant))
+        .isLessThan(0.003);
     assertThat(
             Links.LIFELIKE_UNLINKED
                 .with("null", "wild")
                 .with("tame-bursts", "off")
                 .score(1000, 2)
-                .absent
-                .significant())
+                .invented(Call::significant))
         .isGreaterThan(0.02);
   }
 
   @Test
   void lifelikeCellsKeepMostOfTheirLinks() {
     Score score = Links.LIFELIKE_LINKED.score(1000, 4);
-    assertThat(score.present.robust()).isGreaterThanOrEqualTo(0.6);
-    assertThat(score.absent.robust()).isLessThanOrEqualTo(0.01);
+    assertThat(score.found(Call::robust)).isGreaterThanOrEqualTo(0.6);
+    assertThat(score.invented(Call::robust)).isLessThanOrEqualTo(0.01);
   }
 
-  private static Map<String, KnownWiring.Calls> wiring(String set) {
+  private static Score wiring(String set) {
     return KnownWiring.score(
         Path.of(System.getProperty("blockgc.data"), "known-wiring", set),
-        new BlockGC().with("threads", 1).with("frequencies", 17));
+        new BlockGC().with("frequencies", 17));
   }
 
   @Test
   @EnabledIfSystemProperty(named = "blockgc.data", matches = ".+")
   void realCellsThatWereRecordedApartAreNotLinked() {
-    assertThat(wiring("cells-unlinked").values())
+    assertThat(KnownWiring.MEASURES.stream().map(wiring("cells-unlinked")::only))
         .allSatisfy(
             calls -> {
-              assertThat(calls.share(false, call -> call.pValue() <= 0.05))
-                  .isLessThanOrEqualTo(0.06);
+              assertThat(calls.invented(call -> call.pValue() <= 0.05)).isLessThanOrEqualTo(0.06);
               assertThat(calls.spoiled()).isLessThanOrEqualTo(0.1);
             });
   }
@@ -66,18 +66,18 @@ class CalciumStudiesTest {
   @Test
   @EnabledIfSystemProperty(named = "blockgc.data", matches = ".+")
   void linksPlantedInRealCellsAreFound() {
-    KnownWiring.Calls lagged = wiring("cells").get("bpdc");
-    assertThat(lagged.share(true, KnownWiring.Call::robust)).isGreaterThanOrEqualTo(0.85);
-    assertThat(lagged.share(false, KnownWiring.Call::robust)).isLessThanOrEqualTo(0.005);
-    KnownWiring.Calls quick = wiring("same-frame").get("zero-lag");
-    assertThat(quick.share(true, KnownWiring.Call::significant)).isGreaterThanOrEqualTo(0.9);
-    assertThat(quick.share(false, KnownWiring.Call::significant)).isLessThanOrEqualTo(0.03);
+    Score lagged = wiring("cells").only("bpdc");
+    assertThat(lagged.found(Call::robust)).isGreaterThanOrEqualTo(0.85);
+    assertThat(lagged.invented(Call::robust)).isLessThanOrEqualTo(0.005);
+    Score quick = wiring("same-frame").only("zero-lag");
+    assertThat(quick.found(Call::significant)).isGreaterThanOrEqualTo(0.9);
+    assertThat(quick.invented(Call::significant)).isLessThanOrEqualTo(0.03);
   }
 
   @Test
   void reversalKeepsTheTwoWayLinkOfACleanProcess() {
     Score score = new Reversal.Case("clean", "faes2013", 0, 0, 0).score(1000, 2);
-    assertThat(score.twoWay.robust()).isEqualTo(1);
+    assertThat(score.twoWayRobust()).isEqualTo(1);
   }
 
   @Test

@@ -6,7 +6,6 @@ import static org.blockgc.benchmarks.comparison.EpochRates.WEAK;
 import static org.blockgc.benchmarks.comparison.Rate.DIFFERS;
 import static org.blockgc.benchmarks.comparison.Rate.LINK;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.blockgc.BlockGC;
@@ -41,7 +40,7 @@ class ComparisonRatesTest {
 
   @Test
   @EnabledIfSystemProperty(named = "blockgc.data", matches = ".+")
-  void theHalvesOfRealRecordingsSeldomDiffer() throws IOException {
+  void theHalvesOfRealRecordingsSeldomDiffer() {
     Path cells = Path.of(System.getProperty("blockgc.data"), "known-wiring", "cells");
 
     assertThat(Rate.of(EpochRates.halves(cells), LINK, DIFFERS).share()).isLessThan(0.08);
