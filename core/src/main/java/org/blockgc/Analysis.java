@@ -48,7 +48,7 @@ import org.blockgc.options.Step;
  * and {@code nodes}. With epochs, those that differ between epochs have a first column {@code
  * epoch}, and the table {@code comparison} says what changed.
  */
-public final class Analysis extends Result {
+public final class Analysis extends Result implements Links {
   private final Measurement measurement;
   private final Findings findings;
   private final List<Epoch> epochs;

@@ -1,5 +1,6 @@
 package org.blockgc;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,9 @@ import org.blockgc.internal.compare.LabelTable;
 import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.measure.Measures;
 import org.blockgc.internal.measure.Measuring;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
+import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Preparation;
 import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.read.Readers;
@@ -30,18 +33,24 @@ import org.blockgc.internal.store.Csv;
 import org.blockgc.internal.store.Output;
 import org.blockgc.internal.store.Product;
 import org.blockgc.internal.study.Batch;
-import org.blockgc.internal.study.Leftovers;
 import org.blockgc.internal.study.Pool;
+import org.blockgc.options.Correction;
+import org.blockgc.options.Criterion;
+import org.blockgc.options.Measure;
+import org.blockgc.options.Noise;
+import org.blockgc.options.Null;
+import org.blockgc.options.Preset;
 import org.blockgc.options.Step;
 
 /**
  * Granger causality between blocks of time series, by frequency. Immutable: it holds the settings,
- * and each step takes those that are its own.
+ * each setter gives a changed copy, and each step takes the settings that are its own.
  *
  * <pre>{@code
- * Analysis analysis =
- *     new BlockGC().with("rate", 4).with("blocks", "L=L*;R=R*").analyze(Path.of("traces.csv"));
- * System.out.println(analysis.summary());
+ * Analysis analysis = BlockGC.create().rate(10).preset(Preset.CALCIUM).autoBlocks().analyze(path);
+ * for (Edge edge : analysis.edges(Measure.BPDC)) {
+ *   if (edge.robust()) System.out.println(edge.source() + " -> " + edge.target());
+ * }
  * analysis.save(Path.of("results"));
  * }</pre>
  *
@@ -57,16 +66,160 @@ public final class BlockGC {
     this(Settings.defaults(), Progress.NONE);
   }
 
+  /** Starts from these settings, with something that follows the work and can cancel it. */
   public BlockGC(Settings settings, Progress progress) {
     this.settings = settings;
     this.progress = progress;
   }
 
-  /** Sets one option; see {@link Settings#with(String, Object)}. */
+  /** Starts from the defaults. */
+  public static BlockGC create() {
+    return new BlockGC();
+  }
+
+  /** Sets any option by its name; see {@link Settings#with(String, Object)}. */
   public BlockGC with(String option, Object value) {
     return new BlockGC(settings.with(option, value), progress);
   }
 
+  private BlockGC set(OptionName option, Object value) {
+    return with(option.spelled(), value);
+  }
+
+  /** Sets the samples per second, where the input does not give them or gives them wrong. */
+  public BlockGC rate(double hertz) {
+    return set(OptionName.RATE, hertz);
+  }
+
+  /** Sets how the traces are prepared. */
+  public BlockGC preset(Preset preset) {
+    return set(OptionName.PRESET, preset);
+  }
+
+  /**
+   * Adds a block to those named so far. Channels in no block are then left out.
+   *
+   * @param channels names, or patterns in which * stands for any text
+   */
+  public BlockGC block(String name, String... channels) {
+    String earlier = settings.get(OptionName.BLOCKS.spelled());
+    String block = OptionText.quoted(name) + "=" + OptionText.list(channels);
+    return set(OptionName.BLOCKS, earlier.contains("=") ? earlier + ";" + block : block);
+  }
+
+  /** Takes as blocks the groups of channels that are active together, as many as the data show. */
+  public BlockGC autoBlocks() {
+    return set(OptionName.BLOCKS, "auto");
+  }
+
+  /** Takes as blocks this many groups of channels that are active together. */
+  public BlockGC autoBlocks(int count) {
+    return set(OptionName.BLOCKS, "auto:" + count);
+  }
+
+  /** Sets the channels, by name or pattern, that are modelled but are neither source nor target. */
+  public BlockGC condition(String... channels) {
+    return set(OptionName.CONDITION, OptionText.list(channels));
+  }
+
+  /** Sets the channels, by name or pattern, that are left out. */
+  public BlockGC exclude(String... channels) {
+    return set(OptionName.EXCLUDE, OptionText.list(channels));
+  }
+
+  /** Sets how many past samples predict the next. */
+  public BlockGC order(int lags) {
+    return set(OptionName.ORDER, lags);
+  }
+
+  /** Lets a criterion choose the order. */
+  public BlockGC order(Criterion criterion) {
+    return set(OptionName.ORDER, criterion);
+  }
+
+  /** Sets the highest order that the criterion tries. */
+  public BlockGC maxOrder(int lags) {
+    return set(OptionName.MAX_ORDER, lags);
+  }
+
+  /** Fits a model to each window of so many samples, with so many from one window to the next. */
+  public BlockGC window(int samples, int step) {
+    return set(OptionName.WINDOW, samples).set(OptionName.STEP, step);
+  }
+
+  /** Sets what is measured. */
+  public BlockGC measures(Measure... measures) {
+    return set(OptionName.MEASURES, OptionText.list(measures));
+  }
+
+  /** Sets what the block measures do with noise that channels share. */
+  public BlockGC noise(Noise noise) {
+    return set(OptionName.NOISE, noise);
+  }
+
+  /** Adds a band, in Hz and with its ends included. The first takes the place of the band "all". */
+  public BlockGC band(String name, double low, double high) {
+    String band =
+        OptionText.bare(OptionName.BANDS, name) + "=" + Words.exact(low) + "-" + Words.exact(high);
+    return set(
+        OptionName.BANDS,
+        settings.changed().containsKey(OptionName.BANDS.spelled())
+            ? settings.get(OptionName.BANDS.spelled()) + "," + band
+            : band);
+  }
+
+  /** Sets what links are tested against. */
+  public BlockGC nullModel(Null model) {
+    return set(OptionName.NULL, model);
+  }
+
+  /** Sets the most surrogates that a pair draws. */
+  public BlockGC surrogates(int most) {
+    return set(OptionName.SURROGATES, most);
+  }
+
+  /** Sets the significance level. */
+  public BlockGC alpha(double level) {
+    return set(OptionName.ALPHA, level);
+  }
+
+  /** Sets the correction for testing many links at once. */
+  public BlockGC correction(Correction correction) {
+    return set(OptionName.CORRECTION, correction);
+  }
+
+  /** Adds bootstrap confidence intervals at this level, such as 0.95. */
+  public BlockGC confidence(double level) {
+    return set(OptionName.CONFIDENCE, level);
+  }
+
+  /**
+   * Adds the samples from {@code first} to {@code last}, counted from 1, to an epoch. An analysis
+   * compares its epochs, and refuses them unless there are at least two and none overlap.
+   */
+  public BlockGC epoch(String name, int first, int last) {
+    String earlier = settings.get(OptionName.EPOCHS.spelled());
+    String epoch = OptionText.bare(OptionName.EPOCHS, name) + "=" + first + "-" + last;
+    return new BlockGC(
+        settings.withEpochsSoFar(earlier.contains("=") ? earlier + ";" + epoch : epoch), progress);
+  }
+
+  /** Sets the start of the random numbers. */
+  public BlockGC seed(int seed) {
+    return set(OptionName.SEED, seed);
+  }
+
+  /** Sets how many cores to use. No result depends on it. */
+  public BlockGC threads(int count) {
+    return set(OptionName.THREADS, count);
+  }
+
+  /** Sets what follows the work and can cancel it. */
+  public BlockGC progress(Progress follower) {
+    return new BlockGC(settings, follower);
+  }
+
+  /** The options as they have been set. */
   public Settings settings() {
     return settings;
   }
@@ -92,6 +245,11 @@ public final class BlockGC {
   /** Reads traces from a file, or from a Suite2p folder, in any supported layout. */
   public Recording read(Path input) {
     return run(job -> Readers.read(input, settings.values(), job));
+  }
+
+  /** As {@link #read(Path)}, for scripts that are handed a file. */
+  public Recording read(File input) {
+    return read(input.toPath());
   }
 
   /**
@@ -156,6 +314,7 @@ public final class BlockGC {
         model, new BlockGC(model.settings().with(settings.only(Step.READ)), progress).read(input));
   }
 
+  /** Computes the measures of a model, without testing them. */
   public Measurement measure(Model model) {
     return run(job -> Measurement.of(model, settings, job));
   }
@@ -180,8 +339,14 @@ public final class BlockGC {
     Epochs.checkChoices(settings.values());
   }
 
+  /** Reads, fits, measures and tests. */
   public Analysis analyze(Path input) {
     return analyze(read(input));
+  }
+
+  /** As {@link #analyze(Path)}, for scripts that are handed a file. */
+  public Analysis analyze(File input) {
+    return analyze(input.toPath());
   }
 
   /**
@@ -198,6 +363,11 @@ public final class BlockGC {
     Study study = run(job -> new Study(batch.run(inputs, design, job), design(), all, job));
     save(study, folder);
     return study;
+  }
+
+  /** As {@link #batch(List, Path)}, of the recordings in one folder. */
+  public Study batch(File recordings, File folder) {
+    return batch(List.of(recordings.toPath()), folder.toPath());
   }
 
   /**
@@ -276,14 +446,7 @@ public final class BlockGC {
   /** Saves, and gives the files' paths within the folder. */
   Set<String> write(Result result, Path folder) {
     try (Job job = newJob()) {
-      Map<String, Output.Content> files = result.files(job);
-      List<Path> leftovers =
-          result instanceof Analysis || result instanceof Study
-              ? Leftovers.in(folder, files.keySet(), result.settings().values())
-              : List.of();
-      Output.writeAll(folder, files, job);
-      leftovers.forEach(file -> file.toFile().delete());
-      return files.keySet();
+      return result.write(folder, job);
     }
   }
 

@@ -30,7 +30,7 @@ import org.blockgc.options.Step;
  * A model's measures, untested. Its tables are {@code edges}, {@code spectra}, {@code time-domain},
  * and those that options ask for.
  */
-public final class Measurement extends Result {
+public final class Measurement extends Result implements Links {
   private final Model model;
   private final Spectra spectra;
   private final Settings settings;

@@ -2,13 +2,16 @@ package org.blockgc;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Figure;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
@@ -19,7 +22,10 @@ import org.blockgc.internal.fit.Capacity;
 import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.fit.VarModel;
+import org.blockgc.internal.fit.Window;
 import org.blockgc.internal.measure.MeasureOptions;
+import org.blockgc.internal.model.Var;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.prepare.Preparation;
 import org.blockgc.internal.prepare.PrepareOptions;
@@ -137,8 +143,59 @@ public final class Model extends Result {
     return stored.model().blocks().members();
   }
 
+  /** How many past samples predict the next. */
   public int order() {
     return stored.model().process().order();
+  }
+
+  /**
+   * A copy of the coefficients, as {@code [lag - 1][target][source]} over the {@link #channels}, in
+   * the units of the prepared traces. With windows or epochs, they are those of the whole
+   * recording.
+   */
+  public double[][][] coefficients() {
+    return coefficientsOf(stored.model().process());
+  }
+
+  /** The same of one window, counted from 0 as the {@link #windowTimes} are. */
+  public double[][][] coefficients(int window) {
+    return coefficientsOf(window(window));
+  }
+
+  private static double[][][] coefficientsOf(Var process) {
+    return Arrays.stream(process.coefficients()).map(Model::copy).toArray(double[][][]::new);
+  }
+
+  /** A copy of the innovations' covariance, over the {@link #channels}. */
+  public double[][] covariance() {
+    return copy(stored.model().process().covariance());
+  }
+
+  /** The same of one window, counted from 0 as the {@link #windowTimes} are. */
+  public double[][] covariance(int window) {
+    return copy(window(window).covariance());
+  }
+
+  /** Each window's {@link Edge#time}; none without windows. */
+  public double[] windowTimes() {
+    return stored.model().windows().stream().mapToDouble(window -> window.time(rate())).toArray();
+  }
+
+  private Var window(int index) {
+    List<Window> windows = stored.model().windows();
+    if (windows.isEmpty()) {
+      throw new BlockGcException(
+          Message.of("The model has no windows. Fit it with ", OptionName.WINDOW, "."));
+    }
+    if (index < 0 || index >= windows.size()) {
+      throw new BlockGcException(
+          "There is no window " + index + ". Give one from 0 to " + (windows.size() - 1) + ".");
+    }
+    return windows.get(index).process();
+  }
+
+  private static double[][] copy(double[][] matrix) {
+    return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
   }
 
   /** In Hz, if known. */

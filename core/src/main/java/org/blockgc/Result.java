@@ -1,10 +1,12 @@
 package org.blockgc;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
@@ -12,6 +14,7 @@ import org.blockgc.data.Table;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.store.Csv;
 import org.blockgc.internal.store.Output;
+import org.blockgc.internal.study.Leftovers;
 
 /** What a step gives: tables, figures and notices. */
 public abstract sealed class Result
@@ -70,6 +73,23 @@ public abstract sealed class Result
    */
   public final void save(Path folder) {
     new BlockGC().save(this, folder);
+  }
+
+  /** As {@link #save(Path)}, for scripts that are handed a file. */
+  public final void save(File folder) {
+    save(folder.toPath());
+  }
+
+  /** Saves, and gives the files' paths within the folder. */
+  Set<String> write(Path folder, Job job) {
+    Map<String, Output.Content> files = files(job);
+    List<Path> leftovers =
+        this instanceof Analysis || this instanceof Study
+            ? Leftovers.in(folder, files.keySet(), settings().values())
+            : List.of();
+    Output.writeAll(folder, files, job);
+    leftovers.forEach(file -> file.toFile().delete());
+    return files.keySet();
   }
 
   /** The files by relative path. */

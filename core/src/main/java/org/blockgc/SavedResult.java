@@ -28,7 +28,7 @@ import org.blockgc.internal.table.Conformed;
  * A folder of results, opened again for viewing. Its tables have the columns and types of a live
  * result's, whichever release wrote them, and each is read when it is first asked for.
  */
-public final class SavedResult extends Result {
+public final class SavedResult extends Result implements Links {
   private final Path folder;
   private final Map<String, Table> opened = new ConcurrentHashMap<>();
   private final Supplier<Optional<Model>> model =

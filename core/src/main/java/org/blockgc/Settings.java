@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.RunOptions;
@@ -21,6 +22,7 @@ public final class Settings {
     this.values = values;
   }
 
+  /** Every option at its default. */
   public static Settings defaults() {
     return new Settings(Values.DEFAULTS);
   }
@@ -42,8 +44,8 @@ public final class Settings {
    * Sets an option.
    *
    * @param option its name, such as {@code max-order}
-   * @param value text as on the command line, or a number, a boolean or a path; empty text is the
-   *     default
+   * @param value text as on the command line, or a number, a boolean, a path or a constant such as
+   *     {@code Preset.CALCIUM}; empty text is the default
    */
   public Settings with(String option, Object value) {
     String text = value instanceof Double number ? Words.exact(number) : value.toString();
@@ -55,6 +57,13 @@ public final class Settings {
     Map<String, String> merged = new HashMap<>(values.given());
     merged.putAll(others.values.given());
     return new Settings(new Values(merged));
+  }
+
+  /** Sets the epochs one at a time. Too few as yet are no fault, so the analysis checks them. */
+  Settings withEpochsSoFar(String text) {
+    Map<String, String> given = new HashMap<>(values.given());
+    given.put(OptionName.EPOCHS.spelled(), text);
+    return new Settings(new Values(given));
   }
 
   /** An option's value as text. */

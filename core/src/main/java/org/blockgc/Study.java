@@ -30,7 +30,7 @@ import org.blockgc.internal.table.ComparisonTables;
  * all. With a design or with epochs, {@code comparison} says what differs, and {@code
  * animal-values} has each animal's values.
  */
-public final class Study extends Result {
+public final class Study extends Result implements Links {
   private final Group group;
   private final Table recordings;
   private final Optional<StudyComparison> comparison;

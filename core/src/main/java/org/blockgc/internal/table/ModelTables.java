@@ -72,7 +72,7 @@ public final class ModelTables {
       d.statistic(),
       d.pValue(),
       d.passed(),
-      d.advice().isEmpty() ? null : d.advice().text()
+      d.advice().isEmpty() ? null : d.advice()
     };
   }
 
