@@ -27,6 +27,8 @@ import org.blockgc.internal.option.Words;
  * @param saturation the spikes at which the indicator is half saturated, with the steep foot of a
  *     GCaMP below that; 0 for a linear indicator
  * @param rare the slowest cells fire this many times less, and the others lie between
+ * @param wiring above 0, the links are drawn from this number and not from the seed, so that
+ *     simulated animals can share them
  */
 record CalciumParameters(
     int populations,
@@ -44,11 +46,12 @@ record CalciumParameters(
     double flicker,
     double burst,
     double saturation,
-    double rare) {
+    double rare,
+    int wiring) {
 
   private static final String DEFAULTS =
       "populations=5,cells=4,links=5,coupling=0.35,within=0.3,delay=1,firing=0.65,decay=0.8,rise=0,"
-          + "noise=0.25,bleaching=0.25,neuropil=0.4,flicker=0.2,burst=0,saturation=0,rare=1";
+          + "noise=0.25,bleaching=0.25,neuropil=0.4,flicker=0.2,burst=0,saturation=0,rare=1,wiring=0";
 
   static CalciumParameters of(Values values) {
     Parameters given = Parameters.of("calcium", DEFAULTS, values);
@@ -69,7 +72,8 @@ record CalciumParameters(
         number(given, "flicker", 0, 100),
         number(given, "burst", 0, 100),
         number(given, "saturation", 0, 1000),
-        number(given, "rare", 1, 10_000));
+        number(given, "rare", 1, 10_000),
+        whole(given, "wiring", 0, Integer.MAX_VALUE));
   }
 
   private static int whole(Parameters given, String name, int min, int max) {

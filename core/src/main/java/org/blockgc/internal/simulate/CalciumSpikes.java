@@ -11,6 +11,7 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
+import org.blockgc.internal.run.Seeds;
 
 /** Populations of cells whose spikes beget spikes: a Hawkes process in continuous time. */
 final class CalciumSpikes {
@@ -28,7 +29,9 @@ final class CalciumSpikes {
   /** Draws the wiring and each cell's own rate. */
   CalciumSpikes(CalciumParameters parameters, double rate, UniformRandomProvider random) {
     this.parameters = parameters;
-    drives = stableWiring(parameters, random);
+    drives =
+        stableWiring(
+            parameters, parameters.wiring() > 0 ? Seeds.random(parameters.wiring()) : random);
     spikesPerFrame = new double[parameters.populations() * parameters.cells()];
     Arrays.setAll(
         spikesPerFrame, c -> parameters.firing() * random.nextDouble(0.3, 1) / 0.65 / rate);

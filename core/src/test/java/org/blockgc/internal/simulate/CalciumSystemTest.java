@@ -35,6 +35,23 @@ class CalciumSystemTest {
   }
 
   @Test
+  void animalsOfOneWiringShareTheirLinksButNotTheirSpikes() {
+    BlockGC wired = new BlockGC().with("samples", 200).with("parameters", "wiring=7");
+    Simulation one = wired.with("seed", 1).simulate("calcium");
+    Simulation other = wired.with("seed", 2).simulate("calcium");
+    assertThat(links(one))
+        .hasSize(5)
+        .isEqualTo(links(other))
+        .isNotEqualTo(links(simulate("wiring=8")));
+    assertThat(one.recording().trace(0)).isNotEqualTo(other.recording().trace(0));
+  }
+
+  private static int[] links(Simulation simulation) {
+    Table truth = simulation.tables().get(2);
+    return IntStream.range(0, truth.rows()).filter(row -> truth.flag(row, "direct")).toArray();
+  }
+
+  @Test
   void bleachesByTheGivenShare() {
     double[] trace = simulate("firing=0.001,noise=0,neuropil=0,flicker=0").recording().trace(0);
     assertThat(trace[5999] / trace[0]).isCloseTo(0.75, within(1e-3));
