@@ -1,13 +1,11 @@
 package org.blockgc.internal.simulate;
 
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Message;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.kernel.Cholesky;
-import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.kernel.Recursion;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Var;
@@ -26,42 +24,39 @@ final class Realization {
   private static final double LARGEST_RADIUS = 1 - 1e-5;
   private static final int CHECK_EVERY = 4096;
 
-  private final ContinuousSampler gaussian;
-  private final double[][] mixing;
-  private final double[][] past;
-  private final double[] noise;
+  private Realization() {}
 
-  private Realization(long seed, double[][] mixing, int order) {
-    gaussian = ZigguratSampler.NormalizedGaussian.of(Seeds.random(seed));
-    this.mixing = mixing;
-    past = new double[order + 1][mixing.length];
-    noise = new double[mixing.length];
-  }
-
-  /** Each trial follows the coefficients of {@code early} up to its middle, and then the model. */
+  /**
+   * Each trial follows the coefficients of {@code early} up to its middle, and then the model,
+   * which has the same order and covariance.
+   */
   static Simulated of(String name, VarModel model, Var early, Size usual, Values values, Job job) {
     Var late = model.process();
     Size size = usual.chosen(values, late.size());
-    Cholesky factor = Cholesky.of(late.covariance());
-    if (!factor.complete()) {
+    if (!Cholesky.of(late.covariance()).complete()) {
       throw new BlockGcException(
           "The covariance is not positive definite, so no noise can have it. Correct the model.");
     }
-    double[][] mixing = Dense.transpose(factor.upper());
+    Recursion first = Recursion.of(early);
+    Recursion second = Recursion.of(late);
     int burnIn = Math.max(burnIn(early), burnIn(late));
     long seed = Seeds.derive(values.get(RunOptions.SEED), "simulate");
     double[][] traces = new double[late.size()][size.total()];
     job.forEach(
         size.trials(),
         trial -> {
-          Realization state = new Realization(Seeds.derive(seed, trial), mixing, late.order());
+          Recursion.Run run =
+              first.start(Recursion.gaussian(Seeds.random(Seeds.derive(seed, trial))));
           int start = trial * size.samples();
           for (int t = -burnIn; t < size.samples(); t++) {
             if (t % CHECK_EVERY == 0) {
               job.report("Simulating", (start + Math.max(0.0, t)) / size.total());
             }
-            double[] now = state.advance(t < size.samples() / 2 ? early : late);
-            for (int c = 0; t >= 0 && c < now.length; c++) {
+            if (t == size.samples() / 2) {
+              run.continueAs(second);
+            }
+            double[] now = run.next();
+            for (int c = 0; t >= 0 && c < traces.length; c++) {
               traces[c][start + t] = now[c];
             }
           }
@@ -95,19 +90,5 @@ final class Realization {
     // A chain without loops has radius 0, and still needs its length to fill.
     return process.order() * process.size()
         + (int) Math.ceil(Math.log(FORGOTTEN) / Math.log(radius));
-  }
-
-  private double[] advance(Var process) {
-    double[] now = past[past.length - 1];
-    for (int i = 0; i < now.length; i++) {
-      noise[i] = gaussian.sample();
-      now[i] = Dense.dot(mixing[i], 0, noise, 0, i + 1);
-      for (int lag = 0; lag < process.order(); lag++) {
-        now[i] += Dense.dot(process.coefficients()[lag][i], past[lag]);
-      }
-    }
-    System.arraycopy(past, 0, past, 1, past.length - 1);
-    past[0] = now;
-    return now;
   }
 }
