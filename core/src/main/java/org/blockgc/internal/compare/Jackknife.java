@@ -16,6 +16,7 @@ import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Measuring;
 import org.blockgc.internal.measure.Spectra;
+import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Series;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.Job;
@@ -168,18 +169,18 @@ record Jackknife(Spectra spectra, Series series, Values values, Job job) {
   /** A copy without the rows from {@code from} up to {@code to}. Other rows keep their lags. */
   static Series without(Series series, int order, int from, int to) {
     int[] samples = series.rowSamples(order);
-    Series head = series.slice(0, from == 0 ? 0 : samples[from - 1] + 1);
-    Series tail =
-        series.slice(
-            to == samples.length ? series.samples() : samples[to] - order, series.samples());
-    double[][] joined = new double[series.size()][head.samples() + tail.samples()];
+    int end = from == 0 ? 0 : samples[from - 1] + 1;
+    int start = to == samples.length ? series.samples() : samples[to] - order;
+    double[][] joined = new double[series.size()][];
     for (int c = 0; c < joined.length; c++) {
-      System.arraycopy(head.values()[c], 0, joined[c], 0, head.samples());
-      System.arraycopy(tail.values()[c], 0, joined[c], head.samples(), tail.samples());
+      joined[c] = Arrays.copyOf(series.values()[c], end + series.samples() - start);
+      System.arraycopy(series.values()[c], start, joined[c], end, series.samples() - start);
     }
+    // One channel is enough to tell how the trials are cut.
+    Series one = series.select(new int[] {0});
     return new Series(
         joined,
-        IntStream.concat(Arrays.stream(head.trials()), Arrays.stream(tail.trials())).toArray());
+        Indices.concat(one.slice(0, end).trials(), one.slice(start, one.samples()).trials()));
   }
 
   /** The curves on the coarsest grid that serves: the refits need only their changes. */

@@ -6,7 +6,6 @@ import org.blockgc.internal.fit.Capacity;
 import org.blockgc.internal.fit.FitOptions;
 import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.fit.VarModel;
-import org.blockgc.internal.model.Series;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.prepare.PrepareOptions;
@@ -25,13 +24,17 @@ public record CheckedFit(VarModel model, List<Diagnostic> diagnostics) {
   /** Fits and checks. If the user left the order open, a failed check may change it, once. */
   public static CheckedFit of(Prepared prepared, Values values, Job job) {
     VarModel first = Fitting.run(prepared, values, job);
-    CheckedFit fit = new CheckedFit(first, Diagnostics.run(first, prepared, values, job));
+    Evidence evidence = Evidence.of(first, prepared, values, job);
     boolean open =
         PrepareOptions.takesAdvice(values) && values.get(FitOptions.ORDER).equals(FitOptions.AUTO);
-    Optional<Remedy> remedy =
-        open ? fit.lower().or(() -> fit.higher(prepared, values)) : Optional.empty();
+    // Two cheap checks can ask for a lower order, and the others are then not needed at this one.
+    Optional<Remedy> remedy = open ? lower(evidence) : Optional.empty();
     if (remedy.isEmpty()) {
-      return fit;
+      CheckedFit fit = new CheckedFit(first, Diagnostics.run(evidence));
+      remedy = open ? fit.higher(evidence) : Optional.empty();
+      if (remedy.isEmpty()) {
+        return fit;
+      }
     }
     int order = remedy.get().order();
     VarModel second = Fitting.atOrder(first, order, prepared, values, job);
@@ -47,33 +50,31 @@ public record CheckedFit(VarModel model, List<Diagnostic> diagnostics) {
     return new CheckedFit(second, Diagnostics.run(second, prepared, values, job));
   }
 
-  private Optional<Remedy> lower() {
-    int cautious = Fitting.best(model.criteria(), "bic");
-    return failed(Check.BURSTS)
+  private static Optional<Remedy> lower(Evidence evidence) {
+    int cautious = Fitting.best(evidence.model().criteria(), "bic");
+    if (cautious >= evidence.order()) {
+      return Optional.empty();
+    }
+    return failed(Check.BURSTS, Bursts.of(evidence))
         .map(check -> "The noise comes in bursts, which mislead AIC but not BIC")
         .or(
             () ->
-                failed(Check.SAMPLES_PER_COEFFICIENT)
+                failed(Check.SAMPLES_PER_COEFFICIENT, Complexity.of(evidence))
                     .map(check -> "There are too few samples for AIC's order, but BIC's is lower"))
-        .filter(cause -> cautious < model.process().order())
         .map(cause -> new Remedy(cautious, cause));
   }
 
-  private Optional<Remedy> higher(Prepared prepared, Values values) {
-
-    return failed(Check.LATE_LINKS)
+  private Optional<Remedy> higher(Evidence evidence) {
+    int most = evidence.values().get(FitOptions.MAX_ORDER);
+    return failed(Check.LATE_LINKS, diagnostics)
         .map(
             check ->
-                Capacity.highestOrder(
-                    Series.centered(prepared.traces()),
-                    Math.min((int) check.statistic(), values.get(FitOptions.MAX_ORDER))))
-        .filter(order -> order > model.process().order())
+                Capacity.highestOrder(evidence.traces(), Math.min((int) check.statistic(), most)))
+        .filter(order -> order > evidence.order())
         .map(order -> new Remedy(order, "Some links take longer than AIC's order reaches"));
   }
 
-  private Optional<Diagnostic> failed(Check check) {
-    return diagnostics.stream()
-        .filter(diagnostic -> diagnostic.is(check) && !diagnostic.passed())
-        .findFirst();
+  private static Optional<Diagnostic> failed(Check check, List<Diagnostic> among) {
+    return among.stream().filter(found -> found.is(check) && !found.passed()).findFirst();
   }
 }

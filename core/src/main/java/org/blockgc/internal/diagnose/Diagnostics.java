@@ -9,14 +9,20 @@ import org.blockgc.internal.run.Job;
 /** The way into the diagnostics. */
 public final class Diagnostics {
 
+  static final String STEP = "Checking the model";
+
   private Diagnostics() {}
 
   public static List<Diagnostic> run(VarModel model, Prepared prepared, Values values, Job job) {
-    job.report("Checking the model", 0);
-    Evidence evidence = Evidence.of(model, prepared, values, job);
+
+    return run(Evidence.of(model, prepared, values, job));
+  }
+
+  static List<Diagnostic> run(Evidence evidence) {
+    Job job = evidence.job();
     Check[] checks = Check.values();
     List<List<Diagnostic>> results = job.map(checks.length, i -> checks[i].run(evidence));
-    job.report("Checking the model", 1);
+    job.report(STEP, 1);
     return results.stream().flatMap(List::stream).toList();
   }
 }

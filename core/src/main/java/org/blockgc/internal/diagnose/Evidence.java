@@ -40,6 +40,7 @@ record Evidence(
     Values values,
     Job job) {
   static Evidence of(VarModel model, Prepared prepared, Values values, Job job) {
+    job.report(Diagnostics.STEP, 0);
     Series traces = Series.centered(prepared.traces());
     List<Window> apart = new ArrayList<>();
     int free = 0;
@@ -53,13 +54,16 @@ record Evidence(
         job.map(apart.size(), w -> errors(apart.get(w).cut(traces), apart.get(w).process(), job));
     Series residuals = (parts.size() == 1 ? parts.get(0) : joined(parts)).center();
     int rows = residuals.samples();
-    for (double[] trace : residuals.values()) {
-      double squares = Dense.dot(trace, trace);
-      double scale = squares > 0 ? Math.sqrt(rows / squares) : 0;
-      for (int t = 0; t < rows; t++) {
-        trace[t] *= scale;
-      }
-    }
+    job.forEach(
+        residuals.size(),
+        c -> {
+          double[] trace = residuals.values()[c];
+          double squares = Dense.dot(trace, trace);
+          double scale = squares > 0 ? Math.sqrt(rows / squares) : 0;
+          for (int t = 0; t < rows; t++) {
+            trace[t] *= scale;
+          }
+        });
     double[][] correlation =
         Dense.scaled(Lagged.products(Frames.of(residuals), 0, job)[0], 1.0 / rows);
     return new Evidence(

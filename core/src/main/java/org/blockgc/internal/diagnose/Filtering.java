@@ -53,8 +53,9 @@ final class Filtering {
     int count = Math.min(MOST_CHANNELS, members.length);
     int[] judged =
         IntStream.range(0, count).map(i -> members[i * members.length / count]).toArray();
+    double[][] some = Arrays.stream(judged).mapToObj(traces::trace).toArray(double[][]::new);
     List<Double> depths =
-        evidence.job().map(count, i -> depth(periodogram.power(traces.trace(judged[i]), trials)));
+        periodogram.powers(some, trials, evidence.job()).stream().map(Filtering::depth).toList();
     double deepest = Collections.max(depths);
     List<String> filtered =
         IntStream.range(0, count)

@@ -1,6 +1,7 @@
 package org.blockgc.internal.diagnose;
 
 import java.util.Arrays;
+import org.blockgc.internal.prepare.Samples;
 
 /** Kendall's rank correlation, in n log n steps. */
 final class Kendall {
@@ -13,14 +14,9 @@ final class Kendall {
     int[] ranks = new int[values.length];
     for (int t = 0; t < ranks.length; t++) {
       int low = 0;
-      int high = ranks.length;
-      while (low < high) {
-        int middle = (low + high) >>> 1;
-        if (sorted[middle] < values[t]) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
+      // By the sign bit, since a branch here would be mispredicted half the time.
+      for (int left = sorted.length; left > 1; left -= left / 2) {
+        low += Samples.below(sorted[low + left / 2 - 1], values[t]) * (left / 2);
       }
       ranks[t] = low;
     }

@@ -1,5 +1,8 @@
 package org.blockgc.internal.diagnose;
 
+import static org.blockgc.internal.kernel.Dense.dot;
+import static org.blockgc.internal.prepare.Samples.centered;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -184,19 +187,6 @@ public final class Motion {
     double share = size > 0 ? dot(shape, values) / size : 0;
     Arrays.setAll(values, i -> values[i] - share * shape[i]);
     return values;
-  }
-
-  private static double[] centered(double[] values) {
-    double average = Arrays.stream(values).average().orElse(0);
-    return Arrays.stream(values).map(value -> value - average).toArray();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 
   /** Summed over x and y. */

@@ -1,11 +1,15 @@
 package org.blockgc.internal.diagnose;
 
 import java.util.Arrays;
+import java.util.List;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Fft;
+import org.blockgc.internal.run.Job;
 
 /** Welch's estimate of a spectrum, without its scale, from stretches that do not overlap. */
 final class Periodogram {
+  private static final int LANES = 8;
+
   private final double[] taper;
   private final int padded;
   private final Fft plan;
@@ -19,7 +23,7 @@ final class Periodogram {
       }
     }
     padded = Integer.highestOneBit(2 * length - 1);
-    plan = new Fft(padded, 1);
+    plan = new Fft(padded, LANES);
   }
 
   /** With a narrow main lobe, for lines. */
@@ -38,28 +42,54 @@ final class Periodogram {
   }
 
   /**
-   * Below the Nyquist frequency, summed over the whole stretches of every trial that have no gap.
+   * Each trace's power below the Nyquist frequency, summed over the whole stretches of every trial
+   * that have no gap.
    */
-  double[] power(double[] trace, int[] trials) {
+  List<double[]> powers(double[][] traces, int[] trials, Job job) {
+    return job
+        .map(
+            (traces.length + LANES - 1) / LANES,
+            i ->
+                powers(
+                    Arrays.copyOfRange(traces, i * LANES, Math.min(traces.length, (i + 1) * LANES)),
+                    trials))
+        .stream()
+        .flatMap(Arrays::stream)
+        .toList();
+  }
+
+  private double[][] powers(double[][] traces, int[] trials) {
     Fft fft = plan.copy();
-    double[] power = new double[padded / 2];
-    double[] work = new double[padded];
-    double[] re = new double[power.length];
-    double[] im = new double[power.length];
+    double[][] powers = new double[traces.length][padded / 2];
+    double[] work = new double[padded * LANES];
     int start = 0;
     for (int trial : trials) {
       for (int from = start; from + taper.length <= start + trial; from += taper.length) {
-        double mean = Dense.total(trace, from, from + taper.length) / taper.length;
-        if (Double.isFinite(mean)) {
-          for (int t = 0; t < taper.length; t++) {
-            work[t] = taper[t] * (trace[from + t] - mean);
-          }
-          fft.forward(work, 0, 1, re, im);
-          Arrays.setAll(power, bin -> power[bin] + re[bin] * re[bin] + im[bin] * im[bin]);
+        for (int lane = 0; lane < traces.length; lane++) {
+          taperInto(work, lane, traces[lane], from);
+        }
+        fft.forward(work, 0, LANES, LANES);
+        for (int lane = 0; lane < traces.length; lane++) {
+          addPower(powers[lane], fft.re(), fft.im(), lane);
         }
       }
       start += trial;
     }
-    return power;
+    return powers;
+  }
+
+  private void taperInto(double[] work, int lane, double[] trace, int from) {
+    double mean = Dense.total(trace, from, from + taper.length) / taper.length;
+    boolean whole = Double.isFinite(mean);
+    for (int t = 0; t < taper.length; t++) {
+      work[t * LANES + lane] = whole ? taper[t] * (trace[from + t] - mean) : 0;
+    }
+  }
+
+  private static void addPower(double[] power, double[] re, double[] im, int lane) {
+    for (int bin = 0; bin < power.length; bin++) {
+      int at = bin * LANES + lane;
+      power[bin] += re[at] * re[at] + im[at] * im[at];
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.blockgc.internal.diagnose;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.blockgc.data.Message;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.option.OptionName;
@@ -36,38 +37,30 @@ final class SharedRhythm {
     }
     Periodogram periodogram = Periodogram.hann(length);
     int padded = periodogram.padded();
-    List<double[]> prominence =
+    List<double[]> powers =
+        periodogram.powers(evidence.traces().values(), evidence.traces().trials(), evidence.job());
+    double stretch = (double) padded / length;
+    List<double[]> byBlock =
         evidence
             .job()
-            .map(
-                evidence.size(),
-                c ->
-                    prominence(
-                        periodogram.power(
-                            evidence.traces().values()[c], evidence.traces().trials()),
-                        (double) padded / length));
-
+            .map(blocks.size(), b -> prominence(powers, blocks.get(b).channels(), stretch));
+    double[] known = prominence(powers, evidence.model().blocks().condition(), stretch);
+    double[] first = new double[known.length];
+    double[] second = new double[known.length];
+    byBlock.forEach(own -> keepTwoLargest(own, first, second));
     int peak = 0;
     double shared = 0;
-    for (int bin = 0; bin < padded / 2; bin++) {
-      double first = 0;
-      double second = 0;
-      for (Node block : blocks) {
-        double own = largest(prominence, block.channels(), bin);
-        second = Math.max(second, Math.min(first, own));
-        first = Math.max(first, own);
-      }
-      if (second > shared
-          && largest(prominence, evidence.model().blocks().condition(), bin) < PROMINENCE) {
-        shared = second;
+    for (int bin = 0; bin < known.length; bin++) {
+      if (second[bin] > shared && known[bin] < PROMINENCE) {
+        shared = second[bin];
         peak = bin;
       }
     }
     int bin = peak;
     List<String> carriers =
-        blocks.stream()
-            .filter(block -> largest(prominence, block.channels(), bin) >= PROMINENCE)
-            .map(Node::name)
+        IntStream.range(0, blocks.size())
+            .filter(b -> byBlock.get(b)[bin] >= PROMINENCE)
+            .mapToObj(b -> blocks.get(b).name())
             .toList();
     OptionalDouble rate = evidence.model().rate();
     String frequency =
@@ -90,24 +83,28 @@ final class SharedRhythm {
                 ".")));
   }
 
-  private static double largest(List<double[]> prominence, int[] channels, int bin) {
-    double largest = 0;
-    for (int c : channels) {
-      largest = Math.max(largest, prominence.get(c)[bin]);
+  private static void keepTwoLargest(double[] values, double[] first, double[] second) {
+    for (int bin = 0; bin < values.length; bin++) {
+      second[bin] = Math.max(second[bin], Math.min(first[bin], values[bin]));
+      first[bin] = Math.max(first[bin], values[bin]);
     }
-    return largest;
   }
 
-  private static double[] prominence(double[] power, double stretch) {
+  /** How far each bin stands above its flanks, in the channel where it stands highest. */
+  private static double[] prominence(List<double[]> powers, int[] channels, double stretch) {
     int near = (int) Math.ceil(NEAR * stretch);
     int far = (int) Math.ceil(FAR * stretch);
-    double[] prominence = new double[power.length];
-    for (int bin = far + 1; bin < power.length - far; bin++) {
-      double flanks = 0;
-      for (int offset = near; offset <= far; offset++) {
-        flanks += power[bin - offset] + power[bin + offset];
+    double[] prominence = new double[powers.get(0).length];
+    for (int c : channels) {
+      double[] power = powers.get(c);
+      for (int bin = far + 1; bin < power.length - far; bin++) {
+        double flanks = 0;
+        for (int offset = near; offset <= far; offset++) {
+          flanks += power[bin - offset] + power[bin + offset];
+        }
+        prominence[bin] =
+            Math.max(prominence[bin], flanks > 0 ? power[bin] / flanks * 2 * (far - near + 1) : 0);
       }
-      prominence[bin] = flanks > 0 ? power[bin] / flanks * 2 * (far - near + 1) : 0;
     }
     return prominence;
   }

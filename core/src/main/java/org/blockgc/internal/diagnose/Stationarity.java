@@ -26,7 +26,6 @@ final class Stationarity {
   private static final double CHANGE_CORRELATION = 0.15;
   private static final int LAGS = 3;
   private static final int CANDIDATES = 8;
-  private static final int TARGETS_AT_ONCE = 48;
 
   /** What is halved, and the remedy if its level shifts. */
   private record Split(String whole, Message remedy) {}
@@ -284,19 +283,6 @@ final class Stationarity {
   private double[][] products(double[][] signed, double[][] bySample, int lag) {
     double[][] past = new double[samples.length][];
     Arrays.setAll(past, row -> bySample[samples[row] - lag]);
-    return evidence
-        .job()
-        .map(
-            (signed.length + TARGETS_AT_ONCE - 1) / TARGETS_AT_ONCE,
-            part ->
-                Dense.multiply(
-                    Arrays.copyOfRange(
-                        signed,
-                        part * TARGETS_AT_ONCE,
-                        Math.min(signed.length, (part + 1) * TARGETS_AT_ONCE)),
-                    past))
-        .stream()
-        .flatMap(Arrays::stream)
-        .toArray(double[][]::new);
+    return Dense.multiply(signed, past, evidence.job());
   }
 }

@@ -26,8 +26,17 @@ public final class Design {
    * than samples.
    */
   public static double[][] residuals(Series series, Var process, Job job) {
-    return new Design(series, process.order())
-        .errors(process.coefficients(), Dense.identity(process.size()), job);
+    Design design = new Design(series, process.order());
+    double[][] weights = Dense.scaled(Dense.beside(process.coefficients()), -1);
+    int lagged = weights[0].length;
+    return design.map(
+        weights.length,
+        lagged + weights.length,
+        stretch -> {
+          double[][] present = Arrays.copyOfRange(stretch, lagged, stretch.length);
+          return Dense.sum(Dense.multiply(weights, Arrays.copyOf(stretch, lagged)), 1, present);
+        },
+        job);
   }
 
   /** M y(t) − Σₖ Bₖ y(t − k), as {@code [equation][row]}. */

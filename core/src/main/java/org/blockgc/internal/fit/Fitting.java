@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Memo;
 import org.blockgc.internal.run.Memory;
+import org.jspecify.annotations.Nullable;
 
 /** The way into the fit: the order, the ridge, the model and its windows. */
 public final class Fitting {
@@ -42,7 +44,9 @@ public final class Fitting {
   /** The ridge under which the order is chosen. */
   private final double pilot;
 
-  private final Memo memo = new Memo();
+  private final Supplier<Frames> frames;
+
+  private @Nullable Regression latest;
 
   private Fitting(Prepared prepared, Values values, Job job) {
     this.prepared = prepared;
@@ -50,6 +54,7 @@ public final class Fitting {
     this.job = job;
     channels = prepared.blocks().channels();
     series = Series.centered(prepared.traces());
+    frames = Memo.once(() -> Frames.of(series));
     stretches = Stretch.all(series.trials(), prepared.timeline(), values, job);
     smallest =
         stretches.stream()
@@ -116,31 +121,36 @@ public final class Fitting {
     Capacity.check(smallest, least, pilot > 0, !stretches.isEmpty());
     Capacity.check(series, highest, pilot > 0, false);
     if (pilot == 0) {
-      Dependence.checkChannels(frames(), channels, job);
+      Dependence.checkChannels(frames.get(), channels, job);
     }
     // Links between events are short, so a costly search goes on only while it pays.
     int tried =
         PrepareOptions.takesAdvice(values)
             ? Math.max(least, Capacity.cheapOrder(series, highest))
             : highest;
-    List<Criteria> criteria = criteria(frames(), tried, least, pilot, channels, job);
+    List<Criteria> criteria = criteria(tried, least);
     while (tried < highest
         && criteria.size() == tried
         && least == 1
         && best(criteria, "aic") >= tried - 1) {
       tried = Math.min(highest, 2 * tried);
-      criteria = criteria(frames(), tried, least, pilot, channels, job);
+      criteria = criteria(tried, least);
     }
     return criteria;
   }
 
-  private Frames frames() {
-    return memo.get("frames", () -> Frames.of(series));
+  /** The highest order of the search is often the chosen one, and is not fitted twice. */
+  private Regression regression(int order, double ridge) {
+    if (latest == null || latest.order() != order || latest.ridge() != ridge) {
+      latest = null; // Both might not fit in memory.
+      latest = Regression.of(frames.get(), order, ridge, job);
+    }
+    return latest;
   }
 
   private VarModel fit(int order, List<Criteria> criteria) {
     double ridge = searchRidge ? RidgeSearch.best(smallest, order, job) : pilot;
-    Regression fit = Regression.of(frames(), order, ridge, job);
+    Regression fit = regression(order, ridge);
     Dependence.checkFit(fit, channels, job);
     Memory.require(
         40.0 * stretches.size() * (order + 1) * series.size() * series.size(),
@@ -160,9 +170,8 @@ public final class Fitting {
   }
 
   /** Where a higher order fits perfectly and a lower does not, the search stops short of it. */
-  private static List<Criteria> criteria(
-      Frames frames, int highest, int least, double ridge, List<String> channels, Job job) {
-    Regression fit = Regression.of(frames, highest, ridge, job);
+  private List<Criteria> criteria(int highest, int least) {
+    Regression fit = regression(highest, pilot);
     if (fit.solution().regular()) {
       return fit.criteria();
     }
@@ -172,7 +181,7 @@ public final class Fitting {
     int lower =
         Math.max(
             least, Math.min(highest - 1, fit.solution().factor().rank() / channels.size() - 1));
-    List<Criteria> criteria = criteria(frames, lower, least, ridge, channels, job);
+    List<Criteria> criteria = criteria(lower, least);
     job.warn(
         "Above order ",
         criteria.size(),

@@ -1,6 +1,7 @@
 package org.blockgc.internal.fit;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
@@ -29,12 +30,17 @@ public final class LeastSquares {
   private final Cholesky factor;
   private final int regressors;
   private final int rows;
-  private final Memo memo = new Memo();
+  private final Supplier<double[][]> coefficients;
+  private final Supplier<double[][]> residualSums;
+  private final Supplier<double[][]> inverseGram;
 
   LeastSquares(Cholesky factor, int regressors, int rows) {
     this.factor = factor;
     this.regressors = regressors;
     this.rows = rows;
+    coefficients = Memo.once(() -> factor.backward(targetRows(0, regressors)));
+    residualSums = Memo.once(() -> explained(regressors, factor.upper().length));
+    inverseGram = Memo.once(() -> factor.solve(Dense.identity(regressors)));
   }
 
   /** Whether no column depends on the others. Nothing else may be asked of a fit that is not. */
@@ -53,12 +59,12 @@ public final class LeastSquares {
 
   /** {@code [regressor][target]}. */
   public double[][] coefficients() {
-    return memo.get("coefficients", () -> factor.backward(targetRows(0, regressors)));
+    return coefficients.get();
   }
 
   /** The residuals' sums of squares and products. */
   public double[][] residualSums() {
-    return memo.get("sums", () -> explained(regressors, factor.upper().length));
+    return residualSums.get();
   }
 
   /**
@@ -78,7 +84,7 @@ public final class LeastSquares {
 
   /** (ZᵀZ)⁻¹ of the regressors Z. */
   public double[][] inverseGram() {
-    return memo.get("inverse", () -> factor.solve(Dense.identity(regressors)));
+    return inverseGram.get();
   }
 
   /** The unbiased covariance of some targets' residuals. */

@@ -103,6 +103,10 @@ public final class Regression {
     return order;
   }
 
+  double ridge() {
+    return ridge;
+  }
+
   public int size() {
     return size;
   }
@@ -150,7 +154,9 @@ public final class Regression {
               fit + 2 * cost,
               fit + Math.log(rows) * cost,
               fit + 2 * Math.log(Math.log(rows)) * cost);
-      sums = Dense.sum(sums, 1, solution.explained((p - 1) * size, p * size));
+      if (p > 1) {
+        sums = Dense.sum(sums, 1, solution.explained((p - 1) * size, p * size));
+      }
     }
     return List.of(criteria);
   }

@@ -65,7 +65,9 @@ final class Artefacts {
 
   private static BitSet excursions(double[] x, List<Span> trials) {
     double[] bends = new double[Math.max(0, x.length - 2)];
-    Arrays.setAll(bends, t -> x[t + 1] - (x[t] + x[t + 2]) / 2);
+    for (int t = 0; t < bends.length; t++) {
+      bends[t] = x[t + 1] - (x[t] + x[t + 2]) / 2;
+    }
     // Counts of a few photons are mostly equal, which leaves no median deviation.
     double usual = Samples.robustDeviation(bends);
     double limit = CLEAR_JUMP * (usual > 0 ? usual : Samples.deviation(bends));
@@ -74,9 +76,9 @@ final class Artefacts {
       for (int t = trial.from() + 1; t < trial.to() - 1; t++) {
         double out = x[t] - x[t - 1];
         double back = x[t] - x[t + 1];
-        boolean dips = Math.max(out, back) < -limit;
-        boolean peaks = Math.min(out, back) > limit && back > RETURN * out;
-        frames.set(t, dips || peaks);
+        if (Math.abs(out) > limit) {
+          frames.set(t, out < 0 ? back < -limit : back > limit && back > RETURN * out);
+        }
       }
     }
     return frames;

@@ -32,7 +32,6 @@ record Components(int count, double share) {
   private static final double TOGETHER = 1.4;
   private static final double NEAR_COPIES = 0.6;
   private static final double TOGETHER_SECONDS = 0.5;
-  private static final double ASSUMED_RATE = 10;
 
   private static final int MOST_CHANNELS = 1000;
   private static final int SAMPLES_PER_CHANNEL = 20;
@@ -84,7 +83,8 @@ record Components(int count, double share) {
         (block, members) -> {
           job.report("Reducing blocks", (double) reductions.size() / blocks.size());
           double[][] units =
-              members.stream().map(c -> Samples.unit(c.values())).toArray(double[][]::new);
+              job.map(members.size(), c -> Samples.unit(members.get(c).values()))
+                  .toArray(double[][]::new);
           Kept kept =
               equals(AUTO) ? shared(block, units, draft, job) : strongest(block, units, draft, job);
           draft.remove(members);
@@ -120,7 +120,7 @@ record Components(int count, double share) {
    * copies'.
    */
   private static boolean faintlyTogether(List<Channel> members, Draft draft) {
-    int width = (int) Math.max(2, Math.round(TOGETHER_SECONDS * draft.rate().orElse(ASSUMED_RATE)));
+    int width = (int) Math.max(2, Math.round(TOGETHER_SECONDS * draft.likelyRate()));
     double[] sum = new double[Math.max(1, draft.samples() / width)];
     for (Channel cell : members) {
       double[] stretches = new double[sum.length];
@@ -176,16 +176,7 @@ record Components(int count, double share) {
 
   private Kept strongest(String block, double[][] units, Draft draft, Job job) {
     int size = units.length;
-    double[][] correlation = new double[size][size];
-    job.forEach(
-        size,
-        i -> {
-          for (int j = 0; j <= i; j++) {
-            correlation[i][j] = Dense.dot(units[i], units[j]);
-            correlation[j][i] = correlation[i][j];
-          }
-        });
-    Eigen eigen = Eigen.of(correlation);
+    Eigen eigen = Eigen.of(TraceProducts.gram(units, job));
     List<Channel> kept = new ArrayList<>();
     double held = 0;
     for (int k = 0;

@@ -16,7 +16,7 @@ import org.blockgc.internal.run.Job;
 final class Detrending {
   private static final int SHORTEST_DEFAULT_WINDOW = 200;
   private static final double DEFAULT_SECONDS = 60;
-  private static final double ASSUMED_RATE = 10;
+
   private static final int SHORT_TRIAL = 50;
 
   private Detrending() {}
@@ -51,9 +51,7 @@ final class Detrending {
               job.report("Detrending", (double) c / channels.size());
               double[] x = channels.get(c).values();
               double[] found = draft.byTrial(x, trial -> trend.of(trial, window));
-              double[] rest = new double[x.length];
-              Arrays.setAll(rest, t -> x[t] - found[t]);
-              Samples.replace(x, rest);
+              Samples.replace(x, Samples.difference(x, found));
               if (inverted.contains(channels.get(c).name())) {
                 Arrays.setAll(found, t -> -found[t]);
               }
@@ -74,7 +72,7 @@ final class Detrending {
   }
 
   private static int window(Draft draft, OptionalInt given) {
-    double usual = DEFAULT_SECONDS * draft.rate().orElse(ASSUMED_RATE);
+    double usual = DEFAULT_SECONDS * draft.likelyRate();
     return given.orElse((int) Math.max(SHORTEST_DEFAULT_WINDOW, usual));
   }
 
@@ -132,7 +130,9 @@ final class Detrending {
         i -> {
           double[] x = channels.get(clear.get(i)).values();
           double[] baseline = baselines.get(clear.get(i));
-          Arrays.setAll(x, t -> x[t] / baseline[t]);
+          for (int t = 0; t < x.length; t++) {
+            x[t] /= baseline[t];
+          }
         });
     double typical =
         Samples.median(clear.stream().mapToDouble(c -> Samples.mean(baselines.get(c))).toArray());
@@ -149,7 +149,10 @@ final class Detrending {
 
   /** Whether a baseline stays far enough above zero to divide by. */
   private static boolean isClear(double[] baseline, double[] change) {
-    double least = Arrays.stream(baseline).min().orElseThrow();
+    double least = baseline[0];
+    for (double value : baseline) {
+      least = value < least ? value : least;
+    }
     return least > 0.05 * Samples.largest(baseline)
         && least > Math.max(2 * Samples.robustDeviation(change), Samples.deviation(change) / 2);
   }

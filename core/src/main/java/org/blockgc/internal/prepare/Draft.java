@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.run.Job;
 
 /** The private copy of a recording that the steps of preparation change in turn. */
 final class Draft {
@@ -28,6 +30,7 @@ final class Draft {
   }
 
   private static final int ENOUGH_TO_JUDGE = 32;
+  private static final double USUAL_RATE = 10;
 
   private final List<Channel> channels;
   private final Map<String, Integer> ranks = new HashMap<>();
@@ -88,6 +91,12 @@ final class Draft {
     return channels.stream().filter(channel -> !channel.conditions()).toList();
   }
 
+  /** The channels for which a test holds, which is made on all threads. */
+  static List<Channel> which(List<Channel> channels, Predicate<double[]> test, Job job) {
+    List<Boolean> holds = job.map(channels.size(), c -> test.test(channels.get(c).values()));
+    return IntStream.range(0, holds.size()).filter(holds::get).mapToObj(channels::get).toList();
+  }
+
   /** Evenly spaced members: enough to judge what most of them are like. */
   List<Channel> someMembers() {
     List<Channel> members = members();
@@ -138,6 +147,11 @@ final class Draft {
 
   OptionalDouble rate() {
     return rate;
+  }
+
+  /** The rate, or that of most calcium imaging if it is not known. */
+  double likelyRate() {
+    return rate.orElse(USUAL_RATE);
   }
 
   /** See {@link PrepareOptions#firstVersion}. */
@@ -211,7 +225,9 @@ final class Draft {
 
   private static double[] pick(double[] values, int[] places) {
     double[] picked = new double[places.length];
-    Arrays.setAll(picked, i -> values[places[i]]);
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = values[places[i]];
+    }
     return picked;
   }
 

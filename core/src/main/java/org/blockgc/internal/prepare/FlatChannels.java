@@ -22,8 +22,7 @@ final class FlatChannels {
    * @param state such as "constant or empty"
    */
   static void handle(Draft draft, boolean drop, String state, Job job) {
-    List<Channel> flat =
-        draft.channels().stream().filter(channel -> Samples.isFlat(channel.values())).toList();
+    List<Channel> flat = Draft.which(draft.channels(), Samples::isFlat, job);
     if (flat.isEmpty()) {
       return;
     }
@@ -67,20 +66,22 @@ final class FlatChannels {
     draft.did("%s %s dropped as %s".formatted(counted, flat.size() == 1 ? "was" : "were", state));
   }
 
+  private static int exponent(double[] x) {
+    return (int) Math.floor(Math.log10(Samples.largest(x)));
+  }
+
   /** Changes the unit of channels whose moments would overflow or vanish. */
   static void rescale(Draft draft, Job job) {
     List<String> changes = new ArrayList<>();
-    for (Channel channel : draft.channels()) {
-      job.check();
-      int exponent = (int) Math.floor(Math.log10(Samples.largest(channel.values())));
-      if (Math.abs(exponent) > SAFE_EXPONENT) {
-        // In two halves, since the whole factor may itself overflow.
-        int half = exponent / 2;
-        double first = StrictMath.pow(10, -half);
-        double second = StrictMath.pow(10, half - exponent);
-        channel.arrays().forEach(x -> Arrays.setAll(x, t -> x[t] * first * second));
-        changes.add(channel.name() + " in units of 1e" + exponent);
-      }
+    for (Channel channel :
+        Draft.which(draft.channels(), x -> Math.abs(exponent(x)) > SAFE_EXPONENT, job)) {
+      int exponent = exponent(channel.values());
+      // In two halves, since the whole factor may itself overflow.
+      int half = exponent / 2;
+      double first = StrictMath.pow(10, -half);
+      double second = StrictMath.pow(10, half - exponent);
+      channel.arrays().forEach(x -> Arrays.setAll(x, t -> x[t] * first * second));
+      changes.add(channel.name() + " in units of 1e" + exponent);
     }
     if (!changes.isEmpty()) {
       job.add(

@@ -18,8 +18,6 @@ final class Fluorescence {
   /** More loses single spikes; less lets the noise through as events. */
   private static final double ERRORS = 1.25;
 
-  private static final double ASSUMED_RATE = 10;
-
   /**
    * An indicator's response grows faster than the spikes in a burst, so a few bursts can hold
    * nearly all of a cell's variance. Events are compressed from this many times the noise, or from
@@ -73,7 +71,7 @@ final class Fluorescence {
   /** Replaces each cell's trace by its events, with its bursts tamed or not. */
   static void deconvolve(Draft draft, boolean tamed, Job job) {
     List<double[]> traces = draft.members().stream().map(Channel::values).toList();
-    if (draft.samples() >= FEWEST_FRAMES && shareWithTransients(draft, 2) < 0.2) {
+    if (draft.samples() >= FEWEST_FRAMES && shareWithTransients(draft, 2, job) < 0.2) {
       job.warn(
           "Few of these traces rise quickly and decay slowly, as calcium does, so deconvolving them"
               + " may distort the links. For other signals, or those already deconvolved, give ",
@@ -83,7 +81,7 @@ final class Fluorescence {
           ".");
     }
     List<Kinetics> estimated = Kinetics.of(traces, draft.trials(), job);
-    double rate = draft.rate().orElse(ASSUMED_RATE);
+    double rate = draft.likelyRate();
     List<Kinetics> kinetics =
         tamed
             ? job.map(
@@ -130,7 +128,8 @@ final class Fluorescence {
   }
 
   static void hint(Draft draft, boolean hasNeuropil, Job job) {
-    if (hasNeuropil || (draft.samples() >= FEWEST_FRAMES && shareWithTransients(draft, 3) > 0.5)) {
+    if (hasNeuropil
+        || (draft.samples() >= FEWEST_FRAMES && shareWithTransients(draft, 3, job) > 0.5)) {
       job.add(
           Notice.grave(
               "These traces look like calcium fluorescence, in which a plain model finds many links"
@@ -140,10 +139,9 @@ final class Fluorescence {
     }
   }
 
-  private static double shareWithTransients(Draft draft, double errors) {
+  private static double shareWithTransients(Draft draft, double errors, Job job) {
     List<Channel> cells = draft.someMembers();
-    return (double)
-            cells.stream().filter(cell -> hasTransients(cell.values(), draft, errors)).count()
+    return (double) Draft.which(cells, trace -> hasTransients(trace, draft, errors), job).size()
         / cells.size();
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Message;
+import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Draft.Span;
@@ -61,6 +62,9 @@ final class Gaps {
   }
 
   private static List<Span> gaps(double[] trace, List<Span> trials) {
+    if (Double.isFinite(Dense.total(trace, 0, trace.length))) {
+      return List.of();
+    }
     List<Span> gaps = new ArrayList<>();
     for (Span trial : trials) {
       for (int t = trial.from(); t < trial.to(); t++) {

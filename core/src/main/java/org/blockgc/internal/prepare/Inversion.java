@@ -3,7 +3,6 @@ package org.blockgc.internal.prepare;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.internal.option.OptionName;
@@ -49,9 +48,7 @@ final class Inversion {
   private static Set<String> notice(Draft draft, Values values, boolean preset, Job job) {
     boolean events = PrepareOptions.deconvolves(values);
     List<Channel> cells = events ? draft.members() : draft.someMembers();
-    List<Boolean> dims = job.map(cells.size(), c -> dims(cells.get(c).values(), draft));
-    List<Channel> dimming =
-        IntStream.range(0, cells.size()).filter(dims::get).mapToObj(cells::get).toList();
+    List<Channel> dimming = Draft.which(cells, trace -> dims(trace, draft), job);
     boolean most = dimming.size() > MOST * cells.size();
     if (most && preset && !draft.firstVersion()) {
       job.warn(
@@ -102,8 +99,7 @@ final class Inversion {
     if (!(Samples.skewness(Samples.steps(trace, draft.trials(), RISE_FRAMES, 1)) < -clear)) {
       return false;
     }
-    double[] rest = draft.byTrial(trace, trial -> Trend.BASELINE.of(trial, BASELINE_WINDOW));
-    Arrays.setAll(rest, t -> trace[t] - rest[t]);
-    return Samples.skewness(rest) < -clear;
+    double[] baseline = draft.byTrial(trace, trial -> Trend.BASELINE.of(trial, BASELINE_WINDOW));
+    return Samples.skewness(Samples.difference(trace, baseline)) < -clear;
   }
 }

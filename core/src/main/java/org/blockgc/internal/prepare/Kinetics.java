@@ -1,8 +1,8 @@
 package org.blockgc.internal.prepare;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.prepare.Draft.Span;
 import org.blockgc.internal.run.Job;
@@ -29,7 +29,7 @@ record Kinetics(double decay, double noise) {
 
   private static final double TRUSTED_FRAMES = 10;
 
-  private static final int BASELINE_HALVINGS = 10;
+  private static final int BASELINE_HALVINGS = 9;
 
   /** Of each trace. One too noisy to show its decay gets the median of the others. */
   static List<Kinetics> of(List<double[]> traces, List<Span> trials, Job job) {
@@ -85,16 +85,19 @@ record Kinetics(double decay, double noise) {
     int lag = (int) Math.max(2, Math.round(FALL_SECONDS * rate));
     double floor = Samples.quantile(trace, 0.05);
     double high = Math.max((Samples.quantile(trace, 0.99) - floor) / 2, CLEAR_LEVEL * noise);
-    double[] ratios =
-        trials.stream()
-            .flatMapToInt(trial -> IntStream.range(trial.from() + lag, trial.to()))
-            .filter(t -> trace[t - lag] - floor > high)
-            .mapToDouble(t -> (trace[t] - floor) / (trace[t - lag] - floor))
-            .toArray();
-    if (ratios.length < FEWEST_FALLS) {
+    double[] ratios = new double[trace.length];
+    int falls = 0;
+    for (Span trial : trials) {
+      for (int t = trial.from() + lag; t < trial.to(); t++) {
+        if (trace[t - lag] - floor > high) {
+          ratios[falls++] = (trace[t] - floor) / (trace[t - lag] - floor);
+        }
+      }
+    }
+    if (falls < FEWEST_FALLS) {
       return this;
     }
-    double steep = Math.max(0, Samples.quantile(ratios, STEEP_SHARE));
+    double steep = Math.max(0, Samples.quantile(Arrays.copyOf(ratios, falls), STEEP_SHARE));
     double bound =
         Math.max(
             StrictMath.exp(-1 / Math.max(rate, TRUSTED_FRAMES)),
@@ -116,19 +119,19 @@ record Kinetics(double decay, double noise) {
 
   /** The calcium that fits the trace, on the constant baseline that fits best. */
   double[] calcium(double[] trace, double errors, Oasis oasis) {
-    double[] calcium = new double[trace.length];
     double mean = Samples.mean(trace);
     double low = Math.min(mean, Samples.quantile(trace, 0.01)) - noise;
     double high = mean;
     for (int halving = 0; halving < BASELINE_HALVINGS; halving++) {
       double baseline = (low + high) / 2;
-      oasis.fit(trace, baseline, decay, penalty(errors), calcium);
-      if (mean - Samples.mean(calcium) > baseline) {
+      if (mean - oasis.mean(trace, baseline, decay, penalty(errors)) > baseline) {
         low = baseline;
       } else {
         high = baseline;
       }
     }
+    double[] calcium = new double[trace.length];
+    oasis.fit(trace, (low + high) / 2, decay, penalty(errors), calcium);
     return calcium;
   }
 }

@@ -48,7 +48,7 @@ final class Lanczos {
   static double largest(double[][] traces, Job job) {
     double[][] matrix =
         traces.length <= FEW_TRACES
-            ? Products.dots(traces, traces, job)
+            ? TraceProducts.gram(traces, job)
             : new Lanczos(traces, NARROW, job).projected();
     return Eigen.largest(matrix);
   }
@@ -56,7 +56,7 @@ final class Lanczos {
   /** At least those above the limit, and at least so many. */
   static Eigen above(double limit, int least, double[][] traces, Job job) {
     if (traces.length <= FEW_TRACES) {
-      return Eigen.of(Products.dots(traces, traces, job));
+      return Eigen.of(TraceProducts.gram(traces, job));
     }
     Lanczos search = new Lanczos(traces, WIDE, job);
     while (true) {
@@ -69,7 +69,7 @@ final class Lanczos {
       if (search.basis.size() == size) {
         return new Eigen(
             small.values(),
-            Products.sums(small.vectors(), search.basis.toArray(double[][]::new), job));
+            TraceProducts.sums(small.vectors(), search.basis.toArray(double[][]::new), job));
       }
     }
   }
@@ -88,13 +88,15 @@ final class Lanczos {
     }
     double[][] added = basis.subList(known, basis.size()).toArray(double[][]::new);
     next =
-        added.length == 0 ? added : Products.dots(Products.sums(added, traces, job), traces, job);
+        added.length == 0
+            ? added
+            : TraceProducts.dots(TraceProducts.sums(added, traces, job), traces, job);
     images.addAll(List.of(next));
   }
 
   private double[][] projected() {
     double[][] matrix =
-        Products.dots(basis.toArray(double[][]::new), images.toArray(double[][]::new), job);
+        TraceProducts.dots(basis.toArray(double[][]::new), images.toArray(double[][]::new), job);
     return Dense.scaled(Dense.sum(matrix, 1, Dense.transpose(matrix)), 0.5);
   }
 }

@@ -36,7 +36,7 @@ final class Membership {
     this.groups = groups;
     this.job = job;
     sums = job.map(groups.size(), g -> sum(units, groups.get(g))).toArray(double[][]::new);
-    between = Products.dots(sums, sums, job);
+    between = TraceProducts.gram(sums, job);
   }
 
   private static double[] sum(double[][] units, int[] cells) {
@@ -47,7 +47,7 @@ final class Membership {
 
   /** The groups once each cell has joined the one whose other cells it follows best, if any. */
   List<int[]> reassigned() {
-    double[][] products = Products.dots(sums, units, job);
+    double[][] products = TraceProducts.dots(sums, units, job);
     int[] present = new int[units.length];
     Arrays.fill(present, -1);
     for (int g = 0; g < groups.size(); g++) {
@@ -90,9 +90,10 @@ final class Membership {
     Arrays.setAll(some, i -> units[(int) ((long) i * units.length / count)]);
     int shifts = Math.min(MOST_SHIFTS, SHIFTED_CELLS / count);
     double[] best = new double[shifts * count];
+    List<double[][]> byShift =
+        SharedPatterns.ofShifted(some, shifts, cells -> TraceProducts.dots(sums, cells, job), job);
     for (int shift = 0; shift < shifts; shift++) {
-      double[][] products =
-          SharedPatterns.whileShifted(some, shift, () -> Products.dots(sums, some, job));
+      double[][] products = byShift.get(shift);
       for (int g = 0; g < sums.length; g++) {
         for (int i = 0; between[g][g] > 0 && i < count; i++) {
           best[shift * count + i] =

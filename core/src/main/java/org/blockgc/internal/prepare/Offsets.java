@@ -29,7 +29,7 @@ final class Offsets {
     List<String> rows = new ArrayList<>();
     for (Span trial : draft.trials()) {
       job.check();
-      jumps(traces, conditions, trial).forEach(t -> rows.add(Integer.toString(draft.row(t))));
+      jumps(traces, conditions, trial, job).forEach(t -> rows.add(Integer.toString(draft.row(t))));
     }
     if (!rows.isEmpty()) {
       job.add(
@@ -57,20 +57,19 @@ final class Offsets {
     return 2 * traces.stream().filter(test).count() >= traces.size();
   }
 
-  private static List<Integer> jumps(List<double[]> traces, List<double[]> conditions, Span trial) {
+  private static List<Integer> jumps(
+      List<double[]> traces, List<double[]> conditions, Span trial, Job job) {
     int window = Math.min(LONGEST_WINDOW, trial.length() / 16);
     if (window < SHORTEST_WINDOW) {
       return List.of();
     }
     int[] votes = new int[trial.length() - 2 * window + 1];
     double[] evidence = new double[votes.length];
-    for (double[] trace : traces) {
-      double[] shifts = shifts(trace, trial, window);
-      double usual = Samples.robustDeviation(shifts);
-      for (int i = 0; usual > 0 && i < shifts.length; i++) {
-        double size = Math.abs(shifts[i]) / usual;
-        evidence[i] += size;
-        votes[i] += size > CLEAR_JUMP ? 1 : 0;
+    for (double[] sizes :
+        job.map(traces.size(), c -> sizes(shifts(traces.get(c), trial, window)))) {
+      for (int i = 0; i < sizes.length; i++) {
+        evidence[i] += sizes[i];
+        votes[i] += sizes[i] > CLEAR_JUMP ? 1 : 0;
       }
     }
     List<Integer> jumps = new ArrayList<>();
@@ -96,6 +95,15 @@ final class Offsets {
       }
     }
     return jumps;
+  }
+
+  /** Replaces shifts by their sizes, in units of the usual. */
+  private static double[] sizes(double[] shifts) {
+    double usual = Samples.robustDeviation(shifts);
+    for (int i = 0; i < shifts.length; i++) {
+      shifts[i] = usual > 0 ? Math.abs(shifts[i]) / usual : 0;
+    }
+    return shifts;
   }
 
   /** The mean of a window less that of the one before it, from the trial's second window on. */

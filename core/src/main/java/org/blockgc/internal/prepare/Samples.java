@@ -14,18 +14,28 @@ public final class Samples {
   private Samples() {}
 
   static double mean(double[] x) {
-    double sum = 0;
-    for (double value : x) {
-      sum += value;
-    }
-    return sum / x.length;
+    return Dense.total(x, 0, x.length) / x.length;
   }
 
-  static double[] centered(double[] x) {
-    double mean = mean(x);
-    double[] centered = new double[x.length];
-    Arrays.setAll(centered, t -> x[t] - mean);
+  public static double[] centered(double[] x) {
+    double[] centered = x.clone();
+    center(centered);
     return centered;
+  }
+
+  /** Removes the mean, in place, and returns it. */
+  static double center(double[] x) {
+    double mean = mean(x);
+    for (int t = 0; t < x.length; t++) {
+      x[t] -= mean;
+    }
+    return mean;
+  }
+
+  static double[] difference(double[] x, double[] y) {
+    double[] difference = x.clone();
+    Dense.addScaled(difference, -1, y, 0, x.length);
+    return difference;
   }
 
   static double deviation(double[] x) {
@@ -37,7 +47,10 @@ public final class Samples {
   static double[] unit(double[] x) {
     double[] unit = centered(x);
     double length = Math.sqrt(Dense.dot(unit, unit));
-    Arrays.setAll(unit, t -> length > 0 ? unit[t] / length : 0);
+    double scale = length > 0 ? 1 / length : 0;
+    for (int t = 0; t < unit.length; t++) {
+      unit[t] *= scale;
+    }
     return unit;
   }
 
@@ -73,34 +86,60 @@ public final class Samples {
 
   private static double[] thinned(double[] x) {
     double[] some = new double[MOST_RANKED];
-    Arrays.setAll(some, i -> x[(int) ((long) i * x.length / some.length)]);
+    for (int i = 0; i < MOST_RANKED; i++) {
+      some[i] = x[(int) ((long) i * x.length / MOST_RANKED)];
+    }
     return some;
   }
 
-  /** Puts the value of a rank in its place, with none smaller after it (Hoare's selection). */
+  /** Puts the value of a rank in its place, with none smaller after it (quickselect). */
   private static void select(double[] x, int rank) {
     int low = 0;
-    int high = x.length - 1;
-    while (low < high) {
-      double pivot = x[rank];
-      int left = low;
-      int right = high;
-      while (left <= right) {
-        while (x[left] < pivot) {
-          left++;
-        }
-        while (x[right] > pivot) {
-          right--;
-        }
-        if (left <= right) {
-          double swapped = x[left];
-          x[left++] = x[right];
-          x[right--] = swapped;
+    int high = x.length;
+    while (high - low > 1) {
+      double pivot = middle(x[low + (high - low) / 4], x[rank], x[high - 1 - (high - low) / 4]);
+      int split = partition(x, low, high, pivot);
+      if (split == low) {
+        // Events are mostly 0, so all that equal the least are set aside at once.
+        split = partition(x, low, high, Math.nextUp(pivot));
+        if (rank < split || split == low) {
+          return;
         }
       }
-      low = right < rank ? left : low;
-      high = rank < left ? right : high;
+      if (split == high) {
+        return; // Only a value that is not finite does this.
+      }
+      if (rank < split) {
+        high = split;
+      } else {
+        low = split;
+      }
     }
+  }
+
+  private static double middle(double a, double b, double c) {
+    return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+  }
+
+  /** Moves the values below the pivot to the front, and returns where the others start. */
+  private static int partition(double[] x, int from, int to, double pivot) {
+    int split = from;
+    for (int i = from; i < to; i++) {
+      double value = x[i];
+      x[i] = x[split];
+      x[split] = value;
+      split += below(value, pivot);
+    }
+    return split;
+  }
+
+  /**
+   * 1 if a &lt; b and else 0, for finite values. On noise, a branch would be mispredicted half the
+   * time.
+   */
+  public static int below(double a, double b) {
+    // Adding 0 turns −0 into 0.
+    return (int) (Double.doubleToRawLongBits(a - b + 0.0) >>> 63);
   }
 
   static double median(double[] x) {
@@ -111,7 +150,9 @@ public final class Samples {
   static double robustDeviation(double[] x) {
     double median = median(x);
     double[] distances = new double[x.length];
-    Arrays.setAll(distances, t -> Math.abs(x[t] - median));
+    for (int t = 0; t < x.length; t++) {
+      distances[t] = Math.abs(x[t] - median);
+    }
     return MAD_TO_DEVIATION * median(distances);
   }
 

@@ -1,8 +1,10 @@
 package org.blockgc.internal.prepare;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.run.Job;
@@ -22,6 +24,8 @@ record SharedPatterns(double[] variances, double[][] loadings, int beyondChance)
 
   /** The values that all the shifts together may read. Among many, chance hardly varies. */
   private static final double SHIFTED_VALUES = 5e6;
+
+  private static final double MOST_COPIED = 1e6;
 
   /** For what few shifts, and a short search of each, fall short by. */
   private static final double MARGIN = 1.04;
@@ -58,18 +62,15 @@ record SharedPatterns(double[] variances, double[][] loadings, int beyondChance)
             Math.max(
                 FEWEST_SHIFTS,
                 Math.min(MOST_SHIFTS, SHIFTED_VALUES / traces.length / traces[0].length));
-    double largest = 0;
-    for (int shift = 0; shift < shifts; shift++) {
-      largest = Math.max(largest, whileShifted(traces, shift, () -> Lanczos.largest(traces, job)));
-    }
-    return MARGIN * largest;
+    return MARGIN
+        * Collections.max(ofShifted(traces, shifts, some -> Lanczos.largest(some, job), job));
   }
 
   /**
    * What is left lies in fewer dimensions than shifts spread it over, which the factor allows for.
    */
   private static double chanceWithout(double[][] loadings, double[][] units, Job job) {
-    double[][] scores = Products.sums(loadings, units, job);
+    double[][] scores = TraceProducts.sums(loadings, units, job);
     double[][] weights = Dense.transpose(loadings);
     double[][] rests = Dense.copy(units);
     job.forEach(
@@ -82,15 +83,26 @@ record SharedPatterns(double[] variances, double[][] loadings, int beyondChance)
         NEGLIGIBLE, chance(rests, job) * units.length / (units.length - loadings.length));
   }
 
-  /** A result for the traces with each one shifted cyclically, which keeps all but their timing. */
-  static <T> T whileShifted(double[][] traces, int draw, Supplier<T> result) {
+  /**
+   * A result for each of several draws, in which each trace is shifted cyclically. That keeps all
+   * but their timing.
+   */
+  static <T> List<T> ofShifted(
+      double[][] traces, int draws, Function<double[][], T> result, Job job) {
+    // Many traces keep the threads busy by themselves, and copies of them might not fit in memory.
+    return (double) traces.length * traces[0].length > MOST_COPIED
+        ? Job.serial().map(draws, draw -> whileShifted(traces, draw, result))
+        : job.map(draws, draw -> whileShifted(Dense.copy(traces), draw, result));
+  }
+
+  private static <T> T whileShifted(double[][] traces, int draw, Function<double[][], T> result) {
     // The seed is fixed: blocks and components are part of the model, which no --seed changes.
     UniformRandomProvider random = Seeds.random(draw);
     int length = traces[0].length;
     int least = length / 20;
     int[] offsets = random.ints(traces.length, least, length - least).toArray();
     rotate(traces, c -> offsets[c]);
-    T value = result.get();
+    T value = result.apply(traces);
     rotate(traces, c -> length - offsets[c]);
     return value;
   }

@@ -2,6 +2,7 @@ package org.blockgc.internal.prepare;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Message;
@@ -30,6 +31,7 @@ final class SharedSignal {
   private static final int GAIN_STEPS = 3;
   private static final int ROUNDS = 2;
   private static final int STEPS = 12;
+  private static final int STRETCH = 1024;
 
   /** A light penalty, since the part of a spike that it holds back would leak into z. */
   private static final double ERRORS = 0.3;
@@ -85,10 +87,12 @@ final class SharedSignal {
     double[] gains = fitted == traces.size() ? fit.gains : fit.gainsOf(traces);
     double size = Samples.deviation(fit.signal);
     double[] shares = new double[traces.size()];
-    Arrays.setAll(shares, c -> Math.pow(gains[c] * size / Samples.deviation(traces.get(c)), 2));
     job.forEach(
         traces.size(),
-        c -> Dense.addScaled(traces.get(c), -gains[c], fit.signal, 0, fit.signal.length));
+        c -> {
+          shares[c] = Math.pow(gains[c] * size / Samples.deviation(traces.get(c)), 2);
+          Dense.addScaled(traces.get(c), -gains[c], fit.signal, 0, fit.signal.length);
+        });
     job.inform(
         "Subtracted a signal that all cells share, such as neuropil or flicker: ",
         Words.rounded(Math.min(100, 100 * Samples.median(shares)), 2),
@@ -110,16 +114,14 @@ final class SharedSignal {
               int c = i * traces.size() / count;
               double[] trace = traces.get(c);
               double[] calcium = kinetics.get(c).calcium(trace, 0.5, new Oasis(trials));
-              Arrays.setAll(calcium, t -> trace[t] - calcium[t]);
-              return Samples.unit(calcium);
+              return Samples.unit(Samples.difference(trace, calcium));
             });
-    double[] correlations = new double[count * (count - 1) / 2];
-    int at = 0;
-    for (int i = 0; i < count; i++) {
-      for (int j = 0; j < i; j++) {
-        correlations[at++] = Dense.dot(rests.get(i), rests.get(j));
-      }
-    }
+    double[][] products = TraceProducts.gram(rests.toArray(double[][]::new), job);
+    double[] correlations =
+        IntStream.range(0, count)
+            .boxed()
+            .flatMapToDouble(i -> Arrays.stream(products[i], 0, i))
+            .toArray();
     double chance = 0.5 / Math.sqrt(traces.get(0).length);
     return Samples.quantile(correlations, 0.25) > LEAST_CORRELATION + chance;
   }
@@ -129,18 +131,33 @@ final class SharedSignal {
     double decay = kinetics.stream().mapToDouble(Kinetics::decay).average().orElseThrow();
     Arrays.setAll(gains, c -> kinetics.get(c).noise() > 0 ? kinetics.get(c).noise() : 1);
     double[] usual = new double[gains.length];
-    Arrays.setAll(usual, c -> Samples.median(Samples.steps(traces.get(c), trials, 1, decay)));
-    double[] steps = new double[gains.length];
+    job.forEach(
+        usual.length,
+        c -> usual[c] = Samples.median(Samples.steps(traces.get(c), trials, 1, decay)));
+    inStretches(
+        (from, to) -> {
+          double[] steps = new double[gains.length];
+          for (int t = Math.max(1, from); t < to; t++) {
+            for (int c = 0; c < steps.length; c++) {
+              double[] y = traces.get(c);
+              steps[c] = (y[t] - decay * y[t - 1] - usual[c]) / gains[c];
+            }
+            signal[t] = Samples.median(steps);
+          }
+        });
     for (Span trial : trials) {
+      signal[trial.from()] = 0;
       for (int t = trial.from() + 1; t < trial.to(); t++) {
-        for (int c = 0; c < steps.length; c++) {
-          double[] y = traces.get(c);
-          steps[c] = (y[t] - decay * y[t - 1] - usual[c]) / gains[c];
-        }
-        signal[t] = decay * signal[t - 1] + Samples.median(steps);
+        signal[t] += decay * signal[t - 1];
       }
     }
-    signal = Samples.centered(signal);
+    Samples.center(signal);
+  }
+
+  private void inStretches(BiConsumer<Integer, Integer> work) {
+    job.forEach(
+        (signal.length + STRETCH - 1) / STRETCH,
+        i -> work.accept(i * STRETCH, Math.min(signal.length, (i + 1) * STRETCH)));
   }
 
   /** Gradient steps on z and b, with Nesterov's momentum: plain ones crawl on a slow signal. */
@@ -159,7 +176,9 @@ final class SharedSignal {
       baselines = takeOutCalcium(kinetics, signalAhead, baselinesAhead);
       signal = weightedMean(kinetics);
       double power = Dense.dot(signal, signal);
-      Arrays.setAll(gains, c -> power > 0 ? Math.max(0, Dense.dot(rests[c], signal) / power) : 0);
+      job.forEach(
+          gains.length,
+          c -> gains[c] = power > 0 ? Math.max(0, Dense.dot(rests[c], signal) / power) : 0);
     }
   }
 
@@ -184,9 +203,9 @@ final class SharedSignal {
           double level = Samples.quantile(rest, 0.2);
           for (int step = 0; step < GAIN_STEPS; step++) {
             oasis.fit(rest, level, cell.decay(), cell.penalty(ERRORS), calcium);
-            Arrays.setAll(calcium, t -> rest[t] - calcium[t]);
-            level = Samples.mean(calcium);
-            double change = Math.max(-gain, Dense.dot(Samples.centered(calcium), signal) / power);
+            double[] left = Samples.difference(rest, calcium);
+            level = Samples.center(left);
+            double change = Math.max(-gain, Dense.dot(left, signal) / power);
             Dense.addScaled(rest, -change, signal, 0, rest.length);
             gain += change;
           }
@@ -196,8 +215,8 @@ final class SharedSignal {
   }
 
   private static double[] ahead(double[] now, double[] last, double momentum) {
-    double[] ahead = new double[now.length];
-    Arrays.setAll(ahead, i -> now[i] + momentum * (now[i] - last[i]));
+    double[] ahead = now.clone();
+    Dense.addScaled(ahead, momentum, Samples.difference(now, last), 0, now.length);
     return ahead;
   }
 
@@ -222,11 +241,9 @@ final class SharedSignal {
             double[] rest = rests[c];
             subtract(c, shared, rest);
             oasis.fit(rest, levels[c], cell.decay(), cell.penalty(ERRORS), calcium);
-            double mean = Samples.mean(trace) - Samples.mean(calcium);
-            for (int t = 0; t < rest.length; t++) {
-              rest[t] = trace[t] - calcium[t] - mean;
-            }
-            means[c] = mean;
+            System.arraycopy(trace, 0, rest, 0, rest.length);
+            Dense.addScaled(rest, -1, calcium, 0, rest.length);
+            means[c] = Samples.center(rest);
           }
         });
     return means;
@@ -237,8 +254,9 @@ final class SharedSignal {
     Arrays.setAll(weights, c -> gains[c] > 0 ? gains[c] / Math.pow(kinetics.get(c).noise(), 2) : 0);
     double total = Dense.dot(weights, gains);
     double[] mean = new double[signal.length];
-    for (int c = 0; total > 0 && Double.isFinite(total) && c < weights.length; c++) {
-      Dense.addScaled(mean, weights[c] / total, rests[c], 0, mean.length);
+    if (total > 0 && Double.isFinite(total)) {
+      Arrays.setAll(weights, c -> weights[c] / total);
+      inStretches((from, to) -> Dense.addRows(mean, weights, 0, rests, 0, rests.length, from, to));
     }
     return mean;
   }

@@ -2,13 +2,16 @@ package org.blockgc.internal.prepare;
 
 import java.util.Arrays;
 import org.blockgc.internal.kernel.Dense;
+import org.blockgc.internal.kernel.Frames;
+import org.blockgc.internal.kernel.Lagged;
+import org.blockgc.internal.model.Series;
 import org.blockgc.internal.run.Job;
 
 /** Matrix products of long traces, in pieces that fit the cache and can be cancelled between. */
-final class Products {
+final class TraceProducts {
   private static final int PIECE = 256;
 
-  private Products() {}
+  private TraceProducts() {}
 
   /** Weighted sums of the traces, {@code [sum][sample]}. */
   static double[][] sums(double[][] weights, double[][] traces, Job job) {
@@ -31,6 +34,11 @@ final class Products {
     return Arrays.stream(traces)
         .map(trace -> Arrays.copyOfRange(trace, from, to))
         .toArray(double[][]::new);
+  }
+
+  /** The dot product of each trace with each. */
+  static double[][] gram(double[][] traces, Job job) {
+    return Lagged.products(Frames.of(new Series(traces, new int[] {traces[0].length})), 0, job)[0];
   }
 
   /** The dot product of each of a few traces with each of many, {@code [few][many]}. */

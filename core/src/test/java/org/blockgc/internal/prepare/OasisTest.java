@@ -24,6 +24,8 @@ class OasisTest {
     List<Span> trials = List.of(new Span(0, 50), new Span(50, 51), new Span(51, 80));
     double[] calcium = new double[y.length];
     new Oasis(trials).fit(y, 0.2, decay, penalty, calcium);
+    assertThat(new Oasis(trials).mean(y, 0.2, decay, penalty))
+        .isCloseTo(Samples.mean(calcium), within(1e-12));
     for (Span trial : trials) {
       double pull = 0;
       for (int t = trial.to() - 1; t >= trial.from(); t--) {

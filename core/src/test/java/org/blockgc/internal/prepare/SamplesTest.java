@@ -5,12 +5,27 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 
 class SamplesTest {
+  @Example
+  void aQuantileEndsOnValuesThatAreMostlyEqualOrNotFinite() {
+    double[] events = new double[1001];
+    events[3] = 2;
+    events[700] = -0.0;
+    assertThat(Samples.quantile(events, 0.95)).isZero();
+    assertThat(Samples.quantile(events, 1)).isEqualTo(2);
+    for (double odd :
+        new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+      Arrays.fill(events, odd);
+      assertThat(Double.isFinite(Samples.median(events))).isFalse();
+    }
+  }
+
   @Property(tries = 200, seed = "1")
   void quantilesAreThoseOfTheSortedValues(
       @ForAll long seed,
