@@ -26,7 +26,7 @@ final class CellValues {
       throws IOException {
     Map<String, double[]> flags = new LinkedHashMap<>();
     for (String name : catalog.names()) {
-      String leaf = name.substring(Catalog.parent(name).length());
+      String leaf = Catalog.leaf(name);
       if (Acceptance.isFlag(leaf) && parent.startsWith(Catalog.parent(name))) {
         double[][] columns = columns(catalog.items(name), cells, source);
         if (columns.length > 0

@@ -128,13 +128,9 @@ final class PlainArrays {
         .filter(
             name ->
                 option.isEmpty()
-                    ? suitable.test(leaf(name))
-                    : name.equals(option) || leaf(name).equals(option))
+                    ? suitable.test(Catalog.leaf(name))
+                    : name.equals(option) || Catalog.leaf(name).equals(option))
         .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private static String leaf(String name) {
-    return name.substring(Catalog.parent(name).length());
   }
 
   /** From a number beside the traces, or else the only such number in the file. */
@@ -143,7 +139,7 @@ final class PlainArrays {
         catalog.names().stream()
             .filter(
                 name ->
-                    catalog.items(name).get(0).size() == 1 && RATE.matcher(leaf(name)).matches())
+                    catalog.items(name).get(0).size() == 1 && RATE.matcher(Catalog.leaf(name)).matches())
             .toList();
     for (String name : rates) {
       if (rates.size() == 1 || Catalog.parent(name).equals(parent)) {
@@ -166,7 +162,7 @@ final class PlainArrays {
     for (String name : catalog.names()) {
       if (places.isEmpty()
           && Catalog.parent(name).equals(parent)
-          && POSITIONS.matcher(leaf(name)).matches()) {
+          && POSITIONS.matcher(Catalog.leaf(name)).matches()) {
         places.addAll(List.of(CellValues.columns(catalog.items(name), count, source)));
       }
     }
@@ -209,7 +205,7 @@ final class PlainArrays {
         String option = source.choices().timeColumn();
         fields.add(
             new InputField(
-                option.isEmpty() ? leaf(name) : option, catalog.unit(name), times, null));
+                option.isEmpty() ? Catalog.leaf(name) : option, catalog.unit(name), times, null));
         used.add(name);
         return;
       }

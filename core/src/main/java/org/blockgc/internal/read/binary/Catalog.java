@@ -62,7 +62,10 @@ public final class Catalog {
     return name.substring(0, Math.max(name.lastIndexOf('.'), name.lastIndexOf('/')) + 1);
   }
 
-  public void add(Variable variable) {
+  /** The name without the structs or groups that hold it. */
+public static String leaf(String name) { return name.substring(parent(name).length()); }
+
+public void add(Variable variable) {
     if (variable.size() > 0) {
       arrays.put(variable.name(), List.of(variable));
     }
@@ -155,14 +158,6 @@ public final class Catalog {
   /** The array of this name, or the items of a list of arrays. */
   public List<Variable> items(String name) {
     return arrays.getOrDefault(name, List.of());
-  }
-
-  /** The arrays that are not in lists. */
-  public List<Variable> variables() {
-    return arrays.values().stream()
-        .filter(items -> items.size() == 1)
-        .map(items -> items.get(0))
-        .toList();
   }
 
   public Optional<Variable> variable(String name) {

@@ -44,7 +44,7 @@ public record Variable(String name, int[] shape, boolean firstFastest, Loader lo
 
   /** The name without the structs or groups that hold it. */
   public String leaf() {
-    return name.substring(parent().length());
+    return Catalog.leaf(name);
   }
 
   public String parent() {

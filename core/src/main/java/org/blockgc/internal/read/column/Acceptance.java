@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** The flags by which programs accept or reject each cell, under all their spellings. */
 public final class Acceptance {
+public static final String ALL_REJECTED = "Every cell is marked as rejected. Accept some, and export the traces again.";
+
+
   private static final Pattern ACCEPTS =
       Pattern.compile(
           "(?i)is_?cell|keep|(is_?)?(accept(ed)?|valid|good)(_?(rois?|cells?|cnmfe?|pcaica|extract))?");

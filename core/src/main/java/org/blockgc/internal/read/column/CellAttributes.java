@@ -58,7 +58,7 @@ public final class CellAttributes {
     }
     if (kept.isEmpty()) {
       throw source.error(
-          "Every cell is marked as rejected. Accept some, and export the traces again.");
+          Acceptance.ALL_REJECTED);
     }
     source.leftOut("cell", rejected, "marked as rejected");
     return kept;

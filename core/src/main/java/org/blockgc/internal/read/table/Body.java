@@ -1,5 +1,6 @@
 package org.blockgc.internal.read.table;
 
+import org.blockgc.internal.read.column.Acceptance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  * @param named whether the header is surely names, and not numbers that count samples
  */
 record Body(List<String> names, List<String> second, List<Line> rows, int width, boolean named) {
-  /** In a row this short, the first number may count the rows by chance. */
+  static final String EMPTY = "It is empty. Give traces with one column a channel and one row a sample.";
+
+/** In a row this short, the first number may count the rows by chance. */
   private static final int CONVINCING_COUNT = 3;
 
   /**
@@ -128,7 +131,7 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
     if (!rejected.isEmpty()
         && second.stream().noneMatch(status -> status.matches("(?i)accepted|undecided"))) {
       throw source.error(
-          "Every cell is marked as rejected. Accept some, and export the traces again.");
+          Acceptance.ALL_REJECTED);
     }
     source.leftOut("cell", rejected, "marked as rejected");
     return new Fields(fields, "row", places);

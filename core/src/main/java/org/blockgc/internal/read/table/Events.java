@@ -19,8 +19,7 @@ final class Events {
   private final int[] signals;
   private final BitSet labels = new BitSet();
 
-  /** {@code sample} are rows of data, whose {@code numeric} columns hold numbers. */
-  Events(List<String> names, int[] numeric, List<Line> sample) {
+  Events(List<String> names, TableShape shape) { List<Line> sample = shape.sample();
     this.names = names;
     clocks =
         IntStream.range(0, names.size())
@@ -31,8 +30,8 @@ final class Events {
                         || (cell < MOST_CELLS && Headings.mentionsCount(names.get(cell))))
             .toArray();
     signals =
-        Arrays.stream(numeric).filter(cell -> Arrays.binarySearch(clocks, cell) < 0).toArray();
-    for (int cell = 0; cell < Line.usualSize(sample); cell++) {
+        Arrays.stream(shape.numeric()).filter(cell -> Arrays.binarySearch(clocks, cell) < 0).toArray();
+    for (int cell = 0; cell < shape.width(); cell++) {
       int column = cell;
       labels.set(
           cell,

@@ -21,7 +21,7 @@ public final class Tables {
 
   public static Recording fromText(Path file, Source source) throws IOException {
     // No variable holds the lines, so their memory is free again once they are in columns.
-    return BodyFinder.body(TextFile.read(file, true, source), source)
+return BodyFinder.body(TextFile.read(file, true, source), source)
         .unguarded()
         .fields(source)
         .recording(source);
@@ -73,11 +73,10 @@ public final class Tables {
   private static Body body(Table table, Source source) {
     int width = table.columns().size();
     if (table.rows() == 0 || width == 0) {
-      throw source.error(
-          "It is empty. Give traces with one column a channel and one row a sample.");
+      throw source.error(Body.EMPTY);
     }
     Numbers numbers =
-        new Numbers(source.choices().decimalMark() == Choices.DecimalMark.COMMA ? ',' : '.', false);
+        Numbers.typed(source.choices());
     List<Line> rows = Lines.view(table.rows(), row -> line(table, row, numbers));
     List<String> names = table.columns().stream().map(Column::name).toList();
     // A host reads Inscopix's status row as the first row of data.

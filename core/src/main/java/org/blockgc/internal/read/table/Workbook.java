@@ -61,7 +61,7 @@ final class Workbook {
     this.zip = zip;
     this.source = source;
     typed =
-        new Numbers(source.choices().decimalMark() == Choices.DecimalMark.COMMA ? ',' : '.', false);
+        Numbers.typed(source.choices());
   }
 
   /** The sheet that the user chose, or else the one with the data. */
