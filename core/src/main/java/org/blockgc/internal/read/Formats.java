@@ -1,5 +1,6 @@
 package org.blockgc.internal.read;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,19 +18,11 @@ import org.blockgc.internal.read.column.Source;
 import org.blockgc.internal.read.hdf5.Hdf5File;
 import org.blockgc.internal.read.table.Tables;
 
-/** Every kind of file. A new one is a class with these two methods, and a line here. */
+/**
+ * Every kind of file. A new one is a class that recognises and reads it, and a line in one of the two
+ * lists. The first that recognises a file reads it; what none does is delimited text, or is refused.
+ */
 final class Formats {
-  /** The first that recognises a file reads it. What none recognises is text, or is refused. */
-  private static final List<Format> ALL =
-      List.of(
-          new Format(Hdf5File::recognises, ArrayFiles::fromHdf5),
-          new Format(Npy::recognises, ArrayFiles::fromNpy),
-          new Format(Mat::recognises, ArrayFiles::fromMat),
-          new Format(Edf::recognises, Edf::read),
-          new Format(BrainVision::recognises, BrainVision::read),
-          new Format(Tables::isWorkbook, Tables::fromWorkbook),
-          new Format(ArrayFiles::isNpz, ArrayFiles::fromNpz));
-
   private record Format(Recogniser recogniser, Reader reader) {}
 
   @FunctionalInterface
@@ -43,6 +36,17 @@ final class Formats {
   }
 
   private Formats() {}
+
+/** Those whose first bytes are never all text. Their classes and jHDF's load only for such a file. */
+private static List<Format> binary() { return List.of(
+ new Format(Hdf5File::recognises, ArrayFiles::fromHdf5),
+ new Format(Npy::recognises, ArrayFiles::fromNpy),
+ new Format(Mat::recognises, ArrayFiles::fromMat),
+ new Format(Tables::isWorkbook, Tables::fromWorkbook),
+ new Format(ArrayFiles::isNpz, ArrayFiles::fromNpz)); }
+
+/** Those whose header is text. */
+private static List<Format> withTextHeader() { return List.of(new Format(Edf::recognises, Edf::read), new Format(BrainVision::recognises, BrainVision::read)); }
 
   static Recording read(Path file, Source source) throws IOException {
     FileStart start = start(file, source);
@@ -81,7 +85,7 @@ final class Formats {
   }
 
   private static Optional<Format> of(FileStart start) throws IOException {
-    for (Format format : ALL) {
+    List<Format> formats = new ArrayList<>(start.hasControlBytes() ? binary() : List.of()); formats.addAll(withTextHeader()); for (Format format : formats) {
       if (format.recogniser().recognises(start)) {
         return Optional.of(format);
       }

@@ -29,7 +29,10 @@ public record FileStart(Path file, String text) {
     return Stream.of(signatures).anyMatch(text::startsWith);
   }
 
-  /** Whether its name ends in a point and one of these, in any case. */
+  /** Whether any byte lies below a space, other than a tab or a line ending. */
+public boolean hasControlBytes() { return text.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r'); }
+
+/** Whether its name ends in a point and one of these, in any case. */
   public boolean hasExtension(String... extensions) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return Stream.of(extensions).anyMatch(extension -> name.endsWith("." + extension));

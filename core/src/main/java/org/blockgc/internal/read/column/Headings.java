@@ -1,5 +1,6 @@
 package org.blockgc.internal.read.column;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -98,7 +99,9 @@ public final class Headings {
 
   private static List<String> words(String name) {
     List<String> words = new ArrayList<>();
-    for (String word : BETWEEN_WORDS.split(Normalizer.normalize(name, Normalizer.Form.NFKC), -1)) {
+    // The normaliser's tables are slow to load, and it changes no ASCII.
+boolean ascii = name.getBytes(StandardCharsets.UTF_8).length == name.length();
+for (String word : BETWEEN_WORDS.split(ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKC), -1)) {
       if (!word.isEmpty()) {
         words.add(word.toLowerCase(Locale.ROOT));
       }

@@ -95,12 +95,9 @@ final class Oddities {
   private static boolean stepsEvenly(double[] values) {
     int rows = Math.min(values.length, ROWS_JUDGED);
     double step = values[2] - values[1];
-    return step != 0
-        && IntStream.range(1, rows)
-                .filter(
-                    row -> Math.abs(values[row] - values[row - 1] - step) < 1e-3 * Math.abs(step))
-                .count()
-            >= EQUAL_STEPS * (rows - 1);
+    int equal = 0;
+    for (int row = 1; row < rows; row++) { equal += Math.abs(values[row] - values[row - 1] - step) < 1e-3 * Math.abs(step) ? 1 : 0; }
+    return equal >= EQUAL_STEPS * (rows - 1);
   }
 
   private static boolean isFlag(double[] values) {

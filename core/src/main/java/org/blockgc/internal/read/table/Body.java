@@ -109,8 +109,7 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
         source.progress((double) row / places.length);
       }
       for (int cell = 0; cell < width; cell++) {
-        values[cell][row] = line.value(cell);
-        String word = line.word(cell);
+        values[cell][row] = line.value(cell); } for (int cell = 0; line.texts() != null && cell < width; cell++) { String word = line.word(cell);
         if (word != null) {
           words.computeIfAbsent(cell, key -> new String[places.length])[row] = word;
         }

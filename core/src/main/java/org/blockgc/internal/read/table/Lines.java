@@ -23,7 +23,10 @@ final class Lines extends AbstractList<Line> implements RandomAccess {
   private static final long BYTES_BETWEEN_CHECKS = 1 << 20;
   private static final int CELLS_A_BLOCK = 1 << 13;
 
-  /** The start of a file is a poor guide to the rest until this much is held. */
+  /** A wider line's own object costs less than a copy of it at each look. */
+private static final int WIDEST_PACKED = 128;
+
+/** The start of a file is a poor guide to the rest until this much is held. */
   private static final long ENOUGH_TO_EXTRAPOLATE = 8 << 20;
 
   private final List<Block> blocks = new ArrayList<>();
@@ -48,7 +51,7 @@ final class Lines extends AbstractList<Line> implements RandomAccess {
     }
 
     boolean takes(Line line) {
-      return line.size() == first.size()
+      return line.size() == first.size() && line.size() <= WIDEST_PACKED
           && line.number() == first.number() + count
           && line.comment() == first.comment()
           && line.quoted() == first.quoted()

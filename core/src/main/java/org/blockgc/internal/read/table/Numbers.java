@@ -1,5 +1,6 @@
 package org.blockgc.internal.read.table;
 
+import org.blockgc.internal.read.column.Choices;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -11,6 +12,12 @@ final class Numbers {
   static final char UNDECIDED = 0;
 
   private static final int LONGEST = 400;
+
+/** So many digits, and each of these powers, are exact as doubles, so their quotient is rounded once. */
+private static final int EXACT_DIGITS = 15;
+
+private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([., '\u00a0\u202f\u2019])\\d{3}(\\2\\d{3})*)([.,]\\d*)?");
@@ -25,7 +32,10 @@ final class Numbers {
     this.grouped = grouped;
   }
 
-  char mark() {
+  /** For text in the cells of a workbook or a host's table, where nothing shows the mark. */
+static Numbers typed(Choices choices) { return new Numbers(choices.decimalMark() == Choices.DecimalMark.COMMA ? ',' : '.', false); }
+
+char mark() {
     return mark;
   }
 
@@ -46,15 +56,20 @@ final class Numbers {
 
   private double parsePlain(char[] text, int length) {
     int start = afterSign(text, 0, length);
-    int at = afterDigits(text, start, length);
-    int digits = at - start;
+    int at = start;
     int markAt = -1;
-    if (at < length
-        && (text[at] == '.' || text[at] == ',')
-        && (mark == UNDECIDED || text[at] == mark)) {
-      markAt = at;
-      at = afterDigits(text, at + 1, length);
-      digits += at - markAt - 1;
+    long whole = 0;
+    for (; at < length; at++) {
+      char c = text[at];
+      if (c >= '0' && c <= '9') { whole = 10 * whole + (c - '0'); }
+      else if (markAt < 0 && (c == '.' || c == ',') && (mark == UNDECIDED || c == mark)) { markAt = at; }
+      else { break; }
+    }
+    int digits = at - start - (markAt < 0 ? 0 : 1);
+    if (at == length && digits > 0 && digits <= EXACT_DIGITS) {
+      mark = markAt < 0 ? mark : text[markAt];
+      double size = (double) whole / POWERS_OF_TEN[markAt < 0 ? 0 : length - 1 - markAt];
+      return text[0] == '-' ? -size : size;
     }
     if (at < length && (text[at] == 'e' || text[at] == 'E')) {
       int exponent = afterSign(text, at + 1, length);

@@ -103,16 +103,24 @@ final class Splitter {
     int c = inQuotes ? readQuoted() : first;
     int quotedLength = length;
     while (c != separator && !endsLine(c) && !(c == '\t' && separator == ' ')) {
-      append(c);
-      c = read();
-    }
-    while (length > quotedLength && isPadding(cell[length - 1])) {
+      append(c); appendDigits(); c = read(); } while (length > quotedLength && isPadding(cell[length - 1])) {
       length--;
     }
     return c;
   }
 
-  private int readQuoted() throws IOException {
+  /** Takes the digits and points that follow in one loop, which is most of a file. */
+private void appendDigits() {
+  char[] into = cell;
+  int from = at;
+  int to = length;
+  int last = Math.min(end, from + into.length - to);
+  while (from < last && buffer[from] >= '.' && buffer[from] <= '9' && buffer[from] != separator) { into[to++] = buffer[from++]; }
+  at = from;
+  length = to;
+}
+
+private int readQuoted() throws IOException {
     int opened = row;
     for (int c = read(); c != END && length < LONGEST_CELL - 1; c = read()) {
       if (c == '"') {
