@@ -1,5 +1,9 @@
 package org.blockgc.internal.read;
 
+import java.nio.charset.StandardCharsets;
+import java.util.zip.ZipOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.blockgc.internal.read.Samples.SAMPLES;
 import static org.blockgc.internal.read.Samples.assertRefused;
@@ -172,5 +176,24 @@ class BinaryFormatsTest {
     assertThat(warnings(with().read(file("gaps.edf")))).contains("--split-at-jumps");
     assertThat(with("split-at-jumps=true").read(file("gaps.edf")).trialLengths())
         .containsExactly(12, 12);
+  }
+
+  @Test
+  void aSheetMayHoldIsoDatesAndNaN(@TempDir Path folder) throws IOException {
+    String sheet = Samples.rows("<row><c t='d'><v>2024-01-31T12:00:00.{s}</v></c><c><v>{a}</v></c></row>").replaceAll("00\\.(\\d)<", "00.0$1<").replaceFirst("<v>0.0<", "<v>NaN<");
+    Map<String, String> parts = Map.of(
+        "xl/workbook.xml", "<workbook><sheet name='s' id='1'/></workbook>",
+        "xl/_rels/workbook.xml.rels", "<Relationship Id='1' Target='s.xml'/>",
+        "xl/s.xml", "<sheetData><row><c t='str'><v>time</v></c><c t='str'><v>a</v></c></row>" + sheet + "</sheetData>");
+    Path book = folder.resolve("dates.xlsx");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(book))) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        out.putNextEntry(new ZipEntry(part.getKey()));
+        out.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    Recording recording = with().read(book);
+    assertThat(recording.rate()).hasValue(100);
+    assertThat(recording.trace(0)).startsWith(Double.NaN, Samples.value(0, 1, 0));
   }
 }

@@ -110,7 +110,7 @@ final class Turns {
     return rows.length > 1
         && rows[1] == 2 * rows[0]
         && table.free().stream()
-            .filter(field -> !field.isText() && !field.rises())
+            .filter(field -> !field.isText() && !field.isEmpty() && !field.rises())
             .allMatch(
                 field ->
                     Arrays.stream(rows).anyMatch(row -> field.values()[row] <= field.values()[0])

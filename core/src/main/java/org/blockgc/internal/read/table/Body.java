@@ -145,7 +145,8 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
             || (rows.size() >= CONVINCING_COUNT && counts(first));
     Optional<NumberedNames> numbered = NumberedNames.of(names);
     int from = Math.max(labelled ? first + 1 : first, numbered.map(NumberedNames::from).orElse(0));
-    int to = Math.max(from, rows.stream().mapToInt(Line::extent).max().orElse(0));
+    int end = rows.stream().mapToInt(Line::extent).max().orElse(0);
+int to = Math.max(from, numbered.map(NumberedNames::to).filter(after -> after < end && !at(names, after).isBlank()).orElse(end));
     List<InputField> fields = new ArrayList<>();
     for (Line row : rows) {
       double[] values = new double[to - from];
@@ -165,7 +166,7 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
       source.checkCancelled();
     }
     List<InputField> attributes =
-        IntStream.range(labelled ? first + 1 : first, from).mapToObj(this::column).toList();
+        IntStream.concat(IntStream.range(labelled ? first + 1 : first, from), IntStream.range(to, end)).mapToObj(this::column).toList();
     fields = new ArrayList<>(CellAttributes.accepted(fields, attributes, source));
     numbered
         .filter(headings -> headings.numbers().length == to - from)

@@ -156,15 +156,17 @@ final class HeaderFinder {
             .filter(cell -> !cell.isEmpty())
             .toList();
     return line.size() >= width - 1
-        && ((UNIT.matcher(line.text(0)).matches()
-                && Headings.mentionsTime(lines.get(row - 1).text(0))
-                && !Headings.isTime(line.text(1)))
+        && (hasUnitOfTime(line, lines.get(row - 1))
             || cells.stream()
                 .allMatch(cell -> Acceptance.isStatus(cell) || UNIT.matcher(cell).matches())
             || (cells.size() > 1 && Set.copyOf(cells).size() == 1));
   }
 
-  /** R writes no name above its row names, and ImageJ's blank one is lost between spaces. */
+  private boolean hasUnitOfTime(Line line, Line names) {
+ return IntStream.range(0, width).anyMatch(cell -> UNIT.matcher(line.text(cell)).matches() && Headings.mentionsTime(names.text(cell)) && !Headings.isTime(line.text(cell == 0 ? 1 : 0)));
+}
+
+/** R writes no name above its row names, and ImageJ's blank one is lost between spaces. */
   private List<String> names(Line line) {
     List<String> names = new ArrayList<>(line.cells());
     Line last = lines.get(lines.size() - 1);

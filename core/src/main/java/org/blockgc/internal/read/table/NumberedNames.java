@@ -16,7 +16,7 @@ import org.blockgc.internal.read.column.Source;
  * Headings that only count, such as R's V1, V2, MATLAB's Var1, Var2 and pandas' 0, 1. They say
  * nothing of what a column is.
  *
- * @param from the first such column; those before it may describe the rows
+ * @param from the first such column; those before it, and after the last, may describe the rows
  * @param stem what stands before each number, in lower case
  */
 record NumberedNames(int from, String stem, double[] numbers) {
@@ -26,7 +26,7 @@ record NumberedNames(int from, String stem, double[] numbers) {
   private static final Pattern ANYTHING = Pattern.compile("|v|var|x|col|column|unnamed");
   private static final Pattern CHANNELS =
       Pattern.compile(".*(cell|roi|neuron|unit|region|mean|voxel|pixel).*|ch.*|[cenr#]");
-  private static final int MOST_BEFORE = 12;
+  private static final int MOST_BESIDE = 12;
 
   /** No model can be fitted to fewer samples, so such rows must be the channels. */
   private static final int FEWEST_SAMPLES = 50;
@@ -36,7 +36,9 @@ record NumberedNames(int from, String stem, double[] numbers) {
     while (end > 0 && names.get(end - 1).isBlank()) {
       end--;
     }
-    double[] numbers = new double[end];
+    int named = end;
+while (end > 0 && named - end < MOST_BESIDE && !NUMBERED.matcher(names.get(end - 1)).matches()) { end--; }
+double[] numbers = new double[end];
     String stem = "";
     int from = end;
     while (from > 0) {
@@ -51,14 +53,17 @@ record NumberedNames(int from, String stem, double[] numbers) {
       stem = name.group(1);
       from--;
     }
-    return end - from < Math.max(MOST_BEFORE, from) || from > MOST_BEFORE
+    return end - from < Math.max(MOST_BESIDE, from) || from > MOST_BESIDE
         ? Optional.empty()
         : Optional.of(
             new NumberedNames(
                 from, stem.toLowerCase(Locale.ROOT), Arrays.copyOfRange(numbers, from, end)));
   }
 
-  /** Whether the columns are samples, in a table of this many rows. */
+  /** The column after the last such one. */
+int to() { return from + numbers.length; }
+
+/** Whether the columns are samples, in a table of this many rows. */
   boolean countSamples(int rows, Source source) {
     if (CHANNELS.matcher(stem).matches()) {
       return false;
