@@ -1,9 +1,9 @@
 package org.blockgc.internal.read;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.blockgc.data.Recording;
@@ -14,13 +14,14 @@ import org.blockgc.internal.read.binary.Edf;
 import org.blockgc.internal.read.binary.Mat;
 import org.blockgc.internal.read.binary.Npy;
 import org.blockgc.internal.read.column.FileStart;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.hdf5.Hdf5File;
 import org.blockgc.internal.read.table.Tables;
 
 /**
- * Every kind of file. A new one is a class that recognises and reads it, and a line in one of the two
- * lists. The first that recognises a file reads it; what none does is delimited text, or is refused.
+ * Every kind of file. A new one is a class that recognises and reads it, and a line in one of the
+ * two lists. The first that recognises a file reads it; what none does is delimited text, or is
+ * refused.
  */
 final class Formats {
   private record Format(Recogniser recogniser, Reader reader) {}
@@ -32,42 +33,50 @@ final class Formats {
 
   @FunctionalInterface
   private interface Reader {
-    Recording read(Path file, Source source) throws IOException;
+    Recording read(Path file, Input input) throws IOException;
   }
 
   private Formats() {}
 
-/** Those whose first bytes are never all text. Their classes and jHDF's load only for such a file. */
-private static List<Format> binary() { return List.of(
- new Format(Hdf5File::recognises, ArrayFiles::fromHdf5),
- new Format(Npy::recognises, ArrayFiles::fromNpy),
- new Format(Mat::recognises, ArrayFiles::fromMat),
- new Format(Tables::isWorkbook, Tables::fromWorkbook),
- new Format(ArrayFiles::isNpz, ArrayFiles::fromNpz)); }
-
-/** Those whose header is text. */
-private static List<Format> withTextHeader() { return List.of(new Format(Edf::recognises, Edf::read), new Format(BrainVision::recognises, BrainVision::read)); }
-
-  static Recording read(Path file, Source source) throws IOException {
-    FileStart start = start(file, source);
-    Optional<Format> format = of(start);
-    if (format.isPresent()) {
-      return format.get().reader().read(file, source);
-    }
-    Refusals.check(start, source);
-    return Tables.fromText(file, source);
+  /**
+   * Those whose first bytes are never all text. Their classes and jHDF's load only for such a file.
+   */
+  private static List<Format> binary() {
+    return List.of(
+        new Format(Hdf5File::recognises, ArrayFiles::fromHdf5),
+        new Format(Npy::recognises, ArrayFiles::fromNpy),
+        new Format(Mat::recognises, ArrayFiles::fromMat),
+        new Format(Tables::isWorkbook, Tables::fromWorkbook),
+        new Format(ArrayFiles::isNpz, ArrayFiles::fromNpz));
   }
 
-  static Table table(Path file, String name, Source source) throws IOException {
-    FileStart start = start(file, source);
+  /** Those whose header is text. */
+  private static List<Format> withTextHeader() {
+    return List.of(
+        new Format(Edf::recognises, Edf::read),
+        new Format(BrainVision::recognises, BrainVision::read));
+  }
+
+  static Recording read(Path file, Input input) throws IOException {
+    FileStart start = start(file, input);
+    Optional<Format> format = of(start);
+    if (format.isPresent()) {
+      return format.get().reader().read(file, input);
+    }
+    Refusals.check(start, input);
+    return Tables.fromText(file, input);
+  }
+
+  static Table table(Path file, String name, Input input) throws IOException {
+    FileStart start = start(file, input);
     if (Tables.isWorkbook(start)) {
-      return Tables.typedFromWorkbook(file, name, source);
+      return Tables.typedFromWorkbook(file, name, input);
     }
     if (of(start).isPresent()) {
-      throw source.error("This is not a table. Give delimited text or an .xlsx file.");
+      throw input.error("This is not a table. Give delimited text or an .xlsx file.");
     }
-    Refusals.check(start, source);
-    return Tables.typedFromText(file, name, source);
+    Refusals.check(start, input);
+    return Tables.typedFromText(file, name, input);
   }
 
   /**
@@ -85,7 +94,9 @@ private static List<Format> withTextHeader() { return List.of(new Format(Edf::re
   }
 
   private static Optional<Format> of(FileStart start) throws IOException {
-    List<Format> formats = new ArrayList<>(start.hasControlBytes() ? binary() : List.of()); formats.addAll(withTextHeader()); for (Format format : formats) {
+    List<Format> formats = new ArrayList<>(start.hasControlBytes() ? binary() : List.of());
+    formats.addAll(withTextHeader());
+    for (Format format : formats) {
       if (format.recogniser().recognises(start)) {
         return Optional.of(format);
       }
@@ -93,9 +104,9 @@ private static List<Format> withTextHeader() { return List.of(new Format(Edf::re
     return Optional.empty();
   }
 
-  private static FileStart start(Path file, Source source) throws IOException {
+  private static FileStart start(Path file, Input input) throws IOException {
     if (!Files.isRegularFile(file)) {
-      throw source.error("This is a folder, a pipe or a device. Give a file.");
+      throw input.error("This is a folder, a pipe or a device. Give a file.");
     }
     return FileStart.of(file);
   }

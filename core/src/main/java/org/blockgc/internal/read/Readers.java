@@ -20,7 +20,7 @@ import org.blockgc.data.Table;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.array.Suite2p;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.table.Tables;
 import org.blockgc.internal.run.Job;
 
@@ -33,20 +33,20 @@ public final class Readers {
   private Readers() {}
 
   /** The traces in a file or a Suite2p folder, with its name, its hash and what was read. */
-  public static Recording read(Path input, Values values, Job job) {
-    Source source = new Source(fileName(input), ReadOptions.choices(values), job);
+  public static Recording read(Path path, Values values, Job job) {
+    Input input = new Input(fileName(path), ReadOptions.choices(values), job);
     return guarded(
+        path,
         input,
-        source,
-        () -> source.finish(readAny(input, source).withHash(Sha256.of(source.files(), job))));
+        () -> input.finish(readAny(path, input).withHash(Sha256.of(input.files(), job))));
   }
 
   /** The traces in a host's table, by the same rules as in a file. */
   public static Recording read(Table table, Values values, Job job) {
-    Source source =
-        new Source(
+    Input input =
+        new Input(
             table.name().isBlank() ? "the table" : table.name(), ReadOptions.choices(values), job);
-    return source.finish(Tables.fromHost(table, source).withName(table.name()));
+    return input.finish(Tables.fromHost(table, input).withName(table.name()));
   }
 
   /**
@@ -59,52 +59,52 @@ public final class Readers {
 
   /** A small table with typed columns, from delimited text or a workbook. */
   public static Table table(Path file) {
-    Source source = new Source(fileName(file), ReadOptions.choices(Values.DEFAULTS), Job.serial());
-    return guarded(file, source, () -> Formats.table(file, stem(file), source));
+    Input input = new Input(fileName(file), ReadOptions.choices(Values.DEFAULTS), Job.serial());
+    return guarded(file, input, () -> Formats.table(file, stem(file), input));
   }
 
-  private static Recording readAny(Path input, Source source) throws IOException {
-    if (Files.isDirectory(input) || Suite2p.holdsTraces(input)) {
-      List<Path> planes = Files.isDirectory(input) ? Suite2p.find(input, source) : List.of(input);
-      return Suite2p.read(planes, source).withName(Suite2p.recordingName(input));
+  private static Recording readAny(Path path, Input input) throws IOException {
+    if (Files.isDirectory(path) || Suite2p.holdsTraces(path)) {
+      List<Path> planes = Files.isDirectory(path) ? Suite2p.find(path, input) : List.of(path);
+      return Suite2p.read(planes, input).withName(Suite2p.recordingName(path));
     }
-    Path file = Formats.header(input).orElse(input);
-    source.uses(file);
-    Recording recording = Formats.read(file, source);
+    Path file = Formats.header(path).orElse(path);
+    input.uses(file);
+    Recording recording = Formats.read(file, input);
     return recording.withName(
-        fileName(input).equals("Fall.mat") ? Suite2p.recordingName(input) : stem(input));
+        fileName(path).equals("Fall.mat") ? Suite2p.recordingName(path) : stem(path));
   }
 
   @FunctionalInterface
-  private interface Reading<T> {
+  private interface Attempt<T> {
     T run() throws IOException;
   }
 
   /** Turns what the file system or a broken file throws into a cause and a remedy. */
-  private static <T> T guarded(Path input, Source source, Reading<T> reading) {
+  private static <T> T guarded(Path path, Input input, Attempt<T> attempt) {
     try {
-      Files.readAttributes(input, BasicFileAttributes.class);
-      return reading.run();
+      Files.readAttributes(path, BasicFileAttributes.class);
+      return attempt.run();
     } catch (NoSuchFileException e) {
-      throw new BlockGcException("There is no file '" + e.getFile() + "'. " + lookalike(input), e);
+      throw new BlockGcException("There is no file '" + e.getFile() + "'. " + lookalike(path), e);
     } catch (AccessDeniedException e) {
-      throw source.errorFrom(
+      throw input.errorFrom(
           e, "Permission to read it is denied. Change its permissions, or copy it.");
     } catch (EOFException e) {
-      throw source.damaged("it ends before its data do");
+      throw input.damaged("it ends before its data do");
     } catch (ZipException e) {
-      throw source.damaged("its compressed data cannot be unpacked");
+      throw input.damaged("its compressed data cannot be unpacked");
     } catch (IOException e) {
       String reason =
           e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
-      throw source.errorFrom(
+      throw input.errorFrom(
           e,
           "It cannot be read ("
               + reason
               + "). Check the path and the drive, and close the file in other programs.");
     } catch (OutOfMemoryError e) {
       // The estimates cannot see how a collector divides the heap, or what else the host allocates.
-      throw source.errorFrom(
+      throw input.errorFrom(
           e,
           "It does not fit in memory. Give Java more memory (-Xmx), or export fewer channels or"
               + " samples.");

@@ -4,19 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.zip.ZipFile;
 import org.blockgc.internal.read.column.FileStart;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** The files that users bring but that hold no readable traces, each with its way out. */
 final class Refusals {
   private Refusals() {}
 
-  static void check(FileStart start, Source source) throws IOException {
+  static void check(FileStart start, Input input) throws IOException {
     if (start.startsWith("MATLAB 5.", "MATLAB 7.")) {
-      throw source.damaged("the MAT-file's header is incomplete");
+      throw input.damaged("the MAT-file's header is incomplete");
     }
     String reason = start.startsWith("PK\3\4") ? ofZip(start.file()) : of(start);
     if (!reason.isEmpty()) {
-      throw source.error(reason);
+      throw input.error(reason);
     }
   }
 

@@ -1,9 +1,5 @@
 package org.blockgc.internal.read;
 
-import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.blockgc.internal.read.Samples.SAMPLES;
 import static org.blockgc.internal.read.Samples.assertRefused;
@@ -17,12 +13,16 @@ import static org.blockgc.internal.read.Samples.with;
 import static org.blockgc.internal.read.Samples.write;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.blockgc.data.Recording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,11 +180,18 @@ class BinaryFormatsTest {
 
   @Test
   void aSheetMayHoldIsoDatesAndNaN(@TempDir Path folder) throws IOException {
-    String sheet = Samples.rows("<row><c t='d'><v>2024-01-31T12:00:00.{s}</v></c><c><v>{a}</v></c></row>").replaceAll("00\\.(\\d)<", "00.0$1<").replaceFirst("<v>0.0<", "<v>NaN<");
-    Map<String, String> parts = Map.of(
-        "xl/workbook.xml", "<workbook><sheet name='s' id='1'/></workbook>",
-        "xl/_rels/workbook.xml.rels", "<Relationship Id='1' Target='s.xml'/>",
-        "xl/s.xml", "<sheetData><row><c t='str'><v>time</v></c><c t='str'><v>a</v></c></row>" + sheet + "</sheetData>");
+    String sheet =
+        Samples.rows("<row><c t='d'><v>2024-01-31T12:00:00.{s}</v></c><c><v>{a}</v></c></row>")
+            .replaceAll("00\\.(\\d)<", "00.0$1<")
+            .replaceFirst("<v>0.0<", "<v>NaN<");
+    Map<String, String> parts =
+        Map.of(
+            "xl/workbook.xml", "<workbook><sheet name='s' id='1'/></workbook>",
+            "xl/_rels/workbook.xml.rels", "<Relationship Id='1' Target='s.xml'/>",
+            "xl/s.xml",
+                "<sheetData><row><c t='str'><v>time</v></c><c t='str'><v>a</v></c></row>"
+                    + sheet
+                    + "</sheetData>");
     Path book = folder.resolve("dates.xlsx");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(book))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {

@@ -230,30 +230,35 @@ class TableLayoutsTest {
   }
 
   @Test
-void columnsAfterTheNumberedOnesDescribeTheCellsToo() {
-  String text = inRows("," + repeated(s -> "V" + (s + 1)), "a,", "b,", "c,").replace("\n", ",4,5,seen\n").replaceFirst("4,5,seen", "x,y,Remarks");
-  Recording recording = read(folder, text);
-  assertTraces(recording, "a", "b", "c");
-  assertThat(recording.positions()).containsEntry("b", new Position(4, 5));
-  assertThat(notices(recording)).contains("Left out column 'Remarks'");
-}
+  void columnsAfterTheNumberedOnesDescribeTheCellsToo() {
+    String text =
+        inRows("," + repeated(s -> "V" + (s + 1)), "a,", "b,", "c,")
+            .replace("\n", ",4,5,seen\n")
+            .replaceFirst("4,5,seen", "x,y,Remarks");
+    Recording recording = read(folder, text);
+    assertTraces(recording, "a", "b", "c");
+    assertThat(recording.positions()).containsEntry("b", new Position(4, 5));
+    assertThat(notices(recording)).contains("Left out column 'Remarks'");
+  }
 
-@Test
-void aRowOfUnitsIsKnownByItsUnitOfTimeInAnyColumn() {
-  Recording recording = read(folder, "a,b,c,Time\nlux,RFU,RFU,ms\n" + rows("{a},{b},{c},{s}00"));
-  assertTraces(recording, "a", "b", "c");
-  assertThat(recording.rate()).hasValue(10);
-}
+  @Test
+  void aRowOfUnitsIsKnownByItsUnitOfTimeInAnyColumn() {
+    Recording recording = read(folder, "a,b,c,Time\nlux,RFU,RFU,ms\n" + rows("{a},{b},{c},{s}00"));
+    assertTraces(recording, "a", "b", "c");
+    assertThat(recording.rate()).hasValue(10);
+  }
 
-@Test
-void anEmptyColumnDoesNotCostPhotometryItsFirstFrame() {
-  String text = "LedState,G0,G1,G2\n" + rows("2,{a},{b},{c}\n1,{c},{a},{b}").replaceFirst("2,.*", "7,3,13,23");
-  assertThat(read(folder, text).samples()).isEqualTo(SAMPLES);
-  assertThat(read(folder, text.replace("\n", ",\n")).samples()).isEqualTo(SAMPLES);
-}
+  @Test
+  void anEmptyColumnDoesNotCostPhotometryItsFirstFrame() {
+    String text =
+        "LedState,G0,G1,G2\n"
+            + rows("2,{a},{b},{c}\n1,{c},{a},{b}").replaceFirst("2,.*", "7,3,13,23");
+    assertThat(read(folder, text).samples()).isEqualTo(SAMPLES);
+    assertThat(read(folder, text.replace("\n", ",\n")).samples()).isEqualTo(SAMPLES);
+  }
 
-@Test
-void cellsInRowsAsRMatlabAndPandasWriteThem() {
+  @Test
+  void cellsInRowsAsRMatlabAndPandasWriteThem() {
     assertTraces(
         read(
             folder,

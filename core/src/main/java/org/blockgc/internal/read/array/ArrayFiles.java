@@ -12,7 +12,7 @@ import org.blockgc.internal.read.binary.Mat;
 import org.blockgc.internal.read.binary.Npy;
 import org.blockgc.internal.read.binary.Variable;
 import org.blockgc.internal.read.column.FileStart;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.hdf5.Hdf5Catalog;
 import org.blockgc.internal.read.hdf5.Hdf5File;
 
@@ -32,16 +32,16 @@ public final class ArrayFiles {
   @FunctionalInterface
   private interface ArrayLayout {
     /** Empty unless that program wrote the file, and {@code --dataset} asks for nothing else. */
-    Optional<Recording> read(ArrayFile file, Source source) throws IOException;
+    Optional<Recording> read(ArrayFile file, Input input) throws IOException;
   }
 
   private ArrayFiles() {}
 
-  public static Recording fromNpy(Path file, Source source) throws IOException {
-    Variable array = Npy.variable(file, source);
+  public static Recording fromNpy(Path file, Input input) throws IOException {
+    Variable array = Npy.variable(file, input);
     Catalog catalog = new Catalog();
     catalog.add(array.named(array.name().replaceFirst("(?i)\\.npy$", "").replace('.', '_')));
-    return read(new ArrayFile(file, catalog, false), source);
+    return read(new ArrayFile(file, catalog, false), input);
   }
 
   public static boolean isNpz(FileStart start) throws IOException {
@@ -53,51 +53,51 @@ public final class ArrayFiles {
     }
   }
 
-  public static Recording fromNpz(Path file, Source source) throws IOException {
+  public static Recording fromNpz(Path file, Input input) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      return read(new ArrayFile(file, Npy.catalog(zip, source), false), source);
+      return read(new ArrayFile(file, Npy.catalog(zip, input), false), input);
     }
   }
 
-  public static Recording fromMat(Path file, Source source) throws IOException {
-    try (Mat mat = new Mat(file, source)) {
-      return read(new ArrayFile(file, mat.catalog(), true), source);
+  public static Recording fromMat(Path file, Input input) throws IOException {
+    try (Mat mat = new Mat(file, input)) {
+      return read(new ArrayFile(file, mat.catalog(), true), input);
     }
   }
 
-  public static Recording fromHdf5(Path file, Source source) throws IOException {
+  public static Recording fromHdf5(Path file, Input input) throws IOException {
     return Hdf5File.read(
         file,
-        source,
+        input,
         root ->
             Nwb.isIn(root)
-                ? Nwb.read(root, source)
+                ? Nwb.read(root, input)
                 : read(
-                    new ArrayFile(file, Hdf5Catalog.of(root, source), Hdf5Catalog.isMatlab(root)),
-                    source));
+                    new ArrayFile(file, Hdf5Catalog.of(root, input), Hdf5Catalog.isMatlab(root)),
+                    input));
   }
 
-  private static Recording read(ArrayFile file, Source source) throws IOException {
+  private static Recording read(ArrayFile file, Input input) throws IOException {
     for (ArrayLayout layout : LAYOUTS) {
-      Optional<Recording> recording = layout.read(file, source);
+      Optional<Recording> recording = layout.read(file, input);
       if (recording.isPresent()) {
         return recording.get();
       }
     }
-    return PlainArrays.read(file, source);
+    return PlainArrays.read(file, input);
   }
 
   /**
    * The matrix beside a program's {@code usual} traces that {@code --dataset} asks for, or without
    * that option the usual one. Empty if it asks for anything but one matrix of that shape.
    */
-  static Optional<Variable> chosenLike(Variable usual, Catalog catalog, Source source) {
-    if (!source.dataset().isGiven()) {
+  static Optional<Variable> chosenLike(Variable usual, Catalog catalog, Input input) {
+    if (!input.dataset().isGiven()) {
       return Optional.of(usual);
     }
-    List<String> wanted = source.dataset().matches(catalog.names());
+    List<String> wanted = input.dataset().matches(catalog.names());
     // The first version read a chosen matrix as any other, with every row, and models name them so.
-    return wanted.size() != 1 || source.choices().firstVersion()
+    return wanted.size() != 1 || input.choices().firstVersion()
         ? Optional.empty()
         : catalog
             .variable(wanted.get(0))

@@ -10,7 +10,7 @@ import org.blockgc.data.Recording;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.jspecify.annotations.Nullable;
 
 /** CaImAn's results: as it saves them in HDF5, or its arrays C and YrA in any other file. */
@@ -20,58 +20,58 @@ final class Caiman {
   private final Catalog catalog;
   private final String parent;
   private final int components;
-  private final Source source;
+  private final Input input;
 
-  private Caiman(Catalog catalog, Variable denoised, Source source) {
+  private Caiman(Catalog catalog, Variable denoised, Input input) {
     this.catalog = catalog;
     parent = denoised.parent();
     components = denoised.length(0);
-    this.source = source;
+    this.input = input;
   }
 
-  static Optional<Recording> read(ArrayFile file, Source source) throws IOException {
+  static Optional<Recording> read(ArrayFile file, Input input) throws IOException {
     Catalog catalog = file.catalog();
     List<String> parents =
         catalog.parentsOf("C").contains(ESTIMATES)
             ? List.of(ESTIMATES)
-            : source.dataset().isGiven() ? List.of() : catalog.parentsOf("C", "YrA");
+            : input.dataset().isGiven() ? List.of() : catalog.parentsOf("C", "YrA");
     Optional<Variable> denoised =
         parents.size() == 1
             ? catalog.variable(parents.get(0) + "C").filter(traces -> traces.rank() == 2)
             : Optional.empty();
     Optional<Variable> chosen =
-        denoised.flatMap(usual -> ArrayFiles.chosenLike(usual, catalog, source));
+        denoised.flatMap(usual -> ArrayFiles.chosenLike(usual, catalog, input));
     return chosen.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Caiman(catalog, denoised.get(), source).read(chosen.get()));
+        : Optional.of(new Caiman(catalog, denoised.get(), input).read(chosen.get()));
   }
 
   private Recording read(Variable matrix) throws IOException {
-    double[][] traces = matrix.traces(1, 0, -1, source);
-    if (!source.dataset().isGiven()) {
+    double[][] traces = matrix.traces(1, 0, -1, input);
+    if (!input.dataset().isGiven()) {
       Optional<Variable> residuals =
           catalog
               .variable(parent + "YrA")
               .filter(found -> Arrays.equals(found.shape(), matrix.shape()));
       addResiduals(
-          traces, residuals.isPresent() ? residuals.get().traces(1, 0, -1, source) : null, source);
+          traces, residuals.isPresent() ? residuals.get().traces(1, 0, -1, input) : null, input);
     }
     BitSet accepted = accepted();
     Centroids centroids = centroids();
-    Rois rois = new Rois(source);
+    Rois rois = new Rois(input);
     for (int c = 0; c < traces.length; c++) {
       rois.add("roi" + c, accepted.get(c), traces[c], null);
-      centroids.place("roi" + c, c, source);
+      centroids.place("roi" + c, c, input);
     }
-    catalog.offerRate("params/data/fr", source);
-    PlainArrays.offerRate(catalog, parent, source);
+    catalog.offerRate("params/data/fr", input);
+    PlainArrays.offerRate(catalog, parent, input);
     return rois.recording(Optional.empty());
   }
 
   /** C alone follows CaImAn's own autoregressive model, so a VAR would fit it perfectly. */
-  static void addResiduals(double[][] traces, double @Nullable [][] residuals, Source source) {
+  static void addResiduals(double[][] traces, double @Nullable [][] residuals, Input input) {
     if (residuals == null) {
-      source.warn(
+      input.warn(
           "There are no residuals (YrA) to match C, so the traces are denoised ones, which can"
               + " give false links. Save CaImAn's results with their residuals.");
       return;
@@ -81,7 +81,7 @@ final class Caiman {
         traces[c][s] += residuals[c][s];
       }
     }
-    source.inform("The traces are CaImAn's C + YrA: the components before denoising.");
+    input.inform("The traces are CaImAn's C + YrA: the components before denoising.");
   }
 
   /**
@@ -89,7 +89,7 @@ final class Caiman {
    * evaluated, and after they are selected, the verdict is "NoneType".
    */
   private BitSet accepted() throws IOException {
-    BitSet accepted = CellValues.accepted(catalog, parent, components, source);
+    BitSet accepted = CellValues.accepted(catalog, parent, components, input);
     if (catalog.variable(parent + "idx_components").isPresent()) {
       accepted.and(listed("idx_components"));
     } else {
@@ -103,7 +103,7 @@ final class Caiman {
   private BitSet listed(String name) throws IOException {
     BitSet listed = new BitSet();
     Optional<Variable> list = catalog.variable(parent + name);
-    for (double index : list.isPresent() ? list.get().values(source) : new double[0]) {
+    for (double index : list.isPresent() ? list.get().values(input) : new double[0]) {
       if (index >= 0 && index < components) {
         listed.set((int) index);
         continue;
@@ -111,9 +111,9 @@ final class Caiman {
       String misfit =
           name + " lists component " + Words.exact(index) + ", but there are " + components;
       if (name.equals("idx_components")) {
-        throw source.error(misfit + ". Evaluate the components again in CaImAn.");
+        throw input.error(misfit + ". Evaluate the components again in CaImAn.");
       }
-      source.warn(misfit + ". It dates from before the components were selected, and was ignored.");
+      input.warn(misfit + ". It dates from before the components were selected, and was ignored.");
       return new BitSet();
     }
     return listed;
@@ -133,8 +133,8 @@ final class Caiman {
     if (parts.size() == 3 && dims.isPresent()) {
       centroids.addColumns(
           new Catalog.Sparse(parts.get(0), parts.get(1), parts.get(2)),
-          (int) dims.get().number(source),
-          source);
+          (int) dims.get().number(input),
+          input);
     }
     return centroids;
   }

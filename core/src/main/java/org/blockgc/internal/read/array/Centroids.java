@@ -3,7 +3,7 @@ package org.blockgc.internal.read.array;
 import java.io.IOException;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** The centres of cells' footprints, summed as their pixels are read. */
 final class Centroids {
@@ -53,13 +53,13 @@ final class Centroids {
   }
 
   /** Adds a matrix with a column a cell, whose rows run down the image's columns. */
-  void addColumns(Catalog.Sparse matrix, int height, Source source) throws IOException {
+  void addColumns(Catalog.Sparse matrix, int height, Input input) throws IOException {
     if (height < 1 || matrix.columnStarts().size() != weights.length + 1) {
       return;
     }
-    double[] rows = matrix.rowOfEach().values(source);
-    double[] starts = matrix.columnStarts().values(source);
-    double[] values = matrix.values().values(source);
+    double[] rows = matrix.rowOfEach().values(input);
+    double[] starts = matrix.columnStarts().values(input);
+    double[] values = matrix.values().values(input);
     int cell = 0;
     for (int i = 0; i < Math.min(rows.length, values.length); i++) {
       while (cell < weights.length && i >= starts[cell + 1]) {
@@ -70,9 +70,9 @@ final class Centroids {
   }
 
   /** Gives a channel the position of a cell, if that has any pixels. */
-  void place(String channel, int cell, Source source) {
+  void place(String channel, int cell, Input input) {
     if (cell >= 0 && cell < weights.length) {
-      source.position(channel, xSums[cell] / weights[cell], ySums[cell] / weights[cell]);
+      input.position(channel, xSums[cell] / weights[cell], ySums[cell] / weights[cell]);
     }
   }
 }

@@ -13,44 +13,44 @@ import java.util.stream.IntStream;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Catalog;
-import org.blockgc.internal.read.binary.Element;
+import org.blockgc.internal.read.binary.NumberType;
 import org.blockgc.internal.read.binary.Variable;
 import org.blockgc.internal.read.column.Columns;
 import org.blockgc.internal.read.column.FileStart;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.column.InputField;
 import org.blockgc.internal.read.column.Joins;
-import org.blockgc.internal.read.column.Source;
 
 /** EEGLAB's .set: a MAT-file whose samples are inside it, or beside it in an .fdt file. */
 final class Eeglab {
   private final Path file;
   private final Catalog catalog;
   private final String parent;
-  private final Source source;
+  private final Input input;
 
-  private Eeglab(ArrayFile file, String parent, Source source) {
+  private Eeglab(ArrayFile file, String parent, Input input) {
     this.file = file.path();
     catalog = file.catalog();
     this.parent = parent;
-    this.source = source;
+    this.input = input;
   }
 
   /** The fields are those of a struct EEG, or since 2021 variables by themselves. */
-  static Optional<Recording> read(ArrayFile file, Source source) throws IOException {
+  static Optional<Recording> read(ArrayFile file, Input input) throws IOException {
     List<String> parents =
         file.catalog().parentsOf("nbchan", "pnts", "srate").stream()
             .filter(parent -> file.catalog().variable(parent + "nbchan").isPresent())
             .toList();
     if (parents.size() != 1
-        || (source.dataset().isGiven()
-            && source.dataset().matches(List.of(parents.get(0) + "data")).isEmpty())) {
+        || (input.dataset().isGiven()
+            && input.dataset().matches(List.of(parents.get(0) + "data")).isEmpty())) {
       return Optional.empty();
     }
-    return Optional.of(new Eeglab(file, parents.get(0), source).read());
+    return Optional.of(new Eeglab(file, parents.get(0), input).read());
   }
 
   private int count(String name) throws IOException {
-    double count = catalog.number(parent + name, source);
+    double count = catalog.number(parent + name, input);
     return count >= 1 ? (int) count : 1;
   }
 
@@ -63,9 +63,9 @@ final class Eeglab {
             : beside(shape);
     if (inside.isPresent()
         && (inside.get().size() != data.size() || inside.get().length(0) != shape[0])) {
-      throw source.damaged(inside.get().describe() + " does not match nbchan, pnts and trials");
+      throw input.damaged(inside.get().describe() + " does not match nbchan, pnts and trials");
     }
-    double[][] traces = data.traces(1, 0, 2, source);
+    double[][] traces = data.traces(1, 0, 2, input);
     List<String> labels = catalog.texts().getOrDefault(parent + "chanlocs.labels", List.of());
     List<InputField> fields = new ArrayList<>();
     for (int c = 0; c < traces.length; c++) {
@@ -75,9 +75,9 @@ final class Eeglab {
         shape[2] > 1
             ? List.of(
                 InputField.trials(IntStream.generate(() -> shape[1]).limit(shape[2]).toArray()))
-            : Joins.trials(boundaries(shape[1]), shape[1], "boundary", source));
-    catalog.offerRate(parent + "srate", source);
-    return Columns.recording(fields, source);
+            : Joins.trials(boundaries(shape[1]), shape[1], "boundary", input));
+    catalog.offerRate(parent + "srate", input);
+    return Columns.recording(fields, input);
   }
 
   /** An .fdt file holds single-precision numbers, and runs through the channels first. */
@@ -87,32 +87,31 @@ final class Eeglab {
         FileStart.namedBy(file, name)
             .orElseThrow(
                 () ->
-                    source.error(
+                    input.error(
                         "This is a header, and its samples are in "
-                            + (name.isEmpty() ? "an .fdt file" : Source.quote(name))
+                            + (name.isEmpty() ? "an .fdt file" : Input.quote(name))
                             + ", which is missing. Put that file beside it."));
     if (!name.toLowerCase(Locale.ROOT).endsWith(".fdt")) {
-      throw source.error(
+      throw input.error(
           "Its samples are in "
-              + Source.quote(name)
+              + Input.quote(name)
               + ", an old format. Save the set again in EEGLAB.");
     }
-    source.uses(data);
+    input.uses(data);
     long bytes = Files.size(data);
     Variable samples =
         new Variable(
             String.valueOf(data.getFileName()),
             shape,
             true,
-            Element.F4.in(
+            NumberType.F4.in(
                 () -> Files.newInputStream(data),
                 0,
                 bytes / Float.BYTES,
                 ByteOrder.LITTLE_ENDIAN,
-                source));
+                input));
     if (samples.size() * Float.BYTES != (double) bytes) {
-      throw source.damaged(
-          samples.describe() + " does not match its " + Words.count(bytes, "byte"));
+      throw input.damaged(samples.describe() + " does not match its " + Words.count(bytes, "byte"));
     }
     return samples;
   }
@@ -123,7 +122,7 @@ final class Eeglab {
     List<Variable> latencies = catalog.items(parent + "event.latency");
     BitSet starts = new BitSet();
     for (int i = 0; i < Math.min(types.size(), latencies.size()); i++) {
-      double latency = types.get(i).equals("boundary") ? latencies.get(i).number(source) : 0;
+      double latency = types.get(i).equals("boundary") ? latencies.get(i).number(input) : 0;
       if (latency > 1 && latency <= samples) {
         starts.set((int) Math.ceil(latency) - 1);
       }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** FieldTrip's raw and time-locked data: plain arrays, once what could mislead is set aside. */
 final class FieldTrip {
@@ -21,7 +21,7 @@ final class FieldTrip {
 
   private FieldTrip() {}
 
-  static Optional<Recording> read(ArrayFile file, Source source) throws IOException {
+  static Optional<Recording> read(ArrayFile file, Input input) throws IOException {
     Catalog catalog = file.catalog();
     List<String> parents =
         Stream.of("trial", "avg", "fsample")
@@ -31,23 +31,22 @@ final class FieldTrip {
             .toList();
     for (String parent : parents) {
       if (Stream.of("avg", "fsample").anyMatch(name -> catalog.items(parent + name).size() > 1)) {
-        throw source.error(
-            Source.quote(parent.replaceFirst("\\.$", ""))
+        throw input.error(
+            Input.quote(parent.replaceFirst("\\.$", ""))
                 + " holds several of FieldTrip's data sets. Save each in a file of its own.");
       }
       Pattern history = Pattern.compile(Pattern.quote(parent) + HISTORY);
       catalog.remove(name -> history.matcher(name).matches());
       // FieldTrip itself goes by the times, and does not always keep fsample up to date.
       List<Variable> times = catalog.items(parent + "time");
-      double[] first = times.isEmpty() ? new double[0] : times.get(0).values(source);
+      double[] first = times.isEmpty() ? new double[0] : times.get(0).values(input);
       double rate =
           first.length < 2 ? Double.NaN : (first.length - 1) / (first[first.length - 1] - first[0]);
-      if (Math.abs(catalog.number(parent + "fsample", source) / rate - 1) > SAME_RATE) {
-        source.inform(
-            "Left out " + Source.quote(parent + "fsample") + ": the times contradict it.");
+      if (Math.abs(catalog.number(parent + "fsample", input) / rate - 1) > SAME_RATE) {
+        input.inform("Left out " + Input.quote(parent + "fsample") + ": the times contradict it.");
         catalog.remove((parent + "fsample")::equals);
       }
     }
-    return parents.isEmpty() ? Optional.empty() : Optional.of(PlainArrays.read(file, source));
+    return parents.isEmpty() ? Optional.empty() : Optional.of(PlainArrays.read(file, input));
   }
 }

@@ -7,14 +7,14 @@ import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.column.InputField;
-import org.blockgc.internal.read.column.Source;
 
 /** Minian's results as netCDF-4: arrays over the coordinates unit_id, frame, height and width. */
 final class Minian {
   private Minian() {}
 
-  static Optional<Recording> read(ArrayFile file, Source source) throws IOException {
+  static Optional<Recording> read(ArrayFile file, Input input) throws IOException {
     Catalog catalog = file.catalog();
     Optional<Variable> units = catalog.variable("unit_id");
     Optional<Variable> frames = catalog.variable("frame");
@@ -25,39 +25,39 @@ final class Minian {
             .or(() -> catalog.variable("C"))
             .filter(usual -> units.isPresent() && frames.isPresent())
             .filter(usual -> usual.size() == units.get().size() * frames.get().size())
-            .flatMap(usual -> ArrayFiles.chosenLike(usual, catalog, source))
+            .flatMap(usual -> ArrayFiles.chosenLike(usual, catalog, input))
             .map(Variable::squeezed)
             .filter(matrix -> matrix.rank() == 2);
     if (chosen.isEmpty()) {
       return Optional.empty();
     }
-    double[] ids = units.get().values(source);
+    double[] ids = units.get().values(input);
     int unitAxis = chosen.get().length(0) == ids.length ? 0 : 1;
-    double[][] traces = chosen.get().traces(1 - unitAxis, unitAxis, -1, source);
+    double[][] traces = chosen.get().traces(1 - unitAxis, unitAxis, -1, input);
     if (traces.length != ids.length) {
-      throw source.damaged(chosen.get().describe() + " does not match its coordinates");
+      throw input.damaged(chosen.get().describe() + " does not match its coordinates");
     }
-    source.inform(
+    input.inform(
         "The traces are Minian's " + chosen.get().describe() + "; ",
         OptionName.DATASET,
         " chooses others.");
     if (chosen.get().name().equals("C")) {
-      source.warn(
+      input.warn(
           "Minian's C is denoised, which can give false links. Save its YrA in the file too, and"
               + " that is read.");
     }
     // In Minian's viewer a unit is discarded by giving it the label -1.
-    double[][] labels = CellValues.columns(catalog.items("unit_labels"), ids.length, source);
+    double[][] labels = CellValues.columns(catalog.items("unit_labels"), ids.length, input);
     Centroids centroids = centroids(catalog, ids.length);
-    Rois rois = new Rois(source);
+    Rois rois = new Rois(input);
     for (int c = 0; c < traces.length; c++) {
       String name = "unit" + Words.exact(ids[c]);
       rois.add(name, labels.length == 0 || !(labels[0][c] < 0), traces[c], null);
-      centroids.place(name, c, source);
+      centroids.place(name, c, input);
     }
-    PlainArrays.offerRate(catalog, "", source);
+    PlainArrays.offerRate(catalog, "", input);
     return Optional.of(
-        rois.recording(Optional.of(InputField.of("frame", frames.get().values(source)))));
+        rois.recording(Optional.of(InputField.of("frame", frames.get().values(input)))));
   }
 
   private static Centroids centroids(Catalog catalog, int units) throws IOException {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.binary.Catalog;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.hdf5.Hdf5Node;
 
 /** Neurodata Without Borders 2: the series of fluorescence, or else of voltages. */
@@ -34,26 +34,26 @@ final class Nwb {
       Pattern.compile(
           "(?i)stimulus/.*|.*(behavio|speed|running|lick|pupil|wheel|reward|treadmill).*");
 
-  private final Source source;
+  private final Input input;
   private final Map<String, NwbSeries> series = new LinkedHashMap<>();
   private final Set<Long> groups = new HashSet<>();
 
-  private Nwb(Source source) {
-    this.source = source;
+  private Nwb(Input input) {
+    this.input = input;
   }
 
   static boolean isIn(Hdf5Node root) {
     return root.has("nwb_version") || root.text("neurodata_type").equals("NWBFile");
   }
 
-  static Recording read(Hdf5Node root, Source source) throws IOException {
-    Nwb file = new Nwb(source);
+  static Recording read(Hdf5Node root, Input input) throws IOException {
+    Nwb file = new Nwb(input);
     file.find(root, 0);
     return file.read();
   }
 
   private void find(Hdf5Node group, int depth) {
-    NwbSeries.of(group, source).ifPresent(found -> series.put(group.path(), found));
+    NwbSeries.of(group, input).ifPresent(found -> series.put(group.path(), found));
     for (Hdf5Node node : group.children()) {
       if (node.isGroup()
           && depth < Catalog.DEEPEST
@@ -71,20 +71,20 @@ final class Nwb {
   private Recording read() throws IOException {
     List<String> names = List.copyOf(series.keySet());
     if (names.isEmpty()) {
-      throw source.error(
+      throw input.error(
           "This NWB file has no RoiResponseSeries, ElectricalSeries or TimeSeries with data. If it"
               + " holds a movie, extract the traces first.");
     }
-    List<String> wanted = source.dataset().among(names, "series");
+    List<String> wanted = input.dataset().among(names, "series");
     List<String> chosen = wanted.isEmpty() ? likeliest(names) : wanted;
     NwbSeries first = series(chosen.get(0));
-    Rois rois = new Rois(source);
+    Rois rois = new Rois(input);
     Set<String> used = new HashSet<>(chosen);
     for (String name : chosen) {
       NwbSeries one = series(name);
       if (!one.rate().equals(first.rate())) {
-        throw source.error(
-            "The series " + Source.quote(chosen) + " differ in rate. Choose one with ",
+        throw input.error(
+            "The series " + Input.quote(chosen) + " differ in rate. Choose one with ",
             OptionName.DATASET,
             ".");
       }
@@ -93,7 +93,7 @@ final class Nwb {
           alike(one, Catalog.parent(Catalog.parent(name).replaceFirst("/$", "")) + "residuals");
       if (residuals.isPresent() && one.name().equals("RoiResponseSeries")) {
         used.add(residuals.get());
-        Caiman.addResiduals(traces, series(residuals.get()).traces(), source);
+        Caiman.addResiduals(traces, series(residuals.get()).traces(), input);
       }
       Optional<String> neuropil = neuropil(name);
       neuropil.ifPresent(used::add);
@@ -105,13 +105,13 @@ final class Nwb {
           traces,
           neuropil.isPresent() ? series(neuropil.get()).traces() : null);
     }
-    source.inform("The traces are the series " + Source.quote(chosen) + ".");
-    source.leftOut(
+    input.inform("The traces are the series " + Input.quote(chosen) + ".");
+    input.leftOut(
         "other series",
         names.stream().filter(name -> !used.contains(name)).toList(),
         OptionName.DATASET,
         " chooses among them");
-    first.rate().ifPresent(rate -> source.rate(Catalog.plain(rate), "the series' rate"));
+    first.rate().ifPresent(rate -> input.rate(Catalog.plain(rate), "the series' rate"));
     return rois.recording(first.times());
   }
 
@@ -125,15 +125,15 @@ final class Nwb {
     left = prefer(left, name -> RELATIVE.matcher(name).matches());
     // Suite2p writes one series a plane.
     if (left.stream().map(name -> name.replaceFirst("(?i)plane\\d+$", "")).distinct().count() > 1) {
-      throw source.error(
-          "The series " + Source.quote(left) + " could each be the traces. Choose with ",
+      throw input.error(
+          "The series " + Input.quote(left) + " could each be the traces. Choose with ",
           OptionName.DATASET,
           ".");
     }
     if (isBehaviour(left.get(0))) {
-      source.warn(
+      input.warn(
           "The file has no fluorescence or voltages, so "
-              + Source.quote(left)
+              + Input.quote(left)
               + " was read, which seems to be behaviour or a stimulus. If it holds a movie, extract"
               + " the traces first.");
     }

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.column.InputField;
-import org.blockgc.internal.read.column.Source;
 import org.blockgc.internal.read.hdf5.Hdf5Dataset;
 import org.blockgc.internal.read.hdf5.Hdf5Node;
 import org.jspecify.annotations.Nullable;
@@ -21,19 +21,19 @@ import org.jspecify.annotations.Nullable;
 final class NwbSeries {
   private final Hdf5Node group;
   private final Hdf5Node data;
-  private final Source source;
+  private final Input input;
 
-  private NwbSeries(Hdf5Node group, Hdf5Node data, Source source) {
+  private NwbSeries(Hdf5Node group, Hdf5Node data, Input input) {
     this.group = group;
     this.data = data;
-    this.source = source;
+    this.input = input;
   }
 
   /**
    * Empty unless the group is a series of numbers that is no movie. One whose data cannot be read
    * still counts, so that no other is taken in its place.
    */
-  static Optional<NwbSeries> of(Hdf5Node group, Source source) {
+  static Optional<NwbSeries> of(Hdf5Node group, Input input) {
     String type = group.text("neurodata_type");
     if (!type.endsWith("Series") || type.matches(".*(Image|Photon|SpikeEvent).*")) {
       return Optional.empty();
@@ -47,7 +47,7 @@ final class NwbSeries {
                         .flatMap(Hdf5Dataset::numbers)
                         .filter(numbers -> numbers.rank() == 1 || numbers.rank() == 2)
                         .isPresent())
-        .map(data -> new NwbSeries(group, data, source));
+        .map(data -> new NwbSeries(group, data, input));
   }
 
   String name() {
@@ -68,7 +68,7 @@ final class NwbSeries {
   Optional<InputField> times() throws IOException {
     Optional<Variable> times = group.variable("timestamps");
     return times.isPresent()
-        ? Optional.of(new InputField("timestamps", "s", times.get().values(source), null))
+        ? Optional.of(new InputField("timestamps", "s", times.get().values(input), null))
         : Optional.empty();
   }
 
@@ -101,10 +101,10 @@ final class NwbSeries {
                     .variable("timestamps")
                     .filter(times -> times.size() == numbers.length(1))
                     .isPresent());
-    double[][] traces = turned ? numbers.traces(1, 0, -1, source) : numbers.columns(source);
+    double[][] traces = turned ? numbers.traces(1, 0, -1, input) : numbers.columns(input);
     double conversion = Catalog.plain(data.number("conversion").orElse(1));
     double offset = Catalog.plain(data.number("offset").orElse(0));
-    double[] byChannel = NwbTable.column(group, "channel_conversion", source);
+    double[] byChannel = NwbTable.column(group, "channel_conversion", input);
     for (int c = 0; c < traces.length; c++) {
       // Some writers store NaN where they know of no conversion.
       double factor =
@@ -120,16 +120,16 @@ final class NwbSeries {
   void addTo(Rois rois, String prefix, double[][] traces, double @Nullable [][] surround)
       throws IOException {
     boolean imaging = regionName().equals("rois");
-    double[] region = NwbTable.column(group, regionName(), source);
+    double[] region = NwbTable.column(group, regionName(), input);
     Optional<Hdf5Node> node = group.child(regionName()).flatMap(rows -> rows.reference("table"));
-    NwbTable table = new NwbTable(node.orElse(group), source);
+    NwbTable table = new NwbTable(node.orElse(group), input);
     double[] ids = table.ids();
     BitSet accepted = table.accepted();
     if (region.length != traces.length
         && ids.length != traces.length
         && accepted.cardinality() < ids.length) {
-      throw source.damaged(
-          Source.quote(group.path()) + " does not say which ROIs it holds, and some are rejected");
+      throw input.damaged(
+          Input.quote(group.path()) + " does not say which ROIs it holds, and some are rejected");
     }
     List<String> names = new ArrayList<>();
     int[] rows =
@@ -147,7 +147,7 @@ final class NwbSeries {
     }
     if (imaging) {
       Centroids centroids = table.centroids();
-      IntStream.range(0, rows.length).forEach(c -> centroids.place(names.get(c), rows[c], source));
+      IntStream.range(0, rows.length).forEach(c -> centroids.place(names.get(c), rows[c], input));
     }
   }
 }

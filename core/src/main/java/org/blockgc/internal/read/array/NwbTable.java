@@ -9,28 +9,28 @@ import java.util.Map;
 import java.util.Optional;
 import org.blockgc.internal.read.binary.Variable;
 import org.blockgc.internal.read.column.Acceptance;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.hdf5.Hdf5Dataset;
 import org.blockgc.internal.read.hdf5.Hdf5Node;
 
 /** An NWB table of ROIs or electrodes: a group with a dataset for each column. */
 final class NwbTable {
   private final Hdf5Node table;
-  private final Source source;
+  private final Input input;
   private final double[] ids;
 
-  NwbTable(Hdf5Node table, Source source) throws IOException {
+  NwbTable(Hdf5Node table, Input input) throws IOException {
     this.table = table;
-    this.source = source;
-    ids = column(table, "id", source);
+    this.input = input;
+    ids = column(table, "id", input);
   }
 
   /** The first number of each row; none if there is no such column. */
-  static double[] column(Hdf5Node group, String name, Source source) throws IOException {
+  static double[] column(Hdf5Node group, String name, Input input) throws IOException {
     Optional<Variable> column = group.variable(name).filter(found -> found.rank() <= 2);
     return column.isEmpty()
         ? new double[0]
-        : column.get().rank() == 0 ? column.get().values(source) : column.get().columns(source)[0];
+        : column.get().rank() == 0 ? column.get().values(input) : column.get().columns(input)[0];
   }
 
   double[] ids() {
@@ -43,10 +43,10 @@ final class NwbTable {
       Optional<List<String>> words =
           table.child(name).flatMap(Hdf5Node::dataset).flatMap(Hdf5Dataset::texts);
       double[] values =
-          words.isPresent() ? Acceptance.values(words.get()) : column(table, name, source);
+          words.isPresent() ? Acceptance.values(words.get()) : column(table, name, input);
       if (values.length != ids.length) {
-        throw source.damaged(
-            "the column " + Source.quote(name) + " does not have a value for each ROI");
+        throw input.damaged(
+            "the column " + Input.quote(name) + " does not have a value for each ROI");
       }
       flags.put(name, values);
     }
@@ -59,7 +59,7 @@ final class NwbTable {
     for (String mask : List.of("pixel_mask", "voxel_mask")) {
       Optional<Hdf5Dataset> pixels = readable(mask).flatMap(Hdf5Node::dataset);
       if (pixels.isPresent() && readable(mask + "_index").isPresent()) {
-        addPixels(pixels.get(), column(table, mask + "_index", source), centroids);
+        addPixels(pixels.get(), column(table, mask + "_index", input), centroids);
         return centroids;
       }
     }
@@ -86,7 +86,7 @@ final class NwbTable {
       if (member.isEmpty()) {
         return;
       }
-      members.add(member.get().values(source));
+      members.add(member.get().values(input));
     }
     int row = 0;
     for (int i = 0; i < members.get(0).length; i++) {

@@ -20,8 +20,8 @@ import org.blockgc.internal.read.binary.Variable;
 import org.blockgc.internal.read.column.Choices;
 import org.blockgc.internal.read.column.Columns;
 import org.blockgc.internal.read.column.Headings;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.column.InputField;
-import org.blockgc.internal.read.column.Source;
 
 /**
  * Reads arrays in no known layout: the traces, and the rate, times, names, flags and positions that
@@ -37,20 +37,20 @@ final class PlainArrays {
       Pattern.compile("(?i)(roi|cell)?_?(centroids?|cent(er|re)s?|coord(inate)?s|xy|positions?)");
 
   private final Catalog catalog;
-  private final Source source;
+  private final Input input;
   private final Set<String> used = new HashSet<>();
 
-  private PlainArrays(Catalog catalog, Source source) {
+  private PlainArrays(Catalog catalog, Input input) {
     this.catalog = catalog;
-    this.source = source;
+    this.input = input;
   }
 
-  static Recording read(ArrayFile file, Source source) throws IOException {
-    return Columns.recording(new PlainArrays(file.catalog(), source).fields(file.matlab()), source);
+  static Recording read(ArrayFile file, Input input) throws IOException {
+    return Columns.recording(new PlainArrays(file.catalog(), input).fields(file.matlab()), input);
   }
 
   private List<InputField> fields(boolean matlab) throws IOException {
-    Choices choices = source.choices();
+    Choices choices = input.choices();
     List<String> times = vectors(choices.timeColumn(), Headings::isTime);
     List<String> trials =
         vectors(choices.trialColumn(), name -> name.matches("(?i)trial_?(id|no|number|index)?"));
@@ -58,11 +58,11 @@ final class PlainArrays {
     List<String> epochs = vectors(choices.epochColumn(), name -> false);
     List<String> names =
         TraceCandidates.chosen(
-            catalog, Stream.of(times, trials, epochs).flatMap(List::stream).toList(), source);
+            catalog, Stream.of(times, trials, epochs).flatMap(List::stream).toList(), input);
     List<Variable> arrays = names.stream().flatMap(name -> catalog.items(name).stream()).toList();
     String parent = Catalog.parent(names.get(0));
     used.addAll(names);
-    offerRate(catalog, parent, source);
+    offerRate(catalog, parent, input);
     times.sort(nearestTo(parent));
     Set<Integer> timeLengths =
         times.stream()
@@ -74,16 +74,16 @@ final class PlainArrays {
             .sorted(nearestTo(parent))
             .map(catalog.texts()::get)
             .toList();
-    Stacking stacking = new Stacking(timeLengths, labels, matlab, source);
+    Stacking stacking = new Stacking(timeLengths, labels, matlab, input);
     boolean inList = names.size() == 1 && arrays.size() > 1 && !arrays.get(0).isVector();
     boolean asTrials =
         arrays.size() > 1 && (inList || names.stream().allMatch(TraceCandidates::namesTrials));
     if (inList
         && Stacking.isInStructs(arrays.get(0))
         && !TraceCandidates.namesTrials(names.get(0))) {
-      source.warn(
+      input.warn(
           "The matrices of "
-              + Source.quote(names)
+              + Input.quote(names)
               + " were read as trials of the same channels. If they are other cells or animals,"
               + " save each in a file of its own.");
     }
@@ -104,15 +104,15 @@ final class PlainArrays {
 
   private void report(List<Variable> arrays) {
     if (catalog.names().size() > 1) {
-      source.inform(
+      input.inform(
           "The traces are " + Words.list(arrays.stream().map(Variable::describe).toList()) + ".");
     }
     List<String> unused =
         catalog.names().stream()
             .filter(name -> !used.contains(name) && catalog.items(name).get(0).size() > 1)
             .toList();
-    source.leftOut("variable", unused, OptionName.DATASET, " chooses what is read");
-    source.leftOut("variable", catalog.unreadable(), "not a plain array of real numbers");
+    input.leftOut("variable", unused, OptionName.DATASET, " chooses what is read");
+    input.leftOut("variable", catalog.unreadable(), "not a plain array of real numbers");
   }
 
   /** Puts first what lies in the same struct or group as the traces, and then what lies in it. */
@@ -134,17 +134,18 @@ final class PlainArrays {
   }
 
   /** From a number beside the traces, or else the only such number in the file. */
-  static void offerRate(Catalog catalog, String parent, Source source) throws IOException {
+  static void offerRate(Catalog catalog, String parent, Input input) throws IOException {
     List<String> rates =
         catalog.names().stream()
             .filter(
                 name ->
-                    catalog.items(name).get(0).size() == 1 && RATE.matcher(Catalog.leaf(name)).matches())
+                    catalog.items(name).get(0).size() == 1
+                        && RATE.matcher(Catalog.leaf(name)).matches())
             .toList();
     for (String name : rates) {
       if (rates.size() == 1 || Catalog.parent(name).equals(parent)) {
-        double rate = Catalog.plain(catalog.items(name).get(0).number(source));
-        source.rate(rate, "the variable " + Source.quote(name));
+        double rate = Catalog.plain(catalog.items(name).get(0).number(input));
+        input.rate(rate, "the variable " + Input.quote(name));
       }
     }
   }
@@ -155,32 +156,32 @@ final class PlainArrays {
     BitSet accepted = new BitSet();
     accepted.set(0, count);
     // The first version knew no such flags, so its models hold the rejected cells too.
-    if (!source.choices().firstVersion()) {
-      accepted.and(CellValues.accepted(catalog, parent, count, source));
+    if (!input.choices().firstVersion()) {
+      accepted.and(CellValues.accepted(catalog, parent, count, input));
     }
     List<double[]> places = new ArrayList<>();
     for (String name : catalog.names()) {
       if (places.isEmpty()
           && Catalog.parent(name).equals(parent)
           && POSITIONS.matcher(Catalog.leaf(name)).matches()) {
-        places.addAll(List.of(CellValues.columns(catalog.items(name), count, source)));
+        places.addAll(List.of(CellValues.columns(catalog.items(name), count, input)));
       }
     }
     for (String axis : places.isEmpty() ? List.of("x", "y") : List.<String>of()) {
-      Stream.of(CellValues.columns(catalog.items(parent + axis), count, source))
+      Stream.of(CellValues.columns(catalog.items(parent + axis), count, input))
           .limit(1)
           .forEach(places::add);
     }
     if (accepted.cardinality() == count && places.size() < 2) {
       return channels;
     }
-    Rois rois = new Rois(source);
+    Rois rois = new Rois(input);
     for (int c = 0; c < count; c++) {
       InputField field = channels.get(c);
       String name = field.name().isBlank() ? "ch" + (c + 1) : field.name();
       rois.add(name, accepted.get(c), field.values(), null);
       if (places.size() >= 2) {
-        source.position(name, places.get(0)[c], places.get(1)[c]);
+        input.position(name, places.get(0)[c], places.get(1)[c]);
       }
     }
     return rois.fields();
@@ -199,10 +200,10 @@ final class PlainArrays {
           || Arrays.stream(trialLengths).allMatch(length -> length == lengths[0])) {
         double[] times = new double[samples];
         for (int at = 0, item = 0; at < samples; item += each ? 1 : 0) {
-          System.arraycopy(items.get(item).values(source), 0, times, at, lengths[item]);
+          System.arraycopy(items.get(item).values(input), 0, times, at, lengths[item]);
           at += lengths[item];
         }
-        String option = source.choices().timeColumn();
+        String option = input.choices().timeColumn();
         fields.add(
             new InputField(
                 option.isEmpty() ? Catalog.leaf(name) : option, catalog.unit(name), times, null));
@@ -217,7 +218,7 @@ final class PlainArrays {
     for (String name : candidates) {
       Variable labels = catalog.items(name).get(0);
       if (labels.size() == fields.get(0).values().length && used.add(name)) {
-        fields.add(InputField.of(column, labels.values(source)));
+        fields.add(InputField.of(column, labels.values(input)));
         return;
       }
     }

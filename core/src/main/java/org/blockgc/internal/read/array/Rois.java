@@ -12,21 +12,21 @@ import org.blockgc.data.Recording;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Columns;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.column.InputField;
-import org.blockgc.internal.read.column.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the traces that a segmentation accepted, from one plane or several, with their neuropil.
  */
 final class Rois {
-  private final Source source;
+  private final Input input;
   private final Map<String, double[]> traces = new LinkedHashMap<>();
   private final Map<String, double[]> neuropil = new HashMap<>();
   private final List<String> rejected = new ArrayList<>();
 
-  Rois(Source source) {
-    this.source = source;
+  Rois(Input input) {
+    this.input = input;
   }
 
   void add(String name, boolean accepted, double[] trace, double @Nullable [] surround) {
@@ -35,7 +35,7 @@ final class Rois {
       return;
     }
     if (traces.put(name, trace) != null) {
-      throw source.damaged("two traces belong to " + Source.quote(name));
+      throw input.damaged("two traces belong to " + Input.quote(name));
     }
     if (surround != null) {
       neuropil.put(name, surround);
@@ -45,7 +45,7 @@ final class Rois {
   /** The accepted traces, all of one length. */
   List<InputField> fields() {
     if (traces.isEmpty()) {
-      throw source.error(
+      throw input.error(
           rejected.isEmpty()
               ? "It has no ROIs. Detect cells first, and save the result again."
               : "None of the "
@@ -53,7 +53,7 @@ final class Rois {
                   + " is accepted as a cell. Accept some, and save the result again.");
     }
     if (!rejected.isEmpty()) {
-      source.inform(
+      input.inform(
           "Left out "
               + Words.count(rejected.size(), "ROI")
               + " not accepted as "
@@ -65,7 +65,7 @@ final class Rois {
     int longest = traces.values().stream().mapToInt(trace -> trace.length).max().orElse(0);
     // A recording that stops within a volume leaves the last planes one frame short.
     if (longest > samples + 1) {
-      throw source.error(
+      throw input.error(
           "Some traces have "
               + Words.count(samples, "sample")
               + " and others "
@@ -75,7 +75,7 @@ final class Rois {
           ".");
     }
     if (longest > samples) {
-      source.inform("Left out the last frame, which not every plane has.");
+      input.inform("Left out the last frame, which not every plane has.");
     }
     List<InputField> fields = new ArrayList<>();
     traces.forEach((name, trace) -> fields.add(InputField.of(name, cut(trace, samples))));
@@ -86,7 +86,7 @@ final class Rois {
     List<InputField> fields = fields();
     int samples = fields.get(0).values().length;
     if (times.isPresent() && times.get().values().length < samples) {
-      throw source.damaged(
+      throw input.damaged(
           "there are "
               + Words.count(samples, "sample")
               + " but "
@@ -96,11 +96,11 @@ final class Rois {
         field ->
             fields.add(
                 new InputField(field.name(), field.unit(), cut(field.values(), samples), null)));
-    Recording recording = Columns.recording(fields, source);
+    Recording recording = Columns.recording(fields, input);
     if (!neuropil.keySet().containsAll(recording.channels())) {
       return recording;
     }
-    source.inform(
+    input.inform(
         "The traces are raw fluorescence. Their neuropil was read too, for ",
         OptionName.PRESET.with("calcium"),
         " or ",

@@ -10,7 +10,7 @@ import org.blockgc.data.Recording;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** The results of CNMF-E, EXTRACT and CIAtah: traces beside footprints, which are far larger. */
 final class Segmentation {
@@ -26,11 +26,11 @@ final class Segmentation {
 
   private Segmentation() {}
 
-  static Optional<Recording> read(ArrayFile file, Source source) throws IOException {
+  static Optional<Recording> read(ArrayFile file, Input input) throws IOException {
     Catalog catalog = file.catalog();
     for (Map.Entry<String, String> names : NAMES) {
       List<String> parents = catalog.parentsOf(names.getKey());
-      if (parents.size() != 1 || !source.choices().axes().isEmpty()) {
+      if (parents.size() != 1 || !input.choices().axes().isEmpty()) {
         continue;
       }
       String footprints = parents.get(0) + names.getValue();
@@ -38,7 +38,7 @@ final class Segmentation {
           catalog
               .variable(parents.get(0) + names.getKey())
               .filter(matrix -> matrix.rank() == 2)
-              .flatMap(usual -> ArrayFiles.chosenLike(usual, catalog, source));
+              .flatMap(usual -> ArrayFiles.chosenLike(usual, catalog, input));
       // Their own names tell these two, whose footprints may be left out or be an object.
       int cellAxis =
           switch (names.getKey()) {
@@ -47,7 +47,7 @@ final class Segmentation {
             default -> cellAxis(traces, catalog.variable(footprints));
           };
       if (traces.isPresent() && cellAxis >= 0) {
-        return Optional.of(read(traces.get(), cellAxis, footprints, catalog, source));
+        return Optional.of(read(traces.get(), cellAxis, footprints, catalog, input));
       }
     }
     return Optional.empty();
@@ -63,27 +63,27 @@ final class Segmentation {
   }
 
   private static Recording read(
-      Variable matrix, int cellAxis, String footprints, Catalog catalog, Source source)
+      Variable matrix, int cellAxis, String footprints, Catalog catalog, Input input)
       throws IOException {
-    double[][] traces = matrix.traces(1 - cellAxis, cellAxis, -1, source);
-    source.inform(
+    double[][] traces = matrix.traces(1 - cellAxis, cellAxis, -1, input);
+    input.inform(
         "The traces are " + matrix.describe() + "; ", OptionName.DATASET, " chooses others.");
-    BitSet accepted = CellValues.accepted(catalog, matrix.parent(), traces.length, source);
-    Centroids centroids = centroids(footprints, traces.length, catalog, source);
-    Rois rois = new Rois(source);
+    BitSet accepted = CellValues.accepted(catalog, matrix.parent(), traces.length, input);
+    Centroids centroids = centroids(footprints, traces.length, catalog, input);
+    Rois rois = new Rois(input);
     for (int c = 0; c < traces.length; c++) {
       rois.add("ch" + (c + 1), accepted.get(c), traces[c], null);
-      centroids.place("ch" + (c + 1), c, source);
+      centroids.place("ch" + (c + 1), c, input);
     }
-    PlainArrays.offerRate(catalog, matrix.parent(), source);
+    PlainArrays.offerRate(catalog, matrix.parent(), input);
     return rois.recording(Optional.empty());
   }
 
   /** CNMF-E's footprints are a column each, so the image's height must be known. */
-  private static Centroids centroids(String name, int cells, Catalog catalog, Source source)
+  private static Centroids centroids(String name, int cells, Catalog catalog, Input input)
       throws IOException {
     String parent = Catalog.parent(name);
-    double given = catalog.number(parent + "options.d1", source);
+    double given = catalog.number(parent + "options.d1", input);
     int height =
         given > 0
             ? (int) given
@@ -95,7 +95,7 @@ final class Segmentation {
     Centroids centroids = new Centroids(cells);
     Optional<Catalog.Sparse> sparse = catalog.sparse(name);
     if (sparse.isPresent()) {
-      centroids.addColumns(sparse.get(), height, source);
+      centroids.addColumns(sparse.get(), height, input);
     }
     Variable dense = catalog.variable(name).orElse(null);
     if (dense != null && dense.rank() == 2 && height > 0 && dense.length(0) % height == 0) {

@@ -13,9 +13,9 @@ import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Variable;
 import org.blockgc.internal.read.column.Choices.Axis;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.column.InputField;
 import org.blockgc.internal.read.column.Orientation;
-import org.blockgc.internal.read.column.Source;
 
 /**
  * Works out what the dimensions of arrays run over, and joins the arrays into channels and trials.
@@ -24,14 +24,14 @@ final class Stacking {
   private final Set<Integer> timeLengths;
   private final List<List<String>> labels;
   private final boolean matlab;
-  private final Source source;
+  private final Input input;
 
   /** The lengths of the file's vectors of times, and its lists of names, are evidence. */
-  Stacking(Set<Integer> timeLengths, List<List<String>> labels, boolean matlab, Source source) {
+  Stacking(Set<Integer> timeLengths, List<List<String>> labels, boolean matlab, Input input) {
     this.timeLengths = timeLengths;
     this.labels = labels;
     this.matlab = matlab;
-    this.source = source;
+    this.input = input;
   }
 
   /** Channels, each with its trials one after another. */
@@ -52,7 +52,7 @@ final class Stacking {
       double[][] traces = traces(array, axes);
       int[] lengths = trialLengths(array, axes);
       if (!channels.isEmpty() && !Arrays.equals(lengths, trialLengths)) {
-        throw source.error(
+        throw input.error(
             first.describe()
                 + " and "
                 + array.describe()
@@ -72,8 +72,8 @@ final class Stacking {
                 traces[c]));
       }
     }
-    if (several && shared.contains(Axis.TRIAL) && source.choices().axes().isEmpty()) {
-      source.inform(
+    if (several && shared.contains(Axis.TRIAL) && input.choices().axes().isEmpty()) {
+      input.inform(
           "Each variable was taken as one channel, with the axes "
               + spelled(shared)
               + ". If each holds several channels instead, give ",
@@ -100,15 +100,15 @@ final class Stacking {
   Stack oneAfterAnother(List<Variable> arrays) throws IOException {
     Variable first = arrays.get(0);
     List<Axis> axes =
-        source.choices().axes().isEmpty()
+        input.choices().axes().isEmpty()
             ? varyingAxisAsTime(arrays).orElseGet(() -> axes(first, Axis.CHANNEL))
             : axes(first, Axis.CHANNEL);
-    source.reserve(2.0 * Double.BYTES * arrays.stream().mapToDouble(Variable::size).sum());
+    input.reserve(2.0 * Double.BYTES * arrays.stream().mapToDouble(Variable::size).sum());
     List<double[][]> pieces = new ArrayList<>();
     for (Variable array : arrays) {
       pieces.add(traces(array, axes));
       if (pieces.get(pieces.size() - 1).length != pieces.get(0).length) {
-        throw source.error(
+        throw input.error(
             "The trials "
                 + first.describe()
                 + " and "
@@ -149,7 +149,7 @@ final class Stacking {
   private Variable fitted(Variable array, List<Axis> axes) {
     Variable fitted = array.rank() == axes.size() ? array : array.squeezed();
     if (fitted.rank() != axes.size()) {
-      throw source.error(
+      throw input.error(
           array.describe()
               + " does not have the "
               + axes.size()
@@ -165,7 +165,7 @@ final class Stacking {
   private double[][] traces(Variable array, List<Axis> axes) throws IOException {
     return fitted(array, axes)
         .traces(
-            axes.indexOf(Axis.TIME), axes.indexOf(Axis.CHANNEL), axes.indexOf(Axis.TRIAL), source);
+            axes.indexOf(Axis.TIME), axes.indexOf(Axis.CHANNEL), axes.indexOf(Axis.TRIAL), input);
   }
 
   private int[] trialLengths(Variable array, List<Axis> axes) {
@@ -211,7 +211,7 @@ final class Stacking {
                             other ->
                                 Arrays.stream(other.shape())
                                     .anyMatch(length -> length == array.length(axis))));
-    return time >= 0 && source.choices().axes().isEmpty()
+    return time >= 0 && input.choices().axes().isEmpty()
         ? matrix(time, Axis.CHANNEL)
         : axes(given, Axis.CHANNEL);
   }
@@ -226,7 +226,7 @@ final class Stacking {
   private List<Axis> axes(Variable given, Axis other) {
     Variable array = given.squeezed();
     if (array.rank() > 3) {
-      throw source.error(
+      throw input.error(
           given.describe()
               + " has more dimensions than time, channel and trial. If it is a movie, extract the"
               + " traces first.");
@@ -234,11 +234,11 @@ final class Stacking {
     if (array.rank() == 1) {
       return List.of(Axis.TIME);
     }
-    if (!source.choices().axes().isEmpty()) {
-      return source.choices().axes();
+    if (!input.choices().axes().isEmpty()) {
+      return input.choices().axes();
     }
     if (array.rank() == 0) {
-      throw source.error(given.describe() + " is a single number. Give arrays of samples.");
+      throw input.error(given.describe() + " is a single number. Give arrays of samples.");
     }
     int timed = only(array.rank(), axis -> timeLengths.contains(array.length(axis)));
     int named =
@@ -256,7 +256,7 @@ final class Stacking {
     boolean timeLast =
         other == Axis.TRIAL
             ? array.length(1) >= array.length(0)
-            : Orientation.channelsInRows(array.length(0), array.length(1), source);
+            : Orientation.channelsInRows(array.length(0), array.length(1), input);
     return matrix(timeLast ? 1 : 0, other);
   }
 
@@ -265,7 +265,7 @@ final class Stacking {
         IntStream.range(0, 3).filter(axis -> axis != named).map(array::length).max().orElse(0);
     int time = timed >= 0 ? timed : only(3, axis -> axis != named && array.length(axis) == longest);
     if (time < 0) {
-      throw source.error(
+      throw input.error(
           "No dimension of " + array.describe() + " stands out as time. Give ",
           OptionName.AXES,
           ", such as trial,channel,time. If it is a movie, extract the traces first.");
@@ -279,7 +279,7 @@ final class Stacking {
                 axis -> axis == time ? Axis.TIME : axis == channel ? Axis.CHANNEL : Axis.TRIAL)
             .toList();
     if (named < 0) {
-      source.warn(
+      input.warn(
           "Nothing in the file tells the channels of "
               + array.describe()
               + " from its trials, so its axes were taken as "

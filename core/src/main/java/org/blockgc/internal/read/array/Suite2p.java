@@ -20,7 +20,7 @@ import org.blockgc.internal.read.binary.Mat;
 import org.blockgc.internal.read.binary.Npy;
 import org.blockgc.internal.read.binary.Variable;
 import org.blockgc.internal.read.column.FileStart;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** The output of Suite2p: F, Fneu and iscell, as .npy files in a folder a plane, or in Fall.mat. */
 public final class Suite2p {
@@ -56,8 +56,8 @@ public final class Suite2p {
   }
 
   /** All of Suite2p's files have the same names, so a recording is called after its own folder. */
-  public static String recordingName(Path input) {
-    Path path = input.toAbsolutePath().normalize();
+  public static String recordingName(Path given) {
+    Path path = given.toAbsolutePath().normalize();
     String suffix = "";
     if (!Files.isDirectory(path)) {
       suffix = name(path).matches("F\\.npy|Fall\\.mat") ? "" : "-" + name(path).replace(".npy", "");
@@ -71,24 +71,24 @@ public final class Suite2p {
   }
 
   /** The F.npy of each plane in or below a folder, or else its Fall.mat. */
-  public static List<Path> find(Path folder, Source source) throws IOException {
+  public static List<Path> find(Path folder, Input input) throws IOException {
     for (Path root : List.of(folder, folder.resolve("suite2p"))) {
       for (String file : List.of("F.npy", "Fall.mat")) {
         if (Files.isRegularFile(root.resolve(file))) {
-          return List.of(chosen(root.resolve(file), source));
+          return List.of(chosen(root.resolve(file), input));
         }
         List<String> planes = planes(root, file);
         if (!planes.isEmpty()) {
-          List<String> wanted = source.dataset().offer(planes, "plane");
+          List<String> wanted = input.dataset().offer(planes, "plane");
           List<String> without = new ArrayList<>(planes(root, ""));
           without.removeAll(planes);
-          source.leftOut("plane", without, "there is no " + file + " in it");
+          input.leftOut("plane", without, "there is no " + file + " in it");
           return (wanted.isEmpty() ? planes : wanted)
-              .stream().map(plane -> chosen(root.resolve(plane).resolve(file), source)).toList();
+              .stream().map(plane -> chosen(root.resolve(plane).resolve(file), input)).toList();
         }
       }
     }
-    throw source.error(
+    throw input.error(
         Files.exists(folder.resolve("C.zarr"))
             ? "This is a folder of Minian's Zarr arrays, which cannot be read. In Python, run"
                 + " open_minian(folder).to_netcdf('minian.nc')."
@@ -99,8 +99,8 @@ public final class Suite2p {
   /**
    * The file beside F.npy that {@code --dataset} asks for, such as F_chan2; or else that itself.
    */
-  private static Path chosen(Path usual, Source source) {
-    List<String> wanted = source.dataset().matches(MATRICES);
+  private static Path chosen(Path usual, Input input) {
+    List<String> wanted = input.dataset().matches(MATRICES);
     return wanted.isEmpty() || !name(usual).equals("F.npy")
         ? usual
         : usual.resolveSibling(wanted.get(0) + ".npy");
@@ -121,77 +121,76 @@ public final class Suite2p {
   }
 
   /** Reads one file of traces a plane, with what lies beside it. */
-  public static Recording read(List<Path> planes, Source source) throws IOException {
-    Rois rois = new Rois(source);
+  public static Recording read(List<Path> planes, Input input) throws IOException {
+    Rois rois = new Rois(input);
     for (Path file : planes) {
-      source.uses(file);
+      input.uses(file);
       String prefix = planes.size() > 1 ? name(Objects.requireNonNull(file.getParent())) + "_" : "";
       if (name(file).endsWith(".npy")) {
         add(
             prefix,
-            Npy.variable(file, source),
-            beside(file, NEUROPIL.getOrDefault(name(file), ""), source),
-            beside(file, "iscell.npy", source),
+            Npy.variable(file, input),
+            beside(file, NEUROPIL.getOrDefault(name(file), ""), input),
+            beside(file, "iscell.npy", input),
             rois,
-            source);
+            input);
       } else if (Mat.recognises(FileStart.of(file))) {
-        try (Mat mat = new Mat(file, source)) {
+        try (Mat mat = new Mat(file, input)) {
           Catalog catalog = mat.catalog();
-          List<String> wanted = source.dataset().matches(MATRICES);
-          add(prefix, wanted.isEmpty() ? "F" : wanted.get(0), catalog, file, rois, source);
+          List<String> wanted = input.dataset().matches(MATRICES);
+          add(prefix, wanted.isEmpty() ? "F" : wanted.get(0), catalog, file, rois, input);
         }
       } else {
-        throw source.error(file + " is not as Suite2p saved it. Give that file by itself.");
+        throw input.error(file + " is not as Suite2p saved it. Give that file by itself.");
       }
     }
     return rois.recording(Optional.empty());
   }
 
   /** The arrays of Fall.mat, under whatever name it has now. */
-  static Optional<Recording> read(ArrayFile file, Source source) throws IOException {
+  static Optional<Recording> read(ArrayFile file, Input input) throws IOException {
     Catalog catalog = file.catalog();
     Optional<Variable> chosen =
         catalog
             .variable("F")
             .filter(usual -> catalog.variable("Fneu").isPresent())
-            .flatMap(usual -> ArrayFiles.chosenLike(usual, catalog, source));
+            .flatMap(usual -> ArrayFiles.chosenLike(usual, catalog, input));
     if (chosen.isEmpty()) {
       return Optional.empty();
     }
-    Rois rois = new Rois(source);
-    add("", chosen.get().name(), catalog, file.path(), rois, source);
+    Rois rois = new Rois(input);
+    add("", chosen.get().name(), catalog, file.path(), rois, input);
     return Optional.of(rois.recording(Optional.empty()));
   }
 
-  private static Optional<Variable> beside(Path file, String name, Source source)
-      throws IOException {
+  private static Optional<Variable> beside(Path file, String name, Input input) throws IOException {
     Path other = file.resolveSibling(name);
     if (name.isEmpty() || !Files.isRegularFile(other)) {
       return Optional.empty();
     }
-    source.uses(other);
-    return Optional.of(Npy.variable(other, source));
+    input.uses(other);
+    return Optional.of(Npy.variable(other, input));
   }
 
   private static void add(
-      String prefix, String matrix, Catalog catalog, Path file, Rois rois, Source source)
+      String prefix, String matrix, Catalog catalog, Path file, Rois rois, Input input)
       throws IOException {
     if (catalog.variable(matrix).isEmpty()) {
       if (catalog.variable("F").isPresent()) {
-        throw source.error(
+        throw input.error(
             name(file) + " has no " + matrix + ". Give ", OptionName.DATASET, " another matrix.");
       }
-      leaveOut(prefix, source);
+      leaveOut(prefix, input);
       return;
     }
     Variable traces = catalog.variable(matrix).orElseThrow();
     // Choosing cells in Suite2p's window changes iscell.npy, but not Fall.mat.
     Optional<Variable> current =
         name(file).equals("Fall.mat")
-            ? beside(file, "iscell.npy", source)
+            ? beside(file, "iscell.npy", input)
                 .filter(cells -> cells.rank() > 0 && cells.length(0) == traces.length(0))
             : Optional.empty();
-    source.inform(
+    input.inform(
         current.isPresent()
             ? "The cells are those of iscell.npy, since the copy in Fall.mat may be older."
             : "The cells are those of iscell in "
@@ -203,16 +202,16 @@ public final class Suite2p {
         catalog.variable(NEUROPIL.getOrDefault(matrix + ".npy", "").replace(".npy", "")),
         current.or(() -> catalog.variable("iscell")),
         rois,
-        source);
-    catalog.offerRate("ops.fs", source);
+        input);
+    catalog.offerRate("ops.fs", input);
     // The median pixel of each ROI, as row and column.
-    double[][] medians = CellValues.columns(catalog.items("stat.med"), traces.length(0), source);
+    double[][] medians = CellValues.columns(catalog.items("stat.med"), traces.length(0), input);
     for (int roi = 0; medians.length == 2 && roi < traces.length(0); roi++) {
-      source.position(prefix + "roi" + roi, medians[1][roi] + 0.5, medians[0][roi] + 0.5);
+      input.position(prefix + "roi" + roi, medians[1][roi] + 0.5, medians[0][roi] + 0.5);
     }
     Optional<Variable> mean = catalog.variable("ops.meanImg").filter(image -> image.rank() == 2);
     if (mean.isPresent() && medians.length == 2 && prefix.isEmpty()) {
-      source.backdrop(backdrop(mean.get().traces(1, 0, -1, source)));
+      input.backdrop(backdrop(mean.get().traces(1, 0, -1, input)));
     }
   }
 
@@ -225,8 +224,8 @@ public final class Suite2p {
     return Backdrop.of(width, rows.length, pixels);
   }
 
-  private static void leaveOut(String prefix, Source source) {
-    source.leftOut("plane", List.of(prefix.replace("_", "")), "it has no ROIs");
+  private static void leaveOut(String prefix, Input input) {
+    input.leftOut("plane", List.of(prefix.replace("_", "")), "it has no ROIs");
   }
 
   private static void add(
@@ -235,14 +234,14 @@ public final class Suite2p {
       Optional<Variable> neuropil,
       Optional<Variable> isCell,
       Rois rois,
-      Source source)
+      Input input)
       throws IOException {
     if (traces.size() == 0) {
-      leaveOut(prefix, source);
+      leaveOut(prefix, input);
       return;
     }
     if (traces.rank() != 2) {
-      throw source.error(
+      throw input.error(
           traces.describe() + " is not a matrix of ROIs and frames. Give it as Suite2p saved it.");
     }
     Optional<Variable> misfit =
@@ -256,19 +255,19 @@ public final class Suite2p {
                                 || other.rank() > 2
                                 || other.length(0) != traces.length(0)));
     if (misfit.isPresent()) {
-      throw source.error(
+      throw input.error(
           misfit.get().describe()
               + " does not match "
               + traces.describe()
               + ". Take them from one run of Suite2p.");
     }
     if (isCell.isEmpty()) {
-      source.warn(
+      input.warn(
           "There is no iscell beside " + traces.name() + ", so every ROI was taken as a cell.");
     }
-    double[] cells = isCell.isPresent() ? isCell.get().columns(source)[0] : null;
-    double[][] raw = traces.traces(1, 0, -1, source);
-    double[][] surround = neuropil.isPresent() ? neuropil.get().traces(1, 0, -1, source) : null;
+    double[] cells = isCell.isPresent() ? isCell.get().columns(input)[0] : null;
+    double[][] raw = traces.traces(1, 0, -1, input);
+    double[][] surround = neuropil.isPresent() ? neuropil.get().traces(1, 0, -1, input) : null;
     for (int roi = 0; roi < raw.length; roi++) {
       rois.add(
           prefix + "roi" + roi,

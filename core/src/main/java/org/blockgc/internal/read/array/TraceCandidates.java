@@ -9,7 +9,7 @@ import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** Decides which of a file's arrays are the traces, or asks where several could be. */
 final class TraceCandidates {
@@ -30,15 +30,15 @@ final class TraceCandidates {
   private static final int FEWEST_SAMPLES = 100;
 
   private final Catalog catalog;
-  private final Source source;
+  private final Input input;
 
-  private TraceCandidates(Catalog catalog, Source source) {
+  private TraceCandidates(Catalog catalog, Input input) {
     this.catalog = catalog;
-    this.source = source;
+    this.input = input;
   }
 
-  static List<String> chosen(Catalog catalog, List<String> noTraces, Source source) {
-    return new TraceCandidates(catalog, source).chosen(noTraces);
+  static List<String> chosen(Catalog catalog, List<String> noTraces, Input input) {
+    return new TraceCandidates(catalog, input).chosen(noTraces);
   }
 
   static boolean namesTrials(String name) {
@@ -63,19 +63,19 @@ final class TraceCandidates {
             .filter(name -> first(name).size() > 1 && !noTraces.contains(name))
             .sorted(Comparator.comparing(TraceCandidates::sortKey))
             .toList();
-    if (!source.dataset().isGiven()) {
+    if (!input.dataset().isGiven()) {
       doubtObjects();
     }
     if (all.isEmpty()) {
-      throw source.error(
+      throw input.error(
           catalog.unreadable().isEmpty()
               ? "There is no array of traces in it. Save a matrix of channels and samples."
               : "There is no plain array of traces in it. Objects, tables, and sparse or complex"
                   + " arrays cannot be read: convert "
-                  + Source.quote(catalog.unreadable())
+                  + Input.quote(catalog.unreadable())
                   + " to a matrix of real numbers.");
     }
-    List<String> wanted = source.dataset().among(all, "array of traces");
+    List<String> wanted = input.dataset().among(all, "array of traces");
     return wanted.isEmpty() ? likeliest(all) : wanted;
   }
 
@@ -85,8 +85,8 @@ final class TraceCandidates {
         .forEach(
             (name, type) -> {
               if (type.equals("Sources2D")) {
-                throw source.error(
-                    Source.quote(name)
+                throw input.error(
+                    Input.quote(name)
                         + " is an object of CNMF-E, which only MATLAB can open. There, run"
                         + " results = "
                         + name
@@ -94,9 +94,9 @@ final class TraceCandidates {
               }
             });
     if (!catalog.objects().isEmpty()) {
-      source.warn(
+      input.warn(
           "MATLAB's tables and objects cannot be read. If the traces are in "
-              + Source.quote(List.copyOf(catalog.objects().keySet()))
+              + Input.quote(List.copyOf(catalog.objects().keySet()))
               + ", save them with writetable or as a matrix.");
     }
   }
@@ -115,21 +115,21 @@ final class TraceCandidates {
     boolean numbered =
         rivals.stream().map(name -> name.replaceFirst("\\d+$", "")).distinct().count() == 1;
     if (rivals.size() == 1 && isImage(largest)) {
-      source.warn(
-          "By its name, " + Source.quote(largest) + " holds images. Check that it holds traces.");
+      input.warn(
+          "By its name, " + Input.quote(largest) + " holds images. Check that it holds traces.");
     }
     if (rivals.size() == 1
         || (alike && rivals.stream().allMatch(this::isVector))
         || (numbered && (alike || namesTrials(largest)))) {
       return rivals;
     }
-    throw source.error(
+    throw input.error(
         Words.list(
                 rivals.stream()
                     .map(
                         name ->
                             catalog.items(name).size() > 1
-                                ? Source.quote(name)
+                                ? Input.quote(name)
                                 : catalog.items(name).get(0).describe())
                     .toList())
             + " could each be the traces. Choose with ",

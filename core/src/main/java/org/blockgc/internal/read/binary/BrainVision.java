@@ -21,29 +21,29 @@ import org.blockgc.data.Recording;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Columns;
 import org.blockgc.internal.read.column.FileStart;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.column.InputField;
 import org.blockgc.internal.read.column.Joins;
-import org.blockgc.internal.read.column.Source;
 
 /** Brain Products' exchange format: a header (.vhdr), a file of samples and one of markers. */
 public final class BrainVision {
   private static final int LONGEST_HEADER = 1 << 24;
   private static final Pattern SIGNATURE =
       Pattern.compile(".{0,3}Brain ?Vision (Core )?(V-Amp )?Data( Exchange)?,? Header File");
-  private static final Map<String, Element> ELEMENTS =
+  private static final Map<String, NumberType> NUMBER_TYPES =
       Map.of(
-          "INT_16", Element.I2,
-          "UINT_16", Element.U2,
-          "INT_32", Element.I4,
-          "IEEE_FLOAT_32", Element.F4);
+          "INT_16", NumberType.I2,
+          "UINT_16", NumberType.U2,
+          "INT_32", NumberType.I4,
+          "IEEE_FLOAT_32", NumberType.F4);
 
   private final Path header;
-  private final Source source;
+  private final Input input;
   private final Map<String, String> entries;
 
-  private BrainVision(Path header, Source source) throws IOException {
+  private BrainVision(Path header, Input input) throws IOException {
     this.header = header;
-    this.source = source;
+    this.input = input;
     entries = entries(header);
   }
 
@@ -51,14 +51,14 @@ public final class BrainVision {
     return SIGNATURE.matcher(start.text()).lookingAt();
   }
 
-  public static Recording read(Path header, Source source) throws IOException {
-    return new BrainVision(header, source).read();
+  public static Recording read(Path header, Input input) throws IOException {
+    return new BrainVision(header, input).read();
   }
 
   /** The entries by key in lower case, up to the free text of [Comment]. */
   private Map<String, String> entries(Path file) throws IOException {
     if (Files.size(file) > LONGEST_HEADER) {
-      throw source.damaged("its header or its list of markers is longer than 16 MB");
+      throw input.damaged("its header or its list of markers is longer than 16 MB");
     }
     byte[] bytes = Files.readAllBytes(file);
     String text = new String(bytes, StandardCharsets.UTF_8);
@@ -84,7 +84,7 @@ public final class BrainVision {
 
   private double number(String key, String text, double otherwise) {
     if (!text.matches("|[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?")) {
-      throw source.damaged(key + " is " + Source.quote(text));
+      throw input.damaged(key + " is " + Input.quote(text));
     }
     return text.isEmpty() ? otherwise : Double.parseDouble(text);
   }
@@ -100,27 +100,27 @@ public final class BrainVision {
 
   private Recording read() throws IOException {
     if (!text("DataType").matches("(?i)|TIMEDOMAIN")) {
-      throw source.error("It holds spectra, not signals in time. Export the data before the FFT.");
+      throw input.error("It holds spectra, not signals in time. Export the data before the FFT.");
     }
     Path data =
         file("DataFile")
             .orElseThrow(
                 () ->
-                    source.error(
+                    input.error(
                         "This is a header, and its samples are in "
-                            + Source.quote(text("DataFile"))
+                            + Input.quote(text("DataFile"))
                             + ", which is missing. Put that file beside it."));
-    source.uses(data);
+    input.uses(data);
     int channels = count("NumberOfChannels");
     if (channels < 1 || text("Ch" + channels).isEmpty()) {
-      throw source.damaged("it does not describe its " + Words.count(channels, "channel"));
+      throw input.damaged("it does not describe its " + Words.count(channels, "channel"));
     }
     boolean multiplexed = !text("DataOrientation").equalsIgnoreCase("VECTORIZED");
     Variable values =
         text("DataFormat").equalsIgnoreCase("BINARY")
             ? binary(data, channels, multiplexed)
             : ascii(data, channels, multiplexed);
-    double[][] traces = values.traces(1, 0, -1, source);
+    double[][] traces = values.traces(1, 0, -1, input);
     List<InputField> fields = new ArrayList<>();
     for (int c = 0; c < channels; c++) {
       String key = "Ch" + (c + 1);
@@ -130,52 +130,52 @@ public final class BrainVision {
       Arrays.setAll(trace, s -> trace[s] * resolution);
       fields.add(InputField.of(parts[0].replace("\\1", ","), trace));
     }
-    source.rate(1e6 / number("SamplingInterval", text("SamplingInterval"), 0), "its header");
+    input.rate(1e6 / number("SamplingInterval", text("SamplingInterval"), 0), "its header");
     fields.addAll(segments(values.length(1)));
-    return Columns.recording(fields, source);
+    return Columns.recording(fields, input);
   }
 
   private Variable binary(Path data, int channels, boolean multiplexed) throws IOException {
-    Element element = ELEMENTS.get(text("BinaryFormat").toUpperCase(Locale.ROOT));
-    if (element == null || count("SegmentHeaderSize") > 0 || count("ChannelOffset") > 0) {
-      throw source.error(
+    NumberType numberType = NUMBER_TYPES.get(text("BinaryFormat").toUpperCase(Locale.ROOT));
+    if (numberType == null || count("SegmentHeaderSize") > 0 || count("ChannelOffset") > 0) {
+      throw input.error(
           "Its samples are stored in a way that cannot be read. Export them as IEEE_FLOAT_32.");
     }
     long bytes = Files.size(data) - count("DataOffset") - count("TrailerSize");
-    long frame = (long) channels * element.bytes();
+    long frame = (long) channels * numberType.bytes();
     long declared = count("DataPoints");
     long samples = declared > 0 ? Math.min(declared, bytes / frame) : bytes / frame;
     if (samples < declared || (declared == 0 && bytes % frame != 0)) {
       if (!multiplexed) {
-        throw source.damaged(data.getFileName() + " lacks some of the samples");
+        throw input.damaged(data.getFileName() + " lacks some of the samples");
       }
-      source.warn(
+      input.warn(
           data.getFileName()
               + " is cut short, and was read up to its last whole sample. Copy it again for the"
               + " rest.");
     }
     if (samples < 1 || samples > Integer.MAX_VALUE) {
-      throw source.damaged(data.getFileName() + " has no samples, or more than 2 billion");
+      throw input.damaged(data.getFileName() + " has no samples, or more than 2 billion");
     }
     ByteOrder order =
-        text("UseBigEndianOrder").equalsIgnoreCase("YES") && element != Element.F4
+        text("UseBigEndianOrder").equalsIgnoreCase("YES") && numberType != NumberType.F4
             ? ByteOrder.BIG_ENDIAN
             : ByteOrder.LITTLE_ENDIAN;
     return new Variable(
         String.valueOf(data.getFileName()),
         new int[] {channels, (int) samples},
         multiplexed,
-        element.in(
+        numberType.in(
             () -> Files.newInputStream(data),
             count("DataOffset"),
             samples * channels,
             order,
-            source));
+            input));
   }
 
   /** A line holds a sample of each channel, or if they are not multiplexed, a whole channel. */
   private Variable ascii(Path data, int channels, boolean multiplexed) throws IOException {
-    source.reserve(4.0 * (double) Files.size(data));
+    input.reserve(4.0 * (double) Files.size(data));
     List<double[]> lines;
     try (Stream<String> text = Files.lines(data, StandardCharsets.ISO_8859_1)) {
       lines =
@@ -197,7 +197,7 @@ public final class BrainVision {
     int width = lines.isEmpty() ? 0 : lines.get(0).length;
     if ((multiplexed ? width : lines.size()) != channels
         || lines.stream().anyMatch(line -> line.length != width)) {
-      throw source.damaged(
+      throw input.damaged(
           data.getFileName() + " does not hold " + Words.count(channels, "channel"));
     }
     return new Variable(
@@ -221,13 +221,13 @@ public final class BrainVision {
     Optional<Path> markers = file("MarkerFile");
     BitSet starts = new BitSet();
     if (markers.isPresent()) {
-      source.uses(markers.get());
+      input.uses(markers.get());
       entries(markers.get()).values().stream()
           .filter(marker -> marker.matches("New Segment,[^,]*,[1-9]\\d{0,8}(,.*)?"))
           .mapToInt(marker -> Integer.parseInt(marker.split(",", -1)[2]) - 1)
           .filter(start -> start < samples)
           .forEach(starts::set);
     }
-    return Joins.trials(starts, samples, "New Segment", source);
+    return Joins.trials(starts, samples, "New Segment", input);
   }
 }

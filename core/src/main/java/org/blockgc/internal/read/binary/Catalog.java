@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.jspecify.annotations.Nullable;
 
 /** What a file of named arrays holds. */
@@ -47,10 +47,10 @@ public final class Catalog {
   public record Sparse(Variable rowOfEach, Variable columnStarts, Variable values) {}
 
   /** Refuses a file in which this many entries have been met, if that is past the limit. */
-  public static void checkEntries(long entries, Source source) {
-    source.checkCancelled();
+  public static void checkEntries(long entries, Input input) {
+    input.checkCancelled();
     if (entries > MOST_ENTRIES) {
-      throw source.error(
+      throw input.error(
           "It has more than "
               + Words.count(MOST_ENTRIES, "variable")
               + " and items, which is the limit. Save the traces in a file of their own.");
@@ -63,9 +63,11 @@ public final class Catalog {
   }
 
   /** The name without the structs or groups that hold it. */
-public static String leaf(String name) { return name.substring(parent(name).length()); }
+  public static String leaf(String name) {
+    return name.substring(parent(name).length());
+  }
 
-public void add(Variable variable) {
+  public void add(Variable variable) {
     if (variable.size() > 0) {
       arrays.put(variable.name(), List.of(variable));
     }
@@ -192,14 +194,14 @@ public void add(Variable variable) {
   }
 
   /** The single number of this name, or NaN. */
-  public double number(String name, Source source) throws IOException {
+  public double number(String name, Input input) throws IOException {
     Optional<Variable> number = variable(name).filter(variable -> variable.size() == 1);
-    return number.isPresent() ? plain(number.get().number(source)) : Double.NaN;
+    return number.isPresent() ? plain(number.get().number(input)) : Double.NaN;
   }
 
   /** Offers the number of this name, if there is one, as the rate. */
-  public void offerRate(String name, Source source) throws IOException {
-    source.rate(number(name, source), "the variable " + Source.quote(name));
+  public void offerRate(String name, Input input) throws IOException {
+    input.rate(number(name, input), "the variable " + Input.quote(name));
   }
 
   /** A number that was stored in single precision, as it was typed: 29.97, not 29.969999. */

@@ -24,8 +24,8 @@ import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Columns;
 import org.blockgc.internal.read.column.FileStart;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.column.InputField;
-import org.blockgc.internal.read.column.Source;
 
 /** The European Data Format, EDF and EDF+, and BioSemi's 24-bit BDF. */
 public final class Edf {
@@ -41,7 +41,7 @@ public final class Edf {
   private static final Pattern ONSET = Pattern.compile("[+-]\\d+(\\.\\d*)?(?=\u0014)");
 
   private final InputStream in;
-  private final Source source;
+  private final Input input;
   private final String header;
   private final int width;
   private final List<Signal> signals = new ArrayList<>();
@@ -63,9 +63,9 @@ public final class Edf {
     }
   }
 
-  private Edf(InputStream in, Source source) throws IOException {
+  private Edf(InputStream in, Input input) throws IOException {
     this.in = in;
-    this.source = source;
+    this.input = input;
     header = text(in, HEADER_BYTES);
     width = header.charAt(0) == '0' ? 2 : 3;
   }
@@ -79,9 +79,9 @@ public final class Edf {
             && head.substring(168, 184).matches("(..\\D){2}..(..\\D){2}..|\\s*"));
   }
 
-  public static Recording read(Path file, Source source) throws IOException {
+  public static Recording read(Path file, Input input) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
-      return Columns.recording(new Edf(in, source).fields(Files.size(file)), source);
+      return Columns.recording(new Edf(in, input).fields(Files.size(file)), input);
     }
   }
 
@@ -96,7 +96,7 @@ public final class Edf {
   private double number(String text, int at, int length, String what) {
     String field = text.substring(at, at + length).trim();
     if (!field.matches("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,2})?")) {
-      throw source.damaged(what + " is " + Source.quote(field));
+      throw input.damaged(what + " is " + Input.quote(field));
     }
     return Double.parseDouble(field.replace(',', '.'));
   }
@@ -105,31 +105,31 @@ public final class Edf {
     int count = (int) number(header, 252, 4, "the number of signals");
     if (count < 1
         || number(header, 184, 8, "the length of the header") != HEADER_BYTES * (count + 1.0)) {
-      throw source.damaged(
+      throw input.damaged(
           "the length of the header does not match its " + Words.count(count, "signal"));
     }
     long dataBytes = fileBytes - HEADER_BYTES * (count + 1L);
     if (dataBytes <= 0) {
-      throw source.damaged("nothing follows the header");
+      throw input.damaged("nothing follows the header");
     }
     readSignals(count, dataBytes);
     double seconds = number(header, 244, 8, "the duration of a record");
     List<Signal> chosen = chosen(seconds);
     long records = records(dataBytes);
     int each = chosen.get(0).samples();
-    source.reserve((double) Double.BYTES * records * each * (chosen.size() + 1));
+    input.reserve((double) Double.BYTES * records * each * (chosen.size() + 1));
     if (records * each > Integer.MAX_VALUE - 8) {
-      throw source.error(
+      throw input.error(
           "Its signals have more samples than the limit of 2 billion. Cut it into shorter files.");
     }
     if (seconds > 0) {
-      source.rate(
+      input.rate(
           BigDecimal.valueOf(each)
               .divide(BigDecimal.valueOf(seconds), MathContext.DECIMAL128)
               .doubleValue(),
           "its header");
-    } else if (!source.choices().rateGiven()) {
-      throw source.error(
+    } else if (!input.choices().rateGiven()) {
+      throw input.error(
           "Its header says that the record duration is 0, so the rate is unknown. Give ",
           OptionName.RATE,
           "; if a record lasts a second, it is " + each + ".");
@@ -143,10 +143,10 @@ public final class Edf {
       String label = text.substring(16 * s, 16 * s + 16).trim();
       double samples =
           number(
-              text, SAMPLES * count + 8 * s, 8, "the number of samples of " + Source.quote(label));
+              text, SAMPLES * count + 8 * s, 8, "the number of samples of " + Input.quote(label));
       if (samples < 0 || recordBytes + samples * width > (double) Math.min(dataBytes, 1 << 30)) {
-        throw source.damaged(
-            Source.quote(label)
+        throw input.damaged(
+            Input.quote(label)
                 + " declares "
                 + Words.exact(samples)
                 + " samples a record, which the file cannot hold");
@@ -158,7 +158,7 @@ public final class Edf {
         range[i] =
             text.substring(at, at + 8).isBlank()
                 ? Double.NaN
-                : number(text, at, 8, "a limit of " + Source.quote(label));
+                : number(text, at, 8, "a limit of " + Input.quote(label));
       }
       double gain = (range[1] - range[0]) / (range[3] - range[2]);
       signals.add(new Signal(label, (int) samples, recordBytes, gain, range[0] - gain * range[2]));
@@ -176,30 +176,30 @@ public final class Edf {
     List<Signal> candidates = new ArrayList<>(byUse.getOrDefault(false, List.of()));
     List<Signal> placeholders = candidates.stream().filter(Signal::isPlaceholder).toList();
     candidates.removeAll(placeholders);
-    source.leftOut(
+    input.leftOut(
         "signal", labels(placeholders), "a placeholder, with no range of values or no samples");
     if (candidates.isEmpty()) {
-      throw source.error(
+      throw input.error(
           "It holds annotations, events or placeholders, but no sampled signals. Give the file of"
               + " the recording itself.");
     }
-    source.leftOut(
+    input.leftOut(
         "signal",
         labels(byUse.getOrDefault(true, List.of())),
         "annotations and status are not channels");
-    List<String> wanted = source.dataset().among(labels(candidates), "signal");
+    List<String> wanted = input.dataset().among(labels(candidates), "signal");
     Map<Integer, List<Signal>> byRate =
         candidates.stream()
             .filter(signal -> wanted.isEmpty() || wanted.contains(signal.label()))
             .collect(Collectors.groupingBy(Signal::samples, TreeMap::new, Collectors.toList()));
     if (!wanted.isEmpty() && byRate.size() > 1) {
-      throw source.error(
+      throw input.error(
           "The chosen signals differ in rate: "
               + Words.list(
                   byRate.values().stream()
                       .map(
                           group ->
-                              Source.quote(group.get(0).label()) + " has " + hertz(group, seconds))
+                              Input.quote(group.get(0).label()) + " has " + hertz(group, seconds))
                       .toList())
               + ". Give ",
           OptionName.DATASET,
@@ -212,7 +212,7 @@ public final class Edf {
                 .thenComparingInt(group -> group.get(0).samples()));
     for (List<Signal> group : byRate.values()) {
       if (!group.equals(chosen)) {
-        source.leftOut(
+        input.leftOut(
             "signal",
             labels(group),
             "sampled at " + hertz(group, seconds) + ", not " + hertz(chosen, seconds) + "; ",
@@ -239,7 +239,7 @@ public final class Edf {
     long declared = Math.round(number(header, 236, 8, "the number of records"));
     long present = dataBytes / recordBytes;
     if (declared > present) {
-      source.warn(
+      input.warn(
           "The file is cut short: it declares "
               + Words.count(declared, "record")
               + " but holds "
@@ -263,10 +263,10 @@ public final class Edf {
                 signal -> signal.isAnnotation() && seconds > 0 && header.startsWith("DF+D", 193))
             .findFirst();
     double[] times = new double[clock.isPresent() ? records * each : 0];
-    source.reserve(recordBytes);
+    input.reserve(recordBytes);
     byte[] record = new byte[recordBytes];
     for (int r = 0; r < records; r++) {
-      source.progress((double) r / records);
+      input.progress((double) r / records);
       if (in.readNBytes(record, 0, recordBytes) < recordBytes) {
         throw new EOFException();
       }
@@ -305,7 +305,7 @@ public final class Edf {
                 Math.min(64, clock.samples() * width),
                 StandardCharsets.ISO_8859_1));
     if (!onset.lookingAt()) {
-      throw source.damaged("record " + (number + 1) + " does not say when it starts");
+      throw input.damaged("record " + (number + 1) + " does not say when it starts");
     }
     return Double.parseDouble(onset.group());
   }

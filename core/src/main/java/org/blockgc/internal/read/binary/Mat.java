@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.FileStart;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,31 +38,31 @@ public final class Mat implements Closeable {
   private static final int OPAQUE = 17;
   private static final int LOGICAL = 0x200;
   private static final int COMPLEX = 0x800;
-  private static final Map<Integer, Element> ELEMENTS =
+  private static final Map<Integer, NumberType> NUMBER_TYPES =
       Map.of(
           1,
-          Element.I1,
+          NumberType.I1,
           2,
-          Element.U1,
+          NumberType.U1,
           3,
-          Element.I2,
+          NumberType.I2,
           4,
-          Element.U2,
+          NumberType.U2,
           5,
-          Element.I4,
+          NumberType.I4,
           6,
-          Element.U4,
+          NumberType.U4,
           7,
-          Element.F4,
+          NumberType.F4,
           9,
-          Element.F8,
+          NumberType.F8,
           12,
-          Element.I8,
+          NumberType.I8,
           13,
-          Element.U8);
+          NumberType.U8);
 
   private final Path file;
-  private final Source source;
+  private final Input input;
   private final ByteOrder order;
 
   /** Stays open, so that the trials of one cell array are unpacked in one pass. */
@@ -71,9 +71,9 @@ public final class Mat implements Closeable {
   private long loadingOffset;
   private long entries;
 
-  public Mat(Path file, Source source) throws IOException {
+  public Mat(Path file, Input input) throws IOException {
     this.file = file;
-    this.source = source;
+    this.input = input;
     try (InputStream in = Files.newInputStream(file)) {
       in.skipNBytes(HEADER_BYTES - 2);
       order = in.read() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
@@ -89,10 +89,10 @@ public final class Mat implements Closeable {
     Catalog catalog = new Catalog();
     long size = Files.size(file);
     for (long offset = HEADER_BYTES; offset < size; ) {
-      source.progress((double) offset / size);
+      input.progress((double) offset / size);
       try (MatStream in = new MatStream(file, offset, order)) {
         if (offset + in.packedBytes() > size) {
-          throw source.damaged(
+          throw input.damaged(
               "a variable declares "
                   + Words.count(in.packedBytes(), "byte")
                   + ", but only "
@@ -114,7 +114,7 @@ public final class Mat implements Closeable {
       loading = in;
       loadingOffset = offset;
     }
-    in.skipTo(position, source);
+    in.skipTo(position, input);
     return in;
   }
 
@@ -123,7 +123,7 @@ public final class Mat implements Closeable {
     try (MatStream in = loading) {
       loading = null;
       if (in != null) {
-        in.verify(source);
+        in.verify(input);
       }
     }
   }
@@ -142,10 +142,10 @@ public final class Mat implements Closeable {
     }
 
     private MatStream.Tag tag(long end) throws IOException {
-      in.skipTo(next, source);
+      in.skipTo(next, input);
       MatStream.Tag tag = in.tag();
       if (in.position() + tag.bytes() > end) {
-        throw source.damaged("a part of a variable declares more bytes than the variable has");
+        throw input.damaged("a part of a variable declares more bytes than the variable has");
       }
       return tag;
     }
@@ -154,10 +154,10 @@ public final class Mat implements Closeable {
     private ByteBuffer piece(long end, int fewestBytes) throws IOException {
       MatStream.Tag tag = tag(end);
       if (tag.bytes() < fewestBytes || tag.bytes() > Catalog.LONGEST_TEXT) {
-        throw source.damaged("the header of a variable has an impossible length");
+        throw input.damaged("the header of a variable has an impossible length");
       }
       ByteBuffer bytes = in.take((int) tag.bytes());
-      in.skipTo(tag.end(), source);
+      in.skipTo(tag.end(), input);
       return bytes;
     }
 
@@ -169,9 +169,9 @@ public final class Mat implements Closeable {
     long matrix(String nameWithin, long limit, int depth, Catalog catalog) throws IOException {
       MatStream.Tag tag = tag(limit);
       if (tag.type() != MATRIX) {
-        throw source.damaged("something other than a variable stands where one should");
+        throw input.damaged("something other than a variable stands where one should");
       }
-      Catalog.checkEntries(++entries, source);
+      Catalog.checkEntries(++entries, input);
       if (tag.bytes() == 0 || depth >= Catalog.DEEPEST) {
         return tag.end();
       }
@@ -213,7 +213,7 @@ public final class Mat implements Closeable {
       int[] shape = new int[bytes.remaining() / Integer.BYTES];
       bytes.asIntBuffer().get(shape);
       if (Arrays.stream(shape).anyMatch(length -> length < 0)) {
-        throw source.damaged("a variable has a negative length");
+        throw input.damaged("a variable has a negative length");
       }
       return shape;
     }
@@ -222,7 +222,7 @@ public final class Mat implements Closeable {
         throws IOException {
       for (int i = 0; i < count; i++) {
         Catalog item = new Catalog();
-        in.skipTo(matrix(name + "{" + (i + 1) + "}", end, depth + 1, item), source);
+        in.skipTo(matrix(name + "{" + (i + 1) + "}", end, depth + 1, item), input);
         catalog.addItem(name, i, item);
       }
     }
@@ -239,7 +239,7 @@ public final class Mat implements Closeable {
         Catalog item = count == 1 ? catalog : new Catalog();
         String own = count == 1 ? name : name + "(" + (i + 1) + ")";
         for (String field : fields) {
-          in.skipTo(matrix(own + "." + field, end, depth + 1, item), source);
+          in.skipTo(matrix(own + "." + field, end, depth + 1, item), input);
         }
         if (count > 1) {
           catalog.addItem(name, i, item);
@@ -263,7 +263,7 @@ public final class Mat implements Closeable {
       Variable stored = vector(name, end);
       Variable variable = new Variable(name, shape, true, stored.loader());
       if (variable.size() != stored.size()) {
-        throw source.damaged(
+        throw input.damaged(
             variable.describe() + " does not match its " + Words.count(stored.length(0), "value"));
       }
       return variable;
@@ -273,18 +273,18 @@ public final class Mat implements Closeable {
     private Variable vector(String name, long end) throws IOException {
       MatStream.Tag tag = tag(end);
       // MATLAB stores whole numbers in the smallest type that holds them, whatever their class.
-      Element element = ELEMENTS.get(tag.type());
-      if (element == null) {
-        throw source.damaged(Source.quote(name) + " has numbers of no known type");
+      NumberType numberType = NUMBER_TYPES.get(tag.type());
+      if (numberType == null) {
+        throw input.damaged(Input.quote(name) + " has numbers of no known type");
       }
       long position = in.position();
-      int count = (int) Math.min(Integer.MAX_VALUE, tag.bytes() / element.bytes());
+      int count = (int) Math.min(Integer.MAX_VALUE, tag.bytes() / numberType.bytes());
       next = tag.end();
       return new Variable(
           name,
           new int[] {count},
           true,
-          sink -> element.read(at(offset, position), count, order, sink, source));
+          sink -> numberType.read(at(offset, position), count, order, sink, input));
     }
   }
 }

@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.InflaterInputStream;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** One top-level element of a MAT-file, unpacked as it is read, with the position in it. */
 final class MatStream extends FilterInputStream {
@@ -88,19 +88,19 @@ final class MatStream extends FilterInputStream {
     return ByteBuffer.wrap(bytes).order(order);
   }
 
-  void skipTo(long target, Source source) throws IOException {
+  void skipTo(long target, Input input) throws IOException {
     while (position < target) {
       long step = Math.min(target - position, 1 << 22);
       in.skipNBytes(step);
       position += step;
-      source.checkCancelled();
+      input.checkCancelled();
     }
   }
 
   /** Reads on to the checksum, which alone shows that packed numbers came out unharmed. */
-  void verify(Source source) throws IOException {
+  void verify(Input input) throws IOException {
     while (compressed && in.skip(1 << 22) > 0) {
-      source.checkCancelled();
+      input.checkCancelled();
     }
   }
 

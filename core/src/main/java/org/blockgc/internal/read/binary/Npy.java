@@ -19,7 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.FileStart;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** NumPy's .npy format, versions 1 to 3. */
 public final class Npy {
@@ -37,25 +37,25 @@ public final class Npy {
   }
 
   /** The numbers in a file by itself, which may be none. */
-  public static Variable variable(Path file, Source source) throws IOException {
+  public static Variable variable(Path file, Input input) throws IOException {
     String name = String.valueOf(file.getFileName());
-    return list(name, () -> Files.newInputStream(file), Files.size(file), new Catalog(), source)
+    return list(name, () -> Files.newInputStream(file), Files.size(file), new Catalog(), input)
         .orElseThrow(
             () ->
-                source.error(
+                input.error(
                     "The array "
-                        + Source.quote(name)
+                        + Input.quote(name)
                         + " holds Python objects, records, text or complex numbers. Objects are a"
                         + " pickle, which could run code and is never loaded. Give a plain array of"
                         + " numbers, such as Suite2p's F.npy."));
   }
 
   /** The arrays of an .npz file. They can be read while it is open. */
-  public static Catalog catalog(ZipFile zip, Source source) throws IOException {
+  public static Catalog catalog(ZipFile zip, Input input) throws IOException {
     Catalog catalog = new Catalog();
     for (ZipEntry entry : zip.stream().toList()) {
       String name = entry.getName().replaceFirst("\\.npy$", "");
-      list(name, () -> zip.getInputStream(entry), entry.getSize(), catalog, source)
+      list(name, () -> zip.getInputStream(entry), entry.getSize(), catalog, input)
           .ifPresent(catalog::add);
     }
     return catalog;
@@ -66,12 +66,12 @@ public final class Npy {
    * goes into the catalog.
    */
   private static Optional<Variable> list(
-      String name, Element.Bytes bytes, long size, Catalog catalog, Source source)
+      String name, NumberType.Bytes bytes, long size, Catalog catalog, Input input)
       throws IOException {
     try (InputStream in = bytes.open()) {
       byte[] start = in.readNBytes(8);
       if (start.length < 8 || !new String(start, StandardCharsets.ISO_8859_1).startsWith(MAGIC)) {
-        throw source.damaged(name + " does not start as a NumPy array does");
+        throw input.damaged(name + " does not start as a NumPy array does");
       }
       int lengthBytes = start[6] == 1 ? 2 : 4;
       int length =
@@ -85,7 +85,7 @@ public final class Npy {
       Matcher order = ORDER.matcher(header);
       Matcher shape = SHAPE.matcher(header);
       if (!order.find() || !shape.find()) {
-        throw source.damaged("the header of " + name + " is incomplete");
+        throw input.damaged("the header of " + name + " is incomplete");
       }
       Matcher type = TYPE.matcher(header);
       if (!type.find() || type.group(3).isEmpty() || !"fiubU".contains(type.group(2))) {
@@ -97,12 +97,12 @@ public final class Npy {
       long offset = 8L + lengthBytes + length;
       int width = Integer.parseInt(type.group(3));
       boolean text = type.group(2).equals("U");
-      int[] lengths = shape(shape.group(1), source);
+      int[] lengths = shape(shape.group(1), input);
       boolean firstFastest = order.group(1).equals("True");
       Variable declared = new Variable(name, lengths, firstFastest, sink -> {});
       double needed = declared.size() * width * (text ? 4 : 1);
       if (needed > size - offset) {
-        throw source.damaged(
+        throw input.damaged(
             declared.describe()
                 + " needs "
                 + Words.rounded(needed, 12)
@@ -115,27 +115,27 @@ public final class Npy {
         }
         return Optional.empty();
       }
-      Optional<Element> element =
-          Element.of(type.group(2).replace('b', 'u').toUpperCase(Locale.ROOT).charAt(0), width);
-      if (element.isEmpty()) {
+      Optional<NumberType> numberType =
+          NumberType.of(type.group(2).replace('b', 'u').toUpperCase(Locale.ROOT).charAt(0), width);
+      if (numberType.isEmpty()) {
         catalog.addUnreadable(name);
       }
       long count = (long) declared.size();
-      return element.map(
+      return numberType.map(
           known ->
               new Variable(
-                  name, lengths, firstFastest, known.in(bytes, offset, count, byteOrder, source)));
+                  name, lengths, firstFastest, known.in(bytes, offset, count, byteOrder, input)));
     }
   }
 
-  private static int[] shape(String lengths, Source source) {
+  private static int[] shape(String lengths, Input input) {
     double[] shape =
         Arrays.stream(lengths.split("\\D+", -1))
             .filter(length -> !length.isEmpty())
             .mapToDouble(Double::parseDouble)
             .toArray();
     if (Arrays.stream(shape).anyMatch(length -> length > Integer.MAX_VALUE)) {
-      throw source.damaged("its header declares the shape " + Source.quote(lengths));
+      throw input.damaged("its header declares the shape " + Input.quote(lengths));
     }
     return Arrays.stream(shape).mapToInt(length -> (int) length).toArray();
   }

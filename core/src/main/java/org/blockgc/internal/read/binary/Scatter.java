@@ -2,7 +2,7 @@ package org.blockgc.internal.read.binary;
 
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** Puts an array's values, as they come from the file, where they belong in the traces. */
 final class Scatter implements Variable.Sink {
@@ -12,7 +12,7 @@ final class Scatter implements Variable.Sink {
   private final Dimension trial;
   private final Dimension fastest;
   private final double[][] traces;
-  private final Source source;
+  private final Input input;
 
   private record Dimension(long stride, int length) {
     int index(long at) {
@@ -31,14 +31,14 @@ final class Scatter implements Variable.Sink {
       int channelAxis,
       int trialAxis,
       double[][] traces,
-      Source source) {
+      Input input) {
     this.array = array;
     time = new Dimension(array.stride(timeAxis), array.length(timeAxis));
     channel = new Dimension(array.stride(channelAxis), array.length(channelAxis));
     trial = new Dimension(array.stride(trialAxis), array.length(trialAxis));
     fastest = channel.step() == 1 ? channel : trial.step() == 1 ? trial : time;
     this.traces = traces;
-    this.source = source;
+    this.input = input;
   }
 
   @Override
@@ -68,7 +68,7 @@ final class Scatter implements Variable.Sink {
   @Override
   public void unwritten(long count, double fill) {
     if (!Double.isNaN(fill)) {
-      source.warn(
+      input.warn(
           Words.count(count, "value")
               + " of "
               + array.describe()

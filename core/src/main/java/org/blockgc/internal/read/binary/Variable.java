@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /**
  * An array of numbers in a file. Its values are read only when they are asked for.
@@ -71,15 +71,15 @@ public record Variable(String name, int[] shape, boolean firstFastest, Loader lo
 
   /** Such as "'F' (23 x 864)". */
   public String describe() {
-    return Source.quote(name)
+    return Input.quote(name)
         + " ("
         + Arrays.stream(shape).mapToObj(String::valueOf).collect(Collectors.joining(" x "))
         + ")";
   }
 
   /** All the values, in the file's order. */
-  public double[] values(Source source) throws IOException {
-    reserve(1, source);
+  public double[] values(Input input) throws IOException {
+    reserve(1, input);
     double[] values = new double[(int) size()];
     if (values.length > 0) {
       loader.read((at, run, count) -> System.arraycopy(run, 0, values, (int) at, count));
@@ -88,30 +88,30 @@ public record Variable(String name, int[] shape, boolean firstFastest, Loader lo
   }
 
   /** The first value; NaN if there is none. */
-  public double number(Source source) throws IOException {
-    return size() > 0 ? values(source)[0] : Double.NaN;
+  public double number(Input input) throws IOException {
+    return size() > 0 ? values(input)[0] : Double.NaN;
   }
 
   /** The columns of a matrix, or a vector as one column. */
-  public double[][] columns(Source source) throws IOException {
-    return traces(0, rank() == 2 ? 1 : -1, -1, source);
+  public double[][] columns(Input input) throws IOException {
+    return traces(0, rank() == 2 ? 1 : -1, -1, input);
   }
 
   /** One trace a channel, trial after trial. An axis that the array lacks is -1. */
-  public double[][] traces(int timeAxis, int channelAxis, int trialAxis, Source source)
+  public double[][] traces(int timeAxis, int channelAxis, int trialAxis, Input input)
       throws IOException {
-    reserve(length(channelAxis), source);
+    reserve(length(channelAxis), input);
     double[][] traces = new double[length(channelAxis)][length(timeAxis) * length(trialAxis)];
     if (size() > 0) {
-      loader.read(new Scatter(this, timeAxis, channelAxis, trialAxis, traces, source));
+      loader.read(new Scatter(this, timeAxis, channelAxis, trialAxis, traces, input));
     }
     return traces;
   }
 
-  private void reserve(int channels, Source source) {
-    source.reserve(size() * Double.BYTES + (double) channels * BYTES_A_CHANNEL);
+  private void reserve(int channels, Input input) {
+    input.reserve(size() * Double.BYTES + (double) channels * BYTES_A_CHANNEL);
     if (size() > MOST_VALUES || channels > MOST_CHANNELS) {
-      throw source.error(
+      throw input.error(
           describe()
               + " is past the limit of "
               + Words.count(MOST_VALUES, "value")

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /** The flags by which programs accept or reject each cell, under all their spellings. */
 public final class Acceptance {
-public static final String ALL_REJECTED = "Every cell is marked as rejected. Accept some, and export the traces again.";
-
+  public static final String ALL_REJECTED =
+      "Every cell is marked as rejected. Accept some, and export the traces again.";
 
   private static final Pattern ACCEPTS =
       Pattern.compile(

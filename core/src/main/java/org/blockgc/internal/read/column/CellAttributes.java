@@ -21,7 +21,7 @@ public final class CellAttributes {
 
   /** The channels that no flag rejects, with their positions. An attribute has a row a channel. */
   public static List<InputField> accepted(
-      List<InputField> channels, List<InputField> attributes, Source source) {
+      List<InputField> channels, List<InputField> attributes, Input input) {
     Map<String, double[]> flags = new LinkedHashMap<>();
     Map<String, double[]> coordinates = new HashMap<>();
     List<String> unused = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class CellAttributes {
         unused.add(attribute.name());
       }
     }
-    source.leftOut("column", unused, "about each cell, not about each sample");
+    input.leftOut("column", unused, "about each cell, not about each sample");
     double[] x = coordinates.get("x");
     double[] y = coordinates.get("y");
     BitSet accepted = Acceptance.of(flags, channels.size());
@@ -48,7 +48,7 @@ public final class CellAttributes {
       boolean numbered = channel.name().isBlank() && (x != null || !flags.isEmpty());
       String name = numbered ? "ch" + (c + 1) : channel.name();
       if (x != null && y != null) {
-        source.position(name, x[c], y[c]);
+        input.position(name, x[c], y[c]);
       }
       if (accepted.get(c)) {
         kept.add(channel.named(name));
@@ -57,10 +57,9 @@ public final class CellAttributes {
       }
     }
     if (kept.isEmpty()) {
-      throw source.error(
-          Acceptance.ALL_REJECTED);
+      throw input.error(Acceptance.ALL_REJECTED);
     }
-    source.leftOut("cell", rejected, "marked as rejected");
+    input.leftOut("cell", rejected, "marked as rejected");
     return kept;
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 final class ChannelNames {
   private ChannelNames() {}
 
-  static List<String> of(List<InputField> traces, Source source) {
+  static List<String> of(List<InputField> traces, Input input) {
     Set<String> taken =
         traces.stream().map(InputField::name).collect(Collectors.toCollection(HashSet::new));
     Map<String, Integer> uses = new HashMap<>();
@@ -33,13 +33,13 @@ final class ChannelNames {
       names.add(name);
     }
     if (traces.stream().allMatch(field -> field.name().isBlank())) {
-      source.inform(
+      input.inform(
           "The channels have no names, so they are called ch1"
               + (names.size() > 1 ? " to ch" + names.size() : "")
               + ".");
     }
     if (!renamed.isEmpty()) {
-      source.inform("Channels that repeat a name are now called " + Source.quote(renamed) + ".");
+      input.inform("Channels that repeat a name are now called " + Input.quote(renamed) + ".");
     }
     return names;
   }

@@ -40,56 +40,56 @@ public final class Columns {
   @FunctionalInterface
   private interface ColumnLayout {
     /** The table with a column a channel and a row a sample; the same if it is not of this kind. */
-    RawTable rearrange(RawTable table, Source source);
+    RawTable rearrange(RawTable table, Input input);
   }
 
   private final RawTable table;
   private final FieldPool pool;
-  private final Source source;
+  private final Input input;
   private final int rows;
   private final BitSet trialStarts = new BitSet();
 
-  private Columns(RawTable table, Source source) {
+  private Columns(RawTable table, Input input) {
     this.table = table;
-    pool = new FieldPool(table.fields(), table.place(), source);
-    this.source = source;
+    pool = new FieldPool(table.fields(), table.place(), input);
+    this.input = input;
     rows = table.rows();
   }
 
   /** For arrays, whose rows have no other name than their number. */
-  public static Recording recording(List<InputField> fields, Source source) {
-    return recording(fields, sample -> "sample " + (sample + 1), source);
+  public static Recording recording(List<InputField> fields, Input input) {
+    return recording(fields, sample -> "sample " + (sample + 1), input);
   }
 
   /** {@code place} says where a sample is in the input, such as "row 17". */
   public static Recording recording(
-      List<InputField> fields, IntFunction<String> place, Source source) {
+      List<InputField> fields, IntFunction<String> place, Input input) {
     if (fields.isEmpty() || fields.get(0).values().length == 0) {
-      throw source.error(
+      throw input.error(
           "There are no numbers in it. Give traces with one column a channel and one row a"
               + " sample.");
     }
-    RawTable table = RawTable.of(fields, place, source);
+    RawTable table = RawTable.of(fields, place, input);
     for (ColumnLayout layout : LAYOUTS) {
-      table = layout.rearrange(table, source);
+      table = layout.rearrange(table, input);
     }
-    return new Columns(table, source).assemble();
+    return new Columns(table, input).assemble();
   }
 
   private Recording assemble() {
     Optional<InputField> chosenEpoch = table.chosen(RawTable.Role.EPOCH);
     table.chosen().values().forEach(pool::take);
     table.trials().ifPresent(this::cutTrials);
-    TimeColumns times = new TimeColumns(pool, trialStarts, source);
+    TimeColumns times = new TimeColumns(pool, trialStarts, input);
     table.chosen(RawTable.Role.TIME).ifPresent(times::useChosenTime);
-    MultiMeasure multiMeasure = new MultiMeasure(source);
+    MultiMeasure multiMeasure = new MultiMeasure(input);
     times.takeTimes();
     pool.keepOnly(multiMeasure.means(pool.left()));
     times.takeIndices();
     List<InputField> traces = traces(times.runOn());
-    List<String> names = ChannelNames.of(traces, source);
+    List<String> names = ChannelNames.of(traces, input);
     noteMissing(traces, names);
-    Oddities.warn(traces, names, source);
+    Oddities.warn(traces, names, input);
     Recording recording =
         Recording.view(names, traces.stream().map(InputField::values).toArray(double[][]::new));
     return times
@@ -108,7 +108,7 @@ public final class Columns {
     for (int row = 0; row < rows; row++) {
       String word = field.word(row);
       if (word == null && Double.isNaN(field.values()[row])) {
-        throw source.error(
+        throw input.error(
             "The trial "
                 + pool.title(field)
                 + " is empty in "
@@ -123,7 +123,7 @@ public final class Columns {
       above = label;
     }
     if (trialStarts.cardinality() > Math.max(1, rows / 2)) {
-      throw source.error(
+      throw input.error(
           "The trial " + pool.title(field) + " changes in nearly every row. ",
           (labels.size() < trialStarts.cardinality()
               ? "Sort the rows by trial, and then by time."
@@ -156,10 +156,10 @@ public final class Columns {
             "; if cells, to ",
             OptionName.CHANNEL_COLUMN,
             ".");
-    if (runOn || !source.choices().epochColumn().isEmpty()) {
-      source.inform(text);
+    if (runOn || !input.choices().epochColumn().isEmpty()) {
+      input.inform(text);
     } else {
-      source.warn(text);
+      input.warn(text);
     }
   }
 
@@ -179,7 +179,7 @@ public final class Columns {
               ? named || traces.isEmpty() || i >= end
               : REMARKS.matcher(field.name()).matches();
       if (spare && field.isEmpty()) {
-        source.inform("Left out " + pool.title(field) + ": it is empty.");
+        input.inform("Left out " + pool.title(field) + ": it is empty.");
       } else if (field.isText()
           && !NEARLY_A_NUMBER
               .matcher(Objects.requireNonNull(field.word(field.firstWord())))
@@ -192,7 +192,7 @@ public final class Columns {
       }
     }
     if (traces.stream().allMatch(InputField::isEmpty)) {
-      throw source.error(
+      throw input.error(
           "No column holds a trace, only times, row numbers, text or nothing. Give one"
               + " column of numbers a channel; if they are there, set ",
           OptionName.SEPARATOR,
@@ -200,7 +200,7 @@ public final class Columns {
           OptionName.DECIMAL_MARK,
           ".");
     }
-    source.leftOut("column", text, "text, not numbers");
+    input.leftOut("column", text, "text, not numbers");
     return traces;
   }
 
@@ -221,11 +221,11 @@ public final class Columns {
       }
     }
     if (missing > 0) {
-      source.inform(
+      input.inform(
           Words.count(missing, "value")
               + (missing == 1 ? " is missing or infinite," : " are missing or infinite, the first")
               + " in channel "
-              + Source.quote(channel)
+              + Input.quote(channel)
               + " in "
               + pool.place(firstRow)
               + ".");

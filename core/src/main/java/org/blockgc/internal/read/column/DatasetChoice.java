@@ -16,14 +16,14 @@ import org.blockgc.internal.option.OptionName;
  */
 public final class DatasetChoice {
   private final String option;
-  private final Source source;
+  private final Input input;
   private final Set<String> unmatched;
   private final Set<String> nouns = new LinkedHashSet<>();
   private final List<String> offered = new ArrayList<>();
 
-  DatasetChoice(String option, Source source) {
+  DatasetChoice(String option, Input input) {
     this.option = option;
-    this.source = source;
+    this.input = input;
     unmatched = new LinkedHashSet<>(items());
   }
 
@@ -83,14 +83,14 @@ public final class DatasetChoice {
   /** Refuses a name that matched nothing, if there was anything to choose. */
   public void check() {
     if (!unmatched.isEmpty() && !offered.isEmpty()) {
-      throw source.error(
+      throw input.error(
           "There is no "
               + String.join(" or ", nouns)
               + " "
-              + Source.quote(unmatched.iterator().next())
+              + Input.quote(unmatched.iterator().next())
               + " for ",
           OptionName.DATASET,
-          ". Choose from " + Source.quote(offered) + ".");
+          ". Choose from " + Input.quote(offered) + ".");
     }
   }
 }

@@ -16,13 +16,13 @@ final class FieldPool {
   private final List<InputField> given;
   private final List<InputField> left;
   private final IntFunction<String> place;
-  private final Source source;
+  private final Input input;
 
-  FieldPool(List<InputField> fields, IntFunction<String> place, Source source) {
+  FieldPool(List<InputField> fields, IntFunction<String> place, Input input) {
     given = fields;
     left = new ArrayList<>(fields);
     this.place = place;
-    this.source = source;
+    this.input = input;
   }
 
   List<InputField> all() {
@@ -56,7 +56,7 @@ final class FieldPool {
                 .filter(i -> given.get(i).values() == field.values())
                 .findFirst()
                 .orElse(0);
-    return field.name().isBlank() ? "column " + number : "column " + Source.quote(field.name());
+    return field.name().isBlank() ? "column " + number : "column " + Input.quote(field.name());
   }
 
   /** The column that an option gives by name or by number. */
@@ -81,13 +81,13 @@ final class FieldPool {
     }
     List<String> names =
         given.stream().map(InputField::name).filter(name -> !name.isBlank()).toList();
-    throw source.error(
-        "There is no column " + Source.quote(wanted) + " for ",
+    throw input.error(
+        "There is no column " + Input.quote(wanted) + " for ",
         option,
         ". "
             + (names.isEmpty()
                 ? "The columns have no names, so give a number from 1 to " + given.size() + "."
-                : "The nearest is " + Source.quote(Words.nearest(wanted, names)) + "."));
+                : "The nearest is " + Input.quote(Words.nearest(wanted, names)) + "."));
   }
 
   void requireNumbers(InputField field) {
@@ -96,13 +96,13 @@ final class FieldPool {
       return;
     }
     String word = Objects.requireNonNull(field.word(row));
-    throw source.error(
+    throw input.error(
         "In "
             + place.apply(row)
             + ", the "
             + title(field)
             + " holds "
-            + Source.quote(word)
+            + Input.quote(word)
             + ", which is not a number. ",
         remedy(field, row, word));
   }

@@ -30,9 +30,11 @@ public record FileStart(Path file, String text) {
   }
 
   /** Whether any byte lies below a space, other than a tab or a line ending. */
-public boolean hasControlBytes() { return text.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r'); }
+  public boolean hasControlBytes() {
+    return text.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r');
+  }
 
-/** Whether its name ends in a point and one of these, in any case. */
+  /** Whether its name ends in a point and one of these, in any case. */
   public boolean hasExtension(String... extensions) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return Stream.of(extensions).anyMatch(extension -> name.endsWith("." + extension));

@@ -100,8 +100,9 @@ public final class Headings {
   private static List<String> words(String name) {
     List<String> words = new ArrayList<>();
     // The normaliser's tables are slow to load, and it changes no ASCII.
-boolean ascii = name.getBytes(StandardCharsets.UTF_8).length == name.length();
-for (String word : BETWEEN_WORDS.split(ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKC), -1)) {
+    boolean ascii = name.getBytes(StandardCharsets.UTF_8).length == name.length();
+    for (String word :
+        BETWEEN_WORDS.split(ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKC), -1)) {
       if (!word.isEmpty()) {
         words.add(word.toLowerCase(Locale.ROOT));
       }

@@ -10,7 +10,7 @@ public final class Joins {
   private Joins() {}
 
   /** The column of trials that they make under {@code --split-at-jumps}; otherwise a warning. */
-  public static List<InputField> trials(BitSet starts, int samples, String marker, Source source) {
+  public static List<InputField> trials(BitSet starts, int samples, String marker, Input input) {
     BitSet within = starts.get(0, samples);
     within.clear(0);
     if (within.isEmpty()) {
@@ -22,13 +22,13 @@ public final class Joins {
             + " before sample "
             + Words.number(within.nextSetBit(0) + 1L)
             + ", as its "
-            + Source.quote(marker)
+            + Input.quote(marker)
             + " markers say";
-    if (source.choices().splitAtJumps()) {
-      source.inform(where + ". Each segment is a trial.");
+    if (input.choices().splitAtJumps()) {
+      input.inform(where + ". Each segment is a trial.");
       return List.of(InputField.trials(Timing.lengths(within, samples)));
     }
-    source.warn(
+    input.warn(
         where + ", but the samples were joined as if it were not. Give ",
         OptionName.SPLIT_AT_JUMPS,
         " to treat the segments as trials.");

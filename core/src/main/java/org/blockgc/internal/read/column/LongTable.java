@@ -34,25 +34,25 @@ final class LongTable {
 
   private final RawTable table;
   private final List<InputField> keys;
-  private final Codes channels;
-  private final Source source;
+  private final Grouping channels;
+  private final Input input;
 
-  private LongTable(RawTable table, List<InputField> keys, Source source) {
+  private LongTable(RawTable table, List<InputField> keys, Input input) {
     this.table = table;
     this.keys = keys;
-    channels = Codes.byLabel(keys);
-    this.source = source;
+    channels = Grouping.byLabel(keys);
+    this.input = input;
   }
 
-  static RawTable rearrange(RawTable table, Source source) {
-    String option = source.choices().channelColumn();
+  static RawTable rearrange(RawTable table, Input input) {
+    String option = input.choices().channelColumn();
     if (!option.isEmpty()) {
-      FieldPool pool = new FieldPool(table.fields(), table.place(), source);
+      FieldPool pool = new FieldPool(table.fields(), table.place(), input);
       List<InputField> keys =
           Stream.of(option.split(",", -1))
               .flatMap(name -> pool.chosen(name.strip(), OptionName.CHANNEL_COLUMN).stream())
               .toList();
-      return keys.isEmpty() ? table : new LongTable(table, keys, source).pivot();
+      return keys.isEmpty() ? table : new LongTable(table, keys, input).pivot();
     }
     Optional<InputField> trials = table.trials();
     boolean anyNumbers =
@@ -60,7 +60,7 @@ final class LongTable {
             && clocks(table).stream().anyMatch(LongTable::repeats);
     return table.free().stream()
         .filter(field -> !trials.equals(Optional.of(field)) && mayNameCells(field, anyNumbers))
-        .map(field -> new LongTable(table, List.of(field), source))
+        .map(field -> new LongTable(table, List.of(field), input))
         .filter(LongTable::isLikely)
         .max(Comparator.comparing(LongTable::namesCells).thenComparing(one -> one.channels.count()))
         .map(LongTable::pivot)
@@ -77,7 +77,7 @@ final class LongTable {
     if (channels.count() < 2 || channels.count() > table.rows() / InputField.CONVINCING_ROWS) {
       return false;
     }
-    Optional<Codes> samples = byClock();
+    Optional<Grouping> samples = byClock();
     if (namesCells()) {
       return samples.isPresent() || isBalanced();
     }
@@ -124,28 +124,28 @@ final class LongTable {
   }
 
   /** The samples by the finest column of times or frames that the channels share. */
-  private Optional<Codes> byClock() {
-    Codes trials =
+  private Optional<Grouping> byClock() {
+    Grouping trials =
         table
             .trials()
-            .map(field -> Codes.byLabel(List.of(field)))
-            .orElseGet(() -> Codes.of(new int[table.rows()], 1));
+            .map(field -> Grouping.byLabel(List.of(field)))
+            .orElseGet(() -> Grouping.of(new int[table.rows()], 1));
     return clocks().stream()
         .flatMap(field -> (field.isText() ? Clock.inSeconds(field) : Optional.of(field)).stream())
         .filter(field -> repeats(field) && field.isFull() && !channels.determine(field))
-        .map(field -> Codes.byValue(field.values(), trials))
+        .map(field -> Grouping.byValue(field.values(), trials))
         .filter(
             samples ->
                 (double) samples.count() * channels.count() <= (1 + MOST_GAPS) * table.rows())
-        .max(Comparator.comparingInt(Codes::count));
+        .max(Comparator.comparingInt(Grouping::count));
   }
 
   /** Without a shared clock, each channel's rows are its samples in order. */
-  private Codes byOrder() {
+  private Grouping byOrder() {
     boolean timed = clocks().stream().anyMatch(field -> Headings.isTime(field.name()));
     boolean interleaved = channels.count() > 1 && channels.ofRow()[0] != channels.ofRow()[1];
     if (!isBalanced() || (timed && !interleaved)) {
-      throw source.error(
+      throw input.error(
           cause()
               + ", but the channels do not share their times. Keep those that were recorded"
               + " together, with a column of frames; if they are repeats, give ",
@@ -153,7 +153,7 @@ final class LongTable {
           ".");
     }
     if (timed) {
-      source.warn(
+      input.warn(
           "Each channel has times of its own. Their samples were matched by their order, so one"
               + " that is sampled earlier can seem to lead.");
     }
@@ -162,11 +162,11 @@ final class LongTable {
 
   private String cause() {
     return "By the column "
-        + Source.quote(keys.stream().map(InputField::name).toList())
+        + Input.quote(keys.stream().map(InputField::name).toList())
         + ", there is a row for each channel and sample";
   }
 
-  private List<InputField> valueColumns(Codes samples) {
+  private List<InputField> valueColumns(Grouping samples) {
     List<InputField> clocks = clocks();
     return table.free().stream()
         .filter(field -> !clocks.contains(field) && !field.isText() && !field.rises())
@@ -175,8 +175,8 @@ final class LongTable {
   }
 
   private RawTable pivot() {
-    Codes samples = byClock().orElseGet(this::byOrder);
-    source.reserve(12.0 * samples.count() * channels.count());
+    Grouping samples = byClock().orElseGet(this::byOrder);
+    input.reserve(12.0 * samples.count() * channels.count());
     int[][] rows = rowsByChannel(samples);
     List<InputField> values = valueColumns(samples);
     List<InputField> chosen = chosen(values);
@@ -197,12 +197,12 @@ final class LongTable {
     List<InputField> shared = new ArrayList<>(byShared.getOrDefault(true, List.of()));
     table.chosen().values().stream().filter(field -> !shared.contains(field)).forEach(shared::add);
     List<InputField> others = byShared.getOrDefault(false, List.of());
-    source.inform(
+    input.inform(
         cause()
             + ". The traces are its column "
-            + Source.quote(chosen.stream().map(InputField::name).toList())
+            + Input.quote(chosen.stream().map(InputField::name).toList())
             + ".");
-    source.leftOut(
+    input.leftOut(
         "column",
         Stream.concat(values.stream(), others.stream().filter(field -> !channels.determine(field)))
             .filter(field -> !chosen.contains(field))
@@ -224,13 +224,13 @@ final class LongTable {
           IntStream.range(0, rows.length)
               .mapToObj(c -> value.only(rows[c]).named(names.get(c) + suffix))
               .toList();
-      fields.addAll(CellAttributes.accepted(traces, attributes, source));
+      fields.addAll(CellAttributes.accepted(traces, attributes, input));
     }
     return wide.with(fields);
   }
 
   /** The row of each channel's each sample, or -1. */
-  private int[][] rowsByChannel(Codes samples) {
+  private int[][] rowsByChannel(Grouping samples) {
     int[][] rows = new int[channels.count()][samples.count()];
     Arrays.stream(rows).forEach(own -> Arrays.fill(own, -1));
     for (int row = 0; row < table.rows(); row++) {
@@ -250,7 +250,7 @@ final class LongTable {
             .map(InputField::name)
             .findFirst()
             .orElse("");
-    return source.error(
+    return input.error(
         cause()
             + ", but "
             + table.place().apply(first)
@@ -260,16 +260,16 @@ final class LongTable {
         (other.isBlank()
             ? "Delete one, or tell repeats apart in a column named trial."
             : Message.of(
-                "If " + Source.quote(other) + " tells repeats apart, give it to ",
+                "If " + Input.quote(other) + " tells repeats apart, give it to ",
                 OptionName.TRIAL_COLUMN,
                 ". If it tells cells apart that were recorded together, give ",
-                OptionName.CHANNEL_COLUMN.with(Source.quote(other + "," + keys.get(0).name())),
+                OptionName.CHANNEL_COLUMN.with(Input.quote(other + "," + keys.get(0).name())),
                 ". Otherwise save a file for each.")));
   }
 
   private List<InputField> chosen(List<InputField> values) {
     List<String> names = values.stream().map(InputField::name).toList();
-    List<String> wanted = source.dataset().offer(names, "column of values");
+    List<String> wanted = input.dataset().offer(names, "column of values");
     List<InputField> chosen =
         values.stream()
             .filter(
@@ -279,14 +279,14 @@ final class LongTable {
                         : wanted.contains(field.name()))
             .toList();
     if (values.isEmpty()) {
-      throw source.error(
+      throw input.error(
           cause() + ", but no column of values. Give it one, or check ",
           OptionName.CHANNEL_COLUMN,
           ".");
     }
     if (wanted.isEmpty() && chosen.size() != 1) {
-      throw source.error(
-          cause() + ", and " + Source.quote(names) + " could each be the traces. Choose with ",
+      throw input.error(
+          cause() + ", and " + Input.quote(names) + " could each be the traces. Choose with ",
           OptionName.DATASET,
           ", such as ",
           OptionName.DATASET.with(names.get(0)),

@@ -30,12 +30,12 @@ public final class MultiMeasure {
           "(Area|Mean|StdDev|Mode|Min|Max|X|Y|XM|YM|Perim\\.|BX|BY|Width|Height|Major|Minor|Angle|Circ\\.|Feret|IntDen|Median|Skew|Kurt|%Area|RawIntDen|Ch|Slice|Frame|FeretX|FeretY|FeretAngle|MinFeret|AR|Round|Solidity|MinThr|MaxThr|Length|Group|GroupName)(\\d*|\\(.*\\))",
           Pattern.CASE_INSENSITIVE);
 
-  private final Source source;
+  private final Input input;
   private final Map<String, InputField> groups = new HashMap<>();
   private final Map<String, InputField> groupNames = new HashMap<>();
 
-  MultiMeasure(Source source) {
-    this.source = source;
+  MultiMeasure(Input input) {
+    this.input = input;
   }
 
   /** A heading in its two parts: "mean" and "(soma)". */
@@ -60,7 +60,7 @@ public final class MultiMeasure {
    * Without "One row per slice", each slice has a row for each ROI. This names the ROIs in a
    * column, which makes it a long table like any other.
    */
-  static RawTable rearrange(RawTable table, Source source) {
+  static RawTable rearrange(RawTable table, Input input) {
     List<InputField> means = table.named(Pattern.compile("Mean"));
     List<InputField> changing =
         table.named(Pattern.compile("Ch|Slice|Frame")).stream()
@@ -95,7 +95,7 @@ public final class MultiMeasure {
                 () ->
                     changing.stream()
                         .filter(slices -> slices.isSame(0, 1))
-                        .map(slices -> Codes.byLabel(List.of(slices)).byOccurrence().ofRow())
+                        .map(slices -> Grouping.byLabel(List.of(slices)).byOccurrence().ofRow())
                         .map(
                             order ->
                                 InputField.of(
@@ -152,7 +152,7 @@ public final class MultiMeasure {
       }
     }
     notePositions(headings, fields, channelByRoi);
-    source.leftOut("column", others, "of a Multi Measure table only the means are traces");
+    input.leftOut("column", others, "of a Multi Measure table only the means are traces");
     return kept;
   }
 
@@ -166,7 +166,7 @@ public final class MultiMeasure {
     channelByRoi.forEach(
         (roi, channel) -> {
           for (String kind : List.of("m", "")) {
-            source.position(
+            input.position(
                 channel,
                 first.getOrDefault(new Heading("x" + kind, roi), Double.NaN),
                 first.getOrDefault(new Heading("y" + kind, roi), Double.NaN));
@@ -191,7 +191,7 @@ public final class MultiMeasure {
             .collect(Collectors.toSet());
     if (measures.size() > 1
         && !Collections.disjoint(measures, List.of("area", "intden", "stddev"))) {
-      source.warn(
+      input.warn(
           "This looks like a Multi Measure table without means, so every measurement was read as a"
               + " channel. Tick 'Mean gray value' in Analyze > Set Measurements and measure"
               + " again.");
@@ -206,9 +206,9 @@ public final class MultiMeasure {
       return;
     }
     if (heading.measure().equals("ch") || values[0] == values[1]) {
-      throw source.error(
+      throw input.error(
           "By the column "
-              + Source.quote(field.name())
+              + Input.quote(field.name())
               + ", the rows take turns between "
               + (heading.roi().isEmpty()
                   ? "ROIs. Run Multi Measure again with 'One row per slice' ticked."
@@ -238,8 +238,8 @@ public final class MultiMeasure {
     if (found.size() < 2) {
       return Map.of();
     }
-    source.inform(
-        "The ROI groups " + Source.quote(List.copyOf(found)) + " are the blocks, unless ",
+    input.inform(
+        "The ROI groups " + Input.quote(List.copyOf(found)) + " are the blocks, unless ",
         OptionName.BLOCKS,
         " gives others.");
     return blocks;

@@ -27,7 +27,7 @@ final class Oddities {
 
   private Oddities() {}
 
-  static void warn(List<InputField> traces, List<String> names, Source source) {
+  static void warn(List<InputField> traces, List<String> names, Input input) {
     if (traces.get(0).values().length < InputField.CONVINCING_ROWS) {
       return;
     }
@@ -36,7 +36,7 @@ final class Oddities {
     Map<Integer, List<String>> byTurns = new TreeMap<>();
     for (int c = 0; c < traces.size(); c++) {
       InputField field = traces.get(c);
-      if (source.choices().conditioning().contains(names.get(c))) {
+      if (input.choices().conditioning().contains(names.get(c))) {
         continue;
       }
       int turns = turns(field.values());
@@ -49,7 +49,7 @@ final class Oddities {
       }
     }
     warn(
-        source,
+        input,
         counters,
         "only counts up or down, as a counter or a clock does. Give a clock to ",
         OptionName.TIME_COLUMN,
@@ -58,7 +58,7 @@ final class Oddities {
         ".");
     // Where nearly all channels are like this, they are spike counts.
     warn(
-        source,
+        input,
         5 * flags.size() > 4 * traces.size() ? List.of() : flags,
         "takes only a few whole values, as a flag or a label does. Give a stimulus to ",
         OptionName.CONDITION,
@@ -72,7 +72,7 @@ final class Oddities {
     byTurns.forEach(
         (turns, channels) ->
             warn(
-                source,
+                input,
                 channels,
                 "alternates between "
                     + turns
@@ -84,10 +84,10 @@ final class Oddities {
                 "."));
   }
 
-  private static void warn(Source source, List<String> names, Object... finding) {
+  private static void warn(Input input, List<String> names, Object... finding) {
     if (!names.isEmpty()) {
-      source.warn(
-          (names.size() == 1 ? "The column " : "Each of the columns ") + Source.quote(names) + " ",
+      input.warn(
+          (names.size() == 1 ? "The column " : "Each of the columns ") + Input.quote(names) + " ",
           Message.of(finding));
     }
   }
@@ -96,7 +96,9 @@ final class Oddities {
     int rows = Math.min(values.length, ROWS_JUDGED);
     double step = values[2] - values[1];
     int equal = 0;
-    for (int row = 1; row < rows; row++) { equal += Math.abs(values[row] - values[row - 1] - step) < 1e-3 * Math.abs(step) ? 1 : 0; }
+    for (int row = 1; row < rows; row++) {
+      equal += Math.abs(values[row] - values[row - 1] - step) < 1e-3 * Math.abs(step) ? 1 : 0;
+    }
     return equal >= EQUAL_STEPS * (rows - 1);
   }
 

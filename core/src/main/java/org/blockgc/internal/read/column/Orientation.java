@@ -14,10 +14,10 @@ public final class Orientation {
   private Orientation() {}
 
   /** What {@code --axes} says of a table or matrix: whether each row is a channel. */
-  public static Optional<Boolean> chosen(Source source) {
-    List<Choices.Axis> axes = source.choices().axes();
+  public static Optional<Boolean> chosen(Input input) {
+    List<Choices.Axis> axes = input.choices().axes();
     if (axes.contains(Choices.Axis.TRIAL)) {
-      throw source.error(
+      throw input.error(
           OptionName.AXES,
           " names a trial axis, but a table has only time and channels. Give time,channel"
               + " or channel,time, and use ",
@@ -28,10 +28,10 @@ public final class Orientation {
   }
 
   /** Takes the longer side for time, and says so where that may be wrong. */
-  public static boolean channelsInRows(int rows, int columns, Source source) {
+  public static boolean channelsInRows(int rows, int columns, Input input) {
     String shape = Words.count(rows, "row") + " and " + Words.count(columns, "column");
     if (rows == columns && rows > 1) {
-      throw source.error(
+      throw input.error(
           "With " + shape + ", either could be the channels. Give ",
           OptionName.AXES.with("time,channel"),
           " if each column is a channel, or ",
@@ -49,9 +49,9 @@ public final class Orientation {
             OptionName.AXES.with(inRows ? "time,channel" : "channel,time"),
             ".");
     if (Math.max(rows, columns) < (long) CLEARLY_LONGER * Math.min(rows, columns)) {
-      source.warn(taken);
+      input.warn(taken);
     } else if (inRows) {
-      source.inform(taken);
+      input.inform(taken);
     }
     return inRows;
   }

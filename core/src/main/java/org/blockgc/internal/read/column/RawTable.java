@@ -24,9 +24,9 @@ record RawTable(List<InputField> fields, IntFunction<String> place, Map<Role, In
     EPOCH
   }
 
-  static RawTable of(List<InputField> fields, IntFunction<String> place, Source source) {
-    FieldPool pool = new FieldPool(fields, place, source);
-    Choices choices = source.choices();
+  static RawTable of(List<InputField> fields, IntFunction<String> place, Input input) {
+    FieldPool pool = new FieldPool(fields, place, input);
+    Choices choices = input.choices();
     Map<Role, InputField> chosen = new EnumMap<>(Role.class);
     pool.chosen(choices.timeColumn(), OptionName.TIME_COLUMN)
         .ifPresent(field -> chosen.put(Role.TIME, field));
@@ -71,8 +71,8 @@ record RawTable(List<InputField> fields, IntFunction<String> place, Map<Role, In
   }
 
   /** Leaves columns out, and says why. */
-  RawTable without(List<InputField> unwanted, String reason, Source source) {
-    source.leftOut("column", unwanted.stream().map(InputField::name).toList(), reason);
+  RawTable without(List<InputField> unwanted, String reason, Input input) {
+    input.leftOut("column", unwanted.stream().map(InputField::name).toList(), reason);
     Set<InputField> gone = new HashSet<>(unwanted);
     return with(fields.stream().filter(field -> !gone.contains(field)).toList());
   }

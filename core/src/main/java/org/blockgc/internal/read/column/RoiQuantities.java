@@ -46,7 +46,7 @@ final class RoiQuantities {
 
   private RoiQuantities() {}
 
-  static RawTable rearrange(RawTable table, Source source) {
+  static RawTable rearrange(RawTable table, Input input) {
     Map<String, List<InputField>> byQuantity = new LinkedHashMap<>();
     for (InputField field : table.free()) {
       quantity(field.name())
@@ -63,16 +63,16 @@ final class RoiQuantities {
             == headings.size()) {
       return table;
     }
-    List<String> wanted = source.dataset().offer(quantities, "quantity");
+    List<String> wanted = input.dataset().offer(quantities, "quantity");
     List<String> chosen = wanted.isEmpty() ? List.of(preferred(quantities)) : wanted;
     List<String> others =
         quantities.stream().filter(quantity -> !chosen.contains(quantity)).toList();
     if (!others.isEmpty()) {
-      source.inform(
+      input.inform(
           "The traces are each ROI's "
-              + Source.quote(chosen)
+              + Input.quote(chosen)
               + ". Left out its "
-              + Source.quote(others)
+              + Input.quote(others)
               + ", which ",
           OptionName.DATASET,
           " chooses.");
@@ -88,7 +88,7 @@ final class RoiQuantities {
             .toList();
     return table.with(
         table
-            .without(aboutMicroscope, "about the microscope, not about a ROI", source)
+            .without(aboutMicroscope, "about the microscope, not about a ROI", input)
             .fields()
             .stream()
             .filter(field -> !unwanted.contains(field))

@@ -13,7 +13,7 @@ final class SideBySide {
 
   private SideBySide() {}
 
-  static RawTable rearrange(RawTable table, Source source) {
+  static RawTable rearrange(RawTable table, Input input) {
     List<InputField> fields =
         table.fields().stream().filter(field -> !field.name().isBlank()).toList();
     List<String> names = fields.stream().map(InputField::name).toList();
@@ -27,12 +27,12 @@ final class SideBySide {
     }
     List<String> tables =
         IntStream.rangeClosed(1, names.size() / width).mapToObj(n -> "table " + n).toList();
-    List<String> wanted = source.dataset().offer(tables, "table");
+    List<String> wanted = input.dataset().offer(tables, "table");
     List<String> chosen = wanted.isEmpty() ? tables.subList(0, 1) : wanted;
-    source.inform(
+    input.inform(
         Words.count(tables.size(), "table")
             + " with the same headings stand side by side, and "
-            + Source.quote(chosen)
+            + Input.quote(chosen)
             + " was read. Choose another as ",
         OptionName.DATASET.with("'table 2'"),
         " does.");

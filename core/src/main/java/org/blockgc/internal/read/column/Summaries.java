@@ -22,7 +22,7 @@ final class Summaries {
 
   private Summaries() {}
 
-  static RawTable rearrange(RawTable table, Source source) {
+  static RawTable rearrange(RawTable table, Input input) {
     List<InputField> averages = table.named(AVERAGE);
     List<InputField> spreads = table.named(SPREAD);
     if (averages.size() != 1) {
@@ -41,7 +41,7 @@ final class Summaries {
         ? table.without(
             Stream.concat(averages.stream(), spreads.stream()).toList(),
             "a summary of the other columns",
-            source)
+            input)
         : table;
   }
 

@@ -22,17 +22,17 @@ final class TimeColumns {
 
   private final FieldPool pool;
   private final BitSet trialStarts;
-  private final Source source;
+  private final Input input;
   private final int rows;
   private boolean timed;
   private Optional<InputField> clock = Optional.empty();
   private Optional<int[]> ticks = Optional.empty();
 
   /** Jumps that start trials are added to {@code trialStarts}. */
-  TimeColumns(FieldPool pool, BitSet trialStarts, Source source) {
+  TimeColumns(FieldPool pool, BitSet trialStarts, Input input) {
     this.pool = pool;
     this.trialStarts = trialStarts;
-    this.source = source;
+    this.input = input;
     rows = pool.all().get(0).values().length;
   }
 
@@ -50,7 +50,7 @@ final class TimeColumns {
     InputField times = inSeconds(field);
     pool.requireNumbers(times);
     if (!Timing.advance(times.values(), trialStarts)) {
-      throw source.error(
+      throw input.error(
           "The values of the time "
               + pool.title(field)
               + " do not rise. Sort the rows by time, or give ",
@@ -85,7 +85,7 @@ final class TimeColumns {
       pool.requireNumbers(times);
       pool.take(field);
       if (clock.isPresent()) {
-        source.leftOut("column", List.of(field.name()), "a second column of times");
+        input.leftOut("column", List.of(field.name()), "a second column of times");
         compareClocks(clock.get(), times);
       } else {
         useTime(times, pool.title(field), field.isText());
@@ -105,21 +105,21 @@ final class TimeColumns {
             .mapToDouble(row -> Math.abs(second.values()[row] - first.values()[row]) / step)
             .allMatch(share -> share > 0.1 && share < 0.9);
     if (staggered) {
-      source.warn(
+      input.warn(
           "By the columns "
-              + Source.quote(List.of(first.name(), second.name()))
+              + Input.quote(List.of(first.name(), second.name()))
               + ", the channels were sampled in turn, so one can seem to lead another.");
     }
   }
 
   private void doubtTime(InputField field) {
     if (Timing.advance(Arrays.stream(field.values()).map(value -> -value).toArray(), trialStarts)) {
-      throw source.error(
+      throw input.error(
           "The "
               + pool.title(field)
               + " runs backwards, which would reverse every link. Sort the rows by rising time.");
     }
-    source.warn(
+    input.warn(
         "The values of the "
             + pool.title(field)
             + " do not rise, so it was read as a channel. If it holds times, sort the rows by it.");
@@ -129,7 +129,7 @@ final class TimeColumns {
    * Offers the rate, in the unit that the user or the heading gives, and asks where neither does.
    */
   private void offerRate(InputField field, Timing timing, String title, boolean written) {
-    Choices.ClockUnit chosen = source.choices().timeUnit();
+    Choices.ClockUnit chosen = input.choices().timeUnit();
     String bracketed = Headings.bracketed(field.name() + " [" + field.unit() + "]");
     OptionalDouble named =
         written
@@ -140,14 +140,14 @@ final class TimeColumns {
                     ? OptionalDouble.empty()
                     : Headings.seconds(field.unit() + " " + field.name());
     if (named.isPresent()) {
-      source.rate(timing.rate(named.getAsDouble()), "the " + title);
+      input.rate(timing.rate(named.getAsDouble()), "the " + title);
     } else if (field.values()[0] > EPOCH_MILLISECONDS) {
       double stamp = field.values()[0];
       String unit =
           stamp > 1e6 * EPOCH_MILLISECONDS
               ? "nanoseconds"
               : stamp > 1e3 * EPOCH_MILLISECONDS ? "microseconds" : "milliseconds";
-      source.rate(
+      input.rate(
           timing.rate(Headings.seconds(unit).orElseThrow()), "the " + title + ", taken as " + unit);
     } else if (!bracketed.isEmpty() && field.unit().isEmpty()) {
       askForUnit("The unit of the " + title + " is not known, so it gives no rate.");
@@ -161,14 +161,14 @@ final class TimeColumns {
                 + Words.rounded(1 / rate)
                 + " s.");
       }
-      source.rate(
+      input.rate(
           rate, "the " + title + ", taken as seconds (", OptionName.TIME_UNIT, " changes that)");
     }
   }
 
   private void askForUnit(String cause) {
-    if (!source.hasRate()) {
-      source.warn(cause + " Give ", OptionName.TIME_UNIT, " or ", OptionName.RATE, ".");
+    if (!input.hasRate()) {
+      input.warn(cause + " Give ", OptionName.TIME_UNIT, " or ", OptionName.RATE, ".");
     }
   }
 
@@ -180,8 +180,8 @@ final class TimeColumns {
     offerRate(field, timing, title, written);
     if (timing.isUneven()
         || (timing.jumps().cardinality() > Math.max(2, rows / 10)
-            && !source.choices().splitAtJumps())) {
-      source.warn(
+            && !input.choices().splitAtJumps())) {
+      input.warn(
           "The times in the "
               + title
               + " are unevenly spaced, but the analysis takes the samples as evenly spaced."
@@ -210,11 +210,11 @@ final class TimeColumns {
             + Words.rounded(timing.time(first), 12)
             + " in "
             + pool.place(first);
-    if (source.choices().splitAtJumps()) {
+    if (input.choices().splitAtJumps()) {
       trialStarts.or(jumps);
-      source.inform(where + ". Each segment is a trial.");
+      input.inform(where + ". Each segment is a trial.");
     } else {
-      source.warn(
+      input.warn(
           where + ", but the samples were joined as if it did not. Give ",
           OptionName.SPLIT_AT_JUMPS,
           " to treat the segments as trials.");
@@ -236,7 +236,7 @@ final class TimeColumns {
                   && rows >= (unnamed ? 3 : InputField.CONVINCING_ROWS));
       if (index && field.firstWord() < 0) {
         pool.take(field);
-        source.inform("Left out " + pool.title(field) + ": it numbers the rows.");
+        input.inform("Left out " + pool.title(field) + ": it numbers the rows.");
         if (!timed) {
           timed = true;
           treatJumps(new Timing(field.values(), trialStarts), pool.title(field));
@@ -251,7 +251,7 @@ final class TimeColumns {
           && rows >= InputField.CONVINCING_ROWS
           && field.isRamp()) {
         pool.take(field);
-        source.inform(
+        input.inform(
             "Left out " + pool.title(field) + ": it rises evenly, as times do. Give ",
             OptionName.TIME_COLUMN.with("1"),
             " to take the rate from it.");

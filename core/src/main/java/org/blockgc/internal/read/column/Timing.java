@@ -120,21 +120,22 @@ final class Timing {
   /** Whether, jumps apart, the steps differ by more than rounding or jitter explain. */
   boolean isUneven() {
     BitSet starts = segmentStarts();
-    Fit fit = line(starts);
+    Slope slope = line(starts);
     int odd = 0;
     for (int row = 1; row < times.length; row++) {
       odd +=
-          !starts.get(row) && Math.abs(times[row] - times[row - 1] - fit.step()) > fit.step() / 4
+          !starts.get(row)
+                  && Math.abs(times[row] - times[row - 1] - slope.step()) > slope.step() / 4
               ? 1
               : 0;
     }
-    return fit.worst() > usualStep && odd > times.length / 10;
+    return slope.worst() > usualStep && odd > times.length / 10;
   }
 
   /** The plainest rate, in hertz, that the times bear out, if their unit is this many seconds. */
   double rate(double unit) {
-    Fit fit = line(segmentStarts());
-    double period = fit.step() * unit;
+    Slope slope = line(segmentStarts());
+    double period = slope.step() * unit;
     double rate = 1 / period;
     if (!(period > 0 && Double.isFinite(period) && Double.isFinite(rate))) {
       return Double.NaN;
@@ -143,7 +144,8 @@ final class Timing {
     if (exact.isPresent()) {
       return exact.getAsDouble();
     }
-    double doubt = Math.min(MOST_TIDYING, 2 * fit.worst() / (fit.step() * fit.stepsEach()) + 1e-14);
+    double doubt =
+        Math.min(MOST_TIDYING, 2 * slope.worst() / (slope.step() * slope.stepsEach()) + 1e-14);
     for (int digits = 1; digits < 15; digits++) {
       for (double tidy : new double[] {round(rate, digits), 1 / round(period, digits)}) {
         if (Math.abs(tidy - rate) <= doubt * rate) {
@@ -190,9 +192,9 @@ final class Timing {
    * @param worst how far a time strays from it
    * @param stepsEach the mean number of steps in a segment
    */
-  private record Fit(double step, double worst, double stepsEach) {}
+  private record Slope(double step, double worst, double stepsEach) {}
 
-  private Fit line(BitSet starts) {
+  private Slope line(BitSet starts) {
     int[] lengths = lengths(starts, times.length);
     double span = 0;
     int first = 0;
@@ -210,7 +212,7 @@ final class Timing {
       }
       first += length;
     }
-    return new Fit(step, worst, steps / lengths.length);
+    return new Slope(step, worst, steps / lengths.length);
   }
 
   /** The lengths of the runs that begin at row 0 and at each of the starts. */

@@ -35,32 +35,31 @@ final class Turns {
 
   private Turns() {}
 
-  static RawTable rearrange(RawTable given, Source source) {
+  static RawTable rearrange(RawTable given, Input input) {
     RawTable table = given;
     for (String name : given.free().stream().map(InputField::name).toList()) {
-      if (!source.choices().conditioning().contains(name)
+      if (!input.choices().conditioning().contains(name)
           && Stream.of(LED_BITS, LIGHT, PLACE).anyMatch(kind -> kind.matcher(name).matches())) {
-        table = byColumn(table, Pattern.compile(Pattern.quote(name)), source);
+        table = byColumn(table, Pattern.compile(Pattern.quote(name)), input);
       }
     }
     RawTable all = table;
-    return source.choices().turn().map(turn -> byNumber(all, turn, source)).orElse(all);
+    return input.choices().turn().map(turn -> byNumber(all, turn, input)).orElse(all);
   }
 
-  private static RawTable byNumber(RawTable table, Choices.Turn turn, Source source) {
+  private static RawTable byNumber(RawTable table, Choices.Turn turn, Input input) {
     int[] rows =
         IntStream.range(0, table.rows())
             .filter(row -> row % turn.of() == turn.number() - 1)
             .toArray();
     if (rows.length == 0) {
-      throw source.error(
-          "There are too few rows for ", OptionName.TURN, ". Leave that option out.");
+      throw input.error("There are too few rows for ", OptionName.TURN, ". Leave that option out.");
     }
-    source.inform("Of every " + turn.of() + " rows, number " + turn.number() + " was read.");
+    input.inform("Of every " + turn.of() + " rows, number " + turn.number() + " was read.");
     return table.only(rows);
   }
 
-  private static RawTable byColumn(RawTable table, Pattern name, Source source) {
+  private static RawTable byColumn(RawTable table, Pattern name, Input input) {
     InputField state = table.named(name).stream().findFirst().orElse(null);
     if (state == null || !state.isWhole()) {
       return table;
@@ -88,13 +87,13 @@ final class Turns {
     }
     List<InputField> states = new ArrayList<>(List.of(state));
     states.addAll(bits ? table.named(DIGITAL_LINES) : List.of());
-    RawTable signals = table.without(states, "the state of the instrument, not a signal", source);
+    RawTable signals = table.without(states, "the state of the instrument, not a signal", input);
     if (signals.fields().isEmpty() || !(alternates || (place && counts.size() > 1))) {
       return signals.fields().isEmpty() ? table : signals;
     }
-    String chosen = chosen(state.name(), List.copyOf(counts.keySet()), source);
+    String chosen = chosen(state.name(), List.copyOf(counts.keySet()), input);
     if (bits && counts.keySet().stream().anyMatch(led -> led.contains("560"))) {
-      warnOfOtherColour(signals, chosen, source);
+      warnOfOtherColour(signals, chosen, input);
     }
     int[] rows =
         IntStream.range(0, labels.size()).filter(row -> labels.get(row).equals(chosen)).toArray();
@@ -126,43 +125,43 @@ final class Turns {
         .orElse("dark");
   }
 
-  private static String chosen(String column, List<String> turns, Source source) {
-    List<String> wanted = source.dataset().offer(turns, "turn of " + Source.quote(column));
+  private static String chosen(String column, List<String> turns, Input input) {
+    List<String> wanted = input.dataset().offer(turns, "turn of " + Input.quote(column));
     List<String> chosen =
         wanted.isEmpty() ? turns.stream().filter(BLUE.asMatchPredicate()).toList() : wanted;
     String cause =
         "By the column "
-            + Source.quote(column)
+            + Input.quote(column)
             + ", the rows take turns between "
-            + Source.quote(turns);
+            + Input.quote(turns);
     if (chosen.size() != 1) {
-      throw source.error(
+      throw input.error(
           cause + ". Choose one with ",
           OptionName.DATASET,
           ", such as ",
           OptionName.DATASET.with(turns.get(0)),
           ".");
     }
-    source.inform(
-        cause + ". Those of " + Source.quote(chosen) + " were read; ",
+    input.inform(
+        cause + ". Those of " + Input.quote(chosen) + " were read; ",
         OptionName.DATASET,
         " chooses others.");
     return chosen.get(0);
   }
 
   /** The camera has a green half and a red half, and each LED excites one of them. */
-  private static void warnOfOtherColour(RawTable table, String led, Source source) {
+  private static void warnOfOtherColour(RawTable table, String led, Input input) {
     String colour = led.contains("560") ? "G" : "R";
     List<String> dim =
         table.named(Pattern.compile("Region\\d+" + colour + "|" + colour + "\\d+")).stream()
             .map(InputField::name)
             .toList();
     if (!dim.isEmpty() && !led.contains("+")) {
-      source.warn(
+      input.warn(
           "Under the "
               + led
               + " nm LED, "
-              + Source.quote(dim)
+              + Input.quote(dim)
               + " see only light that leaks from the other colour. Leave them out of ",
           OptionName.BLOCKS,
           ".");

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.blockgc.data.BlockGcException;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** Undoes the filters of a dataset's chunks. */
 final class ChunkFilters {
@@ -35,15 +35,15 @@ final class ChunkFilters {
 
   private final List<FilterPipelineMessage.FilterInfo> filters;
   private final String path;
-  private final Source source;
+  private final Input input;
 
-  ChunkFilters(ObjectHeader header, String path, Source source) {
+  ChunkFilters(ObjectHeader header, String path, Input input) {
     filters =
         header.getMessagesOfType(FilterPipelineMessage.class).stream()
             .flatMap(pipeline -> pipeline.getFilters().stream())
             .toList();
     this.path = path;
-    this.source = source;
+    this.input = input;
   }
 
   /** A filter is {@code skipped} for a chunk that it would not have made smaller. */
@@ -65,8 +65,8 @@ final class ChunkFilters {
       case FLETCHER32 -> verified(bytes);
       case LZF -> new LzfFilter().decode(bytes, new int[] {0, 0, chunkBytes});
       default ->
-          throw source.error(
-              Source.quote(path)
+          throw input.error(
+              Input.quote(path)
                   + " is packed with the filter "
                   + OTHERS.getOrDefault(filter.getId(), "number " + filter.getId())
                   + ", which cannot be read. Save it with gzip or no compression, as 'h5repack -f"
@@ -111,6 +111,6 @@ final class ChunkFilters {
   }
 
   private BlockGcException damaged(String evidence) {
-    return source.damaged("a chunk of " + Source.quote(path) + " " + evidence);
+    return input.damaged("a chunk of " + Input.quote(path) + " " + evidence);
   }
 }

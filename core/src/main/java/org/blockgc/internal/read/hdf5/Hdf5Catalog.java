@@ -13,40 +13,40 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.binary.Variable;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** Lists the datasets of an HDF5 file, with the conventions of MATLAB's version 7.3. */
 public final class Hdf5Catalog {
-  private final Source source;
+  private final Input input;
   private final boolean matlab;
   private final Set<Long> groups = new HashSet<>();
   private final List<String> unreadable = new ArrayList<>();
 
-  private Hdf5Catalog(boolean matlab, Source source) {
+  private Hdf5Catalog(boolean matlab, Input input) {
     this.matlab = matlab;
-    this.source = source;
+    this.input = input;
   }
 
   public static boolean isMatlab(Hdf5Node root) {
     return root.children().stream().anyMatch(node -> node.has("MATLAB_class"));
   }
 
-  public static Catalog of(Hdf5Node root, Source source) throws IOException {
+  public static Catalog of(Hdf5Node root, Input input) throws IOException {
     if (root.children().stream().anyMatch(node -> node.has("pandas_type"))) {
-      throw source.error(
+      throw input.error(
           "This is a pandas store, whose layout is pandas' own. Save the table with to_csv.");
     }
-    Hdf5Catalog lister = new Hdf5Catalog(isMatlab(root), source);
+    Hdf5Catalog lister = new Hdf5Catalog(isMatlab(root), input);
     Catalog catalog = new Catalog();
     lister.listGroup(root, "", 0, catalog);
     if (!lister.unreadable.isEmpty()) {
       String problem =
-          Source.quote(lister.unreadable)
+          Input.quote(lister.unreadable)
               + " cannot be read: damaged, in another file, virtual or of a rare type.";
       if (catalog.names().isEmpty()) {
-        throw source.error(problem + " Save the traces as a plain dataset.");
+        throw input.error(problem + " Save the traces as a plain dataset.");
       }
-      source.warn(problem + " Check that the traces, and the choice of cells, are elsewhere.");
+      input.warn(problem + " Check that the traces, and the choice of cells, are elsewhere.");
     }
     return catalog;
   }
@@ -91,7 +91,7 @@ public final class Hdf5Catalog {
     if (numbers.isPresent() && node.text("MATLAB_class").equals("char")) {
       if (dataset.isSmall() && numbers.get().rank() > 0) {
         StringBuilder text = new StringBuilder();
-        Arrays.stream(numbers.get().values(source)).forEach(code -> text.append((char) code));
+        Arrays.stream(numbers.get().values(input)).forEach(code -> text.append((char) code));
         catalog.addCharacters(name, text.toString(), numbers.get().length(0));
       }
     } else if (numbers.isPresent()) {

@@ -18,9 +18,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.blockgc.internal.read.binary.Catalog;
-import org.blockgc.internal.read.binary.Element;
+import org.blockgc.internal.read.binary.NumberType;
 import org.blockgc.internal.read.binary.Variable;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** The values of a dataset, as numbers, texts or references. */
 public final class Hdf5Dataset {
@@ -84,19 +84,19 @@ public final class Hdf5Dataset {
             .mapToInt(length -> (int) Math.min(Integer.MAX_VALUE, length))
             .toArray();
     if (Arrays.stream(shape).anyMatch(length -> length < 0)) {
-      throw file.source().damaged(Source.quote(node.path()) + " has a negative length");
+      throw file.input().damaged(Input.quote(node.path()) + " has a negative length");
     }
-    return Element.of(kind, base.getSize())
+    return NumberType.of(kind, base.getSize())
         .map(
-            element ->
+            numberType ->
                 new Variable(
                     node.path(),
                     shape,
                     false,
-                    sink -> read(element, ordered.getByteOrder(), offset, sink)));
+                    sink -> read(numberType, ordered.getByteOrder(), offset, sink)));
   }
 
-  private void read(Element element, ByteOrder order, int offset, Variable.Sink sink) {
+  private void read(NumberType numberType, ByteOrder order, int offset, Variable.Sink sink) {
     // These attributes are netCDF's way to mark what is missing, and to pack numbers.
     double missing = node.number("_FillValue").orElse(Double.NaN);
     double scale = node.number("scale_factor").orElse(1);
@@ -109,7 +109,7 @@ public final class Hdf5Dataset {
           bytes.order(order);
           for (int done = 0; done < count; done += run.length) {
             int length = Math.min(run.length, count - done);
-            element.decode(bytes, from + done * stride + offset, stride, run, length);
+            numberType.decode(bytes, from + done * stride + offset, stride, run, length);
             for (int i = 0; !plain && i < length; i++) {
               run[i] = run[i] == missing ? Double.NaN : run[i] * scale + shift;
             }
@@ -119,7 +119,7 @@ public final class Hdf5Dataset {
     Storage storage = storage();
     long unwritten = storage.read(decoding);
     if (unwritten > 0) {
-      element.decode(ByteBuffer.wrap(storage.fill()).order(order), offset, stride, run, 1);
+      numberType.decode(ByteBuffer.wrap(storage.fill()).order(order), offset, stride, run, 1);
       sink.unwritten(unwritten, run[0] == missing ? Double.NaN : run[0]);
     }
   }

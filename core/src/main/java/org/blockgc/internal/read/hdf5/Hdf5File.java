@@ -19,7 +19,7 @@ import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.binary.Catalog;
 import org.blockgc.internal.read.column.FileStart;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** An open HDF5 file. */
 public final class Hdf5File {
@@ -27,7 +27,7 @@ public final class Hdf5File {
 
   private final HdfBackingStorage storage;
   private final long rootAddress;
-  private final Source source;
+  private final Input input;
   private long nodes;
 
   /** What is done with a file while it is open. */
@@ -36,10 +36,10 @@ public final class Hdf5File {
     T read(Hdf5Node root) throws IOException;
   }
 
-  private Hdf5File(HdfFile file, Source source) {
+  private Hdf5File(HdfFile file, Input input) {
     storage = file.getHdfBackingStorage();
     rootAddress = file.getAddress();
-    this.source = source;
+    this.input = input;
   }
 
   /** HDF5 may start at 0, 512, 1024 and so on; MATLAB starts it at 512. */
@@ -48,23 +48,23 @@ public final class Hdf5File {
         .anyMatch(at -> start.text().startsWith(SIGNATURE, at));
   }
 
-  public static <T> T read(Path path, Source source, RootReader<T> reading) throws IOException {
+  public static <T> T read(Path path, Input input, RootReader<T> reading) throws IOException {
     // Through a channel nothing is mapped into memory, so Windows lets go of the file afterwards.
     // Closing the channel is enough, and HdfFile.close() fails when it knows no path.
     try (SeekableByteChannel channel = Files.newByteChannel(path)) {
       HdfFile file = new HdfFile(new FileChannelFromSeekableByteChannel(channel));
       long declared = file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress();
       if (declared > channel.size()) {
-        throw source.damaged(
+        throw input.damaged(
             "it declares " + Words.count(declared, "byte") + ", but has " + channel.size());
       }
-      return reading.read(new Hdf5File(file, source).root());
+      return reading.read(new Hdf5File(file, input).root());
     } catch (BlockGcException | CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
       // jHDF trusts what it reads, so a damaged file can make it throw anything.
       String reason = e instanceof HdfException ? " (" + e.getMessage() + ")" : "";
-      throw source.errorFrom(
+      throw input.errorFrom(
           e,
           "This HDF5 file is damaged, or uses a feature that cannot be read"
               + reason
@@ -78,7 +78,7 @@ public final class Hdf5File {
 
   /** A node whose header jHDF cannot parse is unreadable, but is no obstacle to the others. */
   Hdf5Node node(String path, long address) {
-    Catalog.checkEntries(++nodes, source);
+    Catalog.checkEntries(++nodes, input);
     try {
       ObjectHeader header = ObjectHeader.readObjectHeader(storage, address);
       // jHDF would parse the pointer to a named type as if it were the type.
@@ -98,8 +98,8 @@ public final class Hdf5File {
     return storage;
   }
 
-  Source source() {
-    return source;
+  Input input() {
+    return input;
   }
 
   /** Little-endian, as HDF5's own structures are. */
@@ -107,9 +107,9 @@ public final class Hdf5File {
     if (address < 0
         || length < 0
         || length > Math.min(Integer.MAX_VALUE - 8, storage.size() - address)) {
-      throw source.damaged("a part of it would lie beyond its end");
+      throw input.damaged("a part of it would lie beyond its end");
     }
-    source.reserve((double) length);
+    input.reserve((double) length);
     return storage.readBufferFromAddress(address, (int) length);
   }
 

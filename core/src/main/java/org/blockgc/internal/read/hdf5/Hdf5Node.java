@@ -30,7 +30,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.blockgc.internal.read.binary.Variable;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ public final class Hdf5Node {
   private final String path;
   private final long address;
   private final @Nullable ObjectHeader header;
-  private @Nullable Map<String, Member> links;
+  private @Nullable Map<String, Destination> links;
   private @Nullable Map<String, AttributeMessage> attributes;
 
   /**
@@ -54,7 +54,7 @@ public final class Hdf5Node {
    * @param address negative for a soft link, and for a link to another file
    * @param target the path of a soft link; otherwise empty
    */
-  private record Member(long address, String target) {}
+  private record Destination(long address, String target) {}
 
   Hdf5Node(Hdf5File file, String path, long address, @Nullable ObjectHeader header) {
     this.file = file;
@@ -90,9 +90,9 @@ public final class Hdf5Node {
   /** Empty if it is a group. An unreadable node is refused. */
   public Optional<Hdf5Dataset> dataset() {
     if (header == null) {
-      throw file.source()
+      throw file.input()
           .error(
-              Source.quote(path)
+              Input.quote(path)
                   + " is damaged, lies in another file or is of a kind that cannot be read. Save it"
                   + " as a plain dataset.");
     }
@@ -125,7 +125,7 @@ public final class Hdf5Node {
   }
 
   private Optional<Hdf5Node> child(String name, int linksLeft) {
-    Member link = links().get(name);
+    Destination link = links().get(name);
     if (link == null) {
       return Optional.empty();
     }
@@ -148,7 +148,7 @@ public final class Hdf5Node {
     return file.node(name, reference);
   }
 
-  private Map<String, Member> links() {
+  private Map<String, Destination> links() {
     if (links == null) {
       links = new TreeMap<>();
       if (header != null && header.hasMessageOfType(SymbolTableMessage.class)) {
@@ -160,7 +160,7 @@ public final class Hdf5Node {
     return links;
   }
 
-  private void readSymbolTable(SymbolTableMessage table, Map<String, Member> found) {
+  private void readSymbolTable(SymbolTableMessage table, Map<String, Destination> found) {
     HdfBackingStorage storage = file.storage();
     ByteBuffer heap = new LocalHeap(storage, table.getLocalHeapAddress()).getDataBuffer();
     for (long leaf :
@@ -170,8 +170,8 @@ public final class Hdf5Node {
         found.put(
             nameAt(heap, entry.getLinkNameOffset()),
             entry.getCacheType() == SOFT_LINK_ENTRY
-                ? new Member(-1, nameAt(heap, entry.getLinkValueOffset()))
-                : new Member(entry.getObjectHeaderAddress(), ""));
+                ? new Destination(-1, nameAt(heap, entry.getLinkValueOffset()))
+                : new Destination(entry.getObjectHeaderAddress(), ""));
       }
     }
   }
@@ -184,7 +184,7 @@ public final class Hdf5Node {
     return StandardCharsets.UTF_8.decode(heap.slice(from, to - from)).toString();
   }
 
-  private void readLinks(ObjectHeader group, Map<String, Member> found) {
+  private void readLinks(ObjectHeader group, Map<String, Destination> found) {
     HdfBackingStorage storage = file.storage();
     List<LinkMessage> messages = new ArrayList<>(group.getMessagesOfType(LinkMessage.class));
     LinkInfoMessage dense = group.getMessageOfType(LinkInfoMessage.class);
@@ -201,9 +201,9 @@ public final class Hdf5Node {
       found.put(
           link.getLinkName(),
           switch (link.getLinkType()) {
-            case HARD -> new Member(link.getHardLinkAddress(), "");
-            case SOFT -> new Member(-1, link.getSoftLink());
-            case EXTERNAL -> new Member(-1, "");
+            case HARD -> new Destination(link.getHardLinkAddress(), "");
+            case SOFT -> new Destination(-1, link.getSoftLink());
+            case EXTERNAL -> new Destination(-1, "");
           });
     }
   }

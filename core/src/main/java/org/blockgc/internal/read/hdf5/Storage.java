@@ -14,7 +14,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /**
  * The bytes of a dataset's items, in whatever layout they are stored. jHDF 0.13 is not asked for
@@ -62,10 +62,9 @@ final class Storage {
             : ((ChunkedDataLayoutMessage) layout).getChunkDimensions();
     double chunkBytes = Arrays.stream(chunk).asDoubleStream().reduce(itemBytes, (a, b) -> a * b);
     if (chunk.length != shape.length || !(chunkBytes > 0 && chunkBytes < Integer.MAX_VALUE - 16)) {
-      throw file.source()
-          .damaged("the chunks of " + Source.quote(path) + " have an impossible size");
+      throw file.input().damaged("the chunks of " + Input.quote(path) + " have an impossible size");
     }
-    file.source().reserve(2 * chunkBytes);
+    file.input().reserve(2 * chunkBytes);
     return readChunks(
         ChunkIndex.of(file, layout, space, chunk, (int) chunkBytes), chunk, (int) chunkBytes, runs);
   }
@@ -106,7 +105,7 @@ final class Storage {
           0,
           count);
       if (at > 0) {
-        file.source().progress((double) at / (double) items);
+        file.input().progress((double) at / (double) items);
       }
     }
     return address < 0 ? items : 0;
@@ -116,7 +115,7 @@ final class Storage {
     long[] shape = space.getDimensionsAsLong();
     long[] grid = ChunkIndex.counts(shape, chunk);
     long chunks = Arrays.stream(grid).reduce(1, Math::multiplyExact);
-    ChunkFilters filters = new ChunkFilters(header, path, file.source());
+    ChunkFilters filters = new ChunkFilters(header, path, file.input());
     long[] place = new long[shape.length];
     ByteBuffer blank = null;
     long unwritten = 0;
@@ -132,7 +131,7 @@ final class Storage {
         unwritten += handOver(blank, place, chunk, shape, runs);
       }
       if (++done % 64 == 0) {
-        file.source().progress((double) done / (double) chunks);
+        file.input().progress((double) done / (double) chunks);
       }
     } while (advance(place, grid, grid.length));
     return unwritten;

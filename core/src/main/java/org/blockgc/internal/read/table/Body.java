@@ -1,6 +1,5 @@
 package org.blockgc.internal.read.table;
 
-import org.blockgc.internal.read.column.Acceptance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,13 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.read.column.Acceptance;
 import org.blockgc.internal.read.column.CellAttributes;
 import org.blockgc.internal.read.column.Columns;
 import org.blockgc.internal.read.column.Headings;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.column.InputField;
 import org.blockgc.internal.read.column.MultiMeasure;
 import org.blockgc.internal.read.column.Orientation;
-import org.blockgc.internal.read.column.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param named whether the header is surely names, and not numbers that count samples
  */
 record Body(List<String> names, List<String> second, List<Line> rows, int width, boolean named) {
-  static final String EMPTY = "It is empty. Give traces with one column a channel and one row a sample.";
+  static final String EMPTY =
+      "It is empty. Give traces with one column a channel and one row a sample.";
 
-/** In a row this short, the first number may count the rows by chance. */
+  /** In a row this short, the first number may count the rows by chance. */
   private static final int CONVINCING_COUNT = 3;
 
   /**
@@ -36,16 +37,16 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
    * @param places the row or column of the file that holds each sample
    */
   record Fields(List<InputField> fields, String placeName, int[] places) {
-    Recording recording(Source source) {
-      return Columns.recording(fields, sample -> placeName + " " + places[sample], source);
+    Recording recording(Input input) {
+      return Columns.recording(fields, sample -> placeName + " " + places[sample], input);
     }
   }
 
-  Fields fields(Source source) {
-    source.reserve((double) Double.BYTES * rows.size() * width);
-    return Orientation.chosen(source).orElseGet(() -> channelsInRows(source))
-        ? fromRows(source)
-        : fromColumns(source);
+  Fields fields(Input input) {
+    input.reserve((double) Double.BYTES * rows.size() * width);
+    return Orientation.chosen(input).orElseGet(() -> channelsInRows(input))
+        ? fromRows(input)
+        : fromColumns(input);
   }
 
   private static String at(List<String> cells, int cell) {
@@ -60,7 +61,7 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
         .orElse(0);
   }
 
-  private boolean channelsInRows(Source source) {
+  private boolean channelsInRows(Input input) {
     if (named && width <= rows.size()) {
       return false;
     }
@@ -78,10 +79,10 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
           || (!Headings.mentionsTime(corner)
               && (!Headings.isIndex(corner) || Headings.listsChannels(corner) || labelled)
               && numbered
-                  .filter(headings -> headings.countSamples(rows.size(), source))
+                  .filter(headings -> headings.countSamples(rows.size(), input))
                   .isPresent());
     }
-    return Orientation.channelsInRows(rows.size(), labelled ? columns - 1 : columns, source);
+    return Orientation.channelsInRows(rows.size(), labelled ? columns - 1 : columns, input);
   }
 
   /** Whether a column holds names, and not dates or times. */
@@ -98,7 +99,7 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
             .allMatch(row -> rows.get(row).value(cell) == start + row);
   }
 
-  private Fields fromColumns(Source source) {
+  private Fields fromColumns(Input input) {
     double[][] values = new double[width][rows.size()];
     Map<Integer, @Nullable String[]> words = new HashMap<>();
     int[] places = new int[rows.size()];
@@ -106,10 +107,13 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
       Line line = rows.get(row);
       places[row] = line.number();
       if (row % 1024 == 0) {
-        source.progress((double) row / places.length);
+        input.progress((double) row / places.length);
       }
       for (int cell = 0; cell < width; cell++) {
-        values[cell][row] = line.value(cell); } for (int cell = 0; line.texts() != null && cell < width; cell++) { String word = line.word(cell);
+        values[cell][row] = line.value(cell);
+      }
+      for (int cell = 0; line.texts() != null && cell < width; cell++) {
+        String word = line.word(cell);
         if (word != null) {
           words.computeIfAbsent(cell, key -> new String[places.length])[row] = word;
         }
@@ -129,14 +133,13 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
     }
     if (!rejected.isEmpty()
         && second.stream().noneMatch(status -> status.matches("(?i)accepted|undecided"))) {
-      throw source.error(
-          Acceptance.ALL_REJECTED);
+      throw input.error(Acceptance.ALL_REJECTED);
     }
-    source.leftOut("cell", rejected, "marked as rejected");
+    input.leftOut("cell", rejected, "marked as rejected");
     return new Fields(fields, "row", places);
   }
 
-  private Fields fromRows(Source source) {
+  private Fields fromRows(Input input) {
     int first = firstColumn();
     boolean labelled =
         rows.stream().filter(row -> row.word(first) != null).count() > rows.size() / 2
@@ -146,7 +149,13 @@ record Body(List<String> names, List<String> second, List<Line> rows, int width,
     Optional<NumberedNames> numbered = NumberedNames.of(names);
     int from = Math.max(labelled ? first + 1 : first, numbered.map(NumberedNames::from).orElse(0));
     int end = rows.stream().mapToInt(Line::extent).max().orElse(0);
-int to = Math.max(from, numbered.map(NumberedNames::to).filter(after -> after < end && !at(names, after).isBlank()).orElse(end));
+    int to =
+        Math.max(
+            from,
+            numbered
+                .map(NumberedNames::to)
+                .filter(after -> after < end && !at(names, after).isBlank())
+                .orElse(end));
     List<InputField> fields = new ArrayList<>();
     for (Line row : rows) {
       double[] values = new double[to - from];
@@ -163,17 +172,20 @@ int to = Math.max(from, numbered.map(NumberedNames::to).filter(after -> after < 
       // it.
       boolean corner = fields.isEmpty() && names.isEmpty() && Headings.listsChannels(name);
       fields.add(new InputField(corner ? "" : name, "", values, words));
-      source.checkCancelled();
+      input.checkCancelled();
     }
     List<InputField> attributes =
-        IntStream.concat(IntStream.range(labelled ? first + 1 : first, from), IntStream.range(to, end)).mapToObj(this::column).toList();
-    fields = new ArrayList<>(CellAttributes.accepted(fields, attributes, source));
+        IntStream.concat(
+                IntStream.range(labelled ? first + 1 : first, from), IntStream.range(to, end))
+            .mapToObj(this::column)
+            .toList();
+    fields = new ArrayList<>(CellAttributes.accepted(fields, attributes, input));
     numbered
         .filter(headings -> headings.numbers().length == to - from)
         .flatMap(NumberedNames::times)
         .ifPresent(fields::add);
     if (labelled) {
-      source.inform("Each row was read as a channel, with its name in front.");
+      input.inform("Each row was read as a channel, with its name in front.");
     }
     return new Fields(fields, "column", IntStream.range(from + 1, to + 1).toArray());
   }

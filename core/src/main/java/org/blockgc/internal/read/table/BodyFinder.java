@@ -1,18 +1,11 @@
 package org.blockgc.internal.read.table;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.read.column.Acceptance;
-import org.blockgc.internal.read.column.Choices;
-import org.blockgc.internal.read.column.Headings;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** Finds the rows of numbers among titles, comments, units and totals. */
 final class BodyFinder {
@@ -20,46 +13,46 @@ final class BodyFinder {
       Pattern.compile("(?i)(total|sum|mean|average|avg|median|sd|std|stdev|sem|min|max|count):?");
 
   private final TableLines grid;
-  private final Source source;
+  private final Input input;
 
   /** Without blank lines and comments. */
   private final List<Line> lines;
 
   private final TableShape shape;
 
-  private BodyFinder(TableLines grid, Source source) {
+  private BodyFinder(TableLines grid, Input input) {
     this.grid = grid;
-    this.source = source;
+    this.input = input;
     lines = Lines.where(grid.lines(), line -> !line.comment() && line.extent() > 0);
-shape = new TableShape(lines);
-}
+    shape = new TableShape(lines);
+  }
 
-  static Body body(TableLines grid, Source source) {
-    return new BodyFinder(Sections.chosen(grid, source), source).body();
+  static Body body(TableLines grid, Input input) {
+    return new BodyFinder(Sections.chosen(grid, input), input).body();
   }
 
   private Body body() {
     if (lines.isEmpty()) {
-      throw source.error(Body.EMPTY);
+      throw input.error(Body.EMPTY);
     }
     if (shape.numeric().length == 0) {
-      throw source.error(
+      throw input.error(
           "There are no rows of numbers in it; row "
               + lines.get(lines.size() - 1).number()
               + " is "
-              + Source.quote(String.join(" ", lines.get(lines.size() - 1).cells()).strip())
+              + Input.quote(String.join(" ", lines.get(lines.size() - 1).cells()).strip())
               + ". Give one column of plain numbers a channel; if they are there, set ",
           OptionName.SEPARATOR,
           " and ",
           OptionName.DECIMAL_MARK,
           ".");
     }
-    HeaderFinder.Top top = new HeaderFinder(grid, lines, shape, source).find();
+    HeaderFinder.Top top = new HeaderFinder(grid, lines, shape, input).find();
     int end = end(top.start());
     List<Line> rows =
-        new Events(top.names(), shape).without(lines.subList(top.start(), end), source);
+        new EventRows(top.names(), shape).without(lines.subList(top.start(), end), input);
     if (rows.isEmpty()) {
-      throw source.error(
+      throw input.error(
           "There are names but no rows of numbers below them. Give one row a sample, or ",
           OptionName.HEADER.with("no"),
           " if the names are numbers of the data.");
@@ -69,7 +62,7 @@ shape = new TableShape(lines);
     List<String> names =
         rows.get(0).quoted() ? top.names().stream().map(String::strip).toList() : top.names();
     Body body = new Body(names, top.second(), rows, shape.width(), top.certain());
-    SkippedRows.report(grid, top.used(), body, source);
+    SkippedRows.report(grid, top.used(), body, input);
     return body;
   }
 
@@ -102,7 +95,7 @@ shape = new TableShape(lines);
     int needed = shape.fewestCells();
     for (Line row : rows) {
       if (row.size() < needed || row.extent() > shape.width()) {
-        throw source.error(
+        throw input.error(
             "Row "
                 + row.number()
                 + " has "

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.column.Choices;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /**
  * The separator and the decimal mark of a text, found from its first rows.
@@ -33,7 +33,7 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
   private static final Pattern NOT_TWO_INTEGERS = Pattern.compile("-0,.*|.*,0\\d.*");
 
   /** If the table is {@code numeric}, the separator that gives the most numbers wins. */
-  static Dialect of(String head, boolean numeric, Source source) throws IOException {
+  static Dialect of(String head, boolean numeric, Input input) throws IOException {
     List<String> rows =
         head.lines()
             .map(String::strip)
@@ -47,7 +47,7 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
             .collect(Collectors.joining("\n"));
     Matcher hint = HINT.matcher(head.lines().findFirst().orElse(""));
     char separator =
-        switch (source.choices().separator()) {
+        switch (input.choices().separator()) {
           case COMMA -> ',';
           case SEMICOLON -> ';';
           case TAB -> '\t';
@@ -56,13 +56,13 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
           case AUTO ->
               hint.matches()
                   ? hint.group(1).charAt(0)
-                  : isOneColumn(rows, source) ? '\t' : bestSeparator(sample, numeric, source);
+                  : isOneColumn(rows, input) ? '\t' : bestSeparator(sample, numeric, input);
         };
     Numbers numbers =
-        switch (source.choices().decimalMark()) {
+        switch (input.choices().decimalMark()) {
           case POINT -> new Numbers('.', true);
           case COMMA -> new Numbers(',', true);
-          case AUTO -> numbers(split(sample, separator, source), separator, source);
+          case AUTO -> numbers(split(sample, separator, input), separator, input);
         };
     return new Dialect(separator, numbers, hint.matches());
   }
@@ -86,7 +86,7 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
   }
 
   /** A single column with decimal commas looks like two columns of whole numbers. */
-  private static boolean isOneColumn(List<String> rows, Source source) {
+  private static boolean isOneColumn(List<String> rows, Input input) {
     List<String> body = rows.stream().dropWhile(row -> !ONE_COMMA.matcher(row).matches()).toList();
     if (body.isEmpty() || !body.stream().allMatch(row -> ONE_COMMA.matcher(row).matches())) {
       return false;
@@ -95,7 +95,7 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
     if (named && rows.get(rows.size() - body.size() - 1).contains(",")) {
       return false;
     }
-    Choices.DecimalMark mark = source.choices().decimalMark();
+    Choices.DecimalMark mark = input.choices().decimalMark();
     if (mark != Choices.DecimalMark.AUTO) {
       return mark == Choices.DecimalMark.COMMA;
     }
@@ -104,8 +104,8 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
       return true;
     }
     if (named) {
-      throw source.error(
-          Source.quote(body.get(0)) + " could be one number or two. Give ",
+      throw input.error(
+          Input.quote(body.get(0)) + " could be one number or two. Give ",
           OptionName.DECIMAL_MARK.with("comma"),
           " if it is one, or ",
           OptionName.SEPARATOR.with("comma"),
@@ -114,7 +114,7 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
     return false;
   }
 
-  private static char bestSeparator(String sample, boolean numeric, Source source)
+  private static char bestSeparator(String sample, boolean numeric, Input input)
       throws IOException {
     char best = '\t';
     double bestScore = 0;
@@ -122,7 +122,7 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
       if (sample.indexOf(separator) < 0) {
         continue;
       }
-      List<Line> lines = split(sample, separator, source);
+      List<Line> lines = split(sample, separator, input);
       List<Line> cut = lines.stream().filter(line -> line.size() > 1).toList();
       if (3 * cut.size() <= lines.size()) {
         continue;
@@ -153,10 +153,10 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
     return (double) numbers / line.size();
   }
 
-  private static List<Line> split(String sample, char separator, Source source) throws IOException {
+  private static List<Line> split(String sample, char separator, Input input) throws IOException {
     Splitter splitter =
         new Splitter(
-            new StringReader(sample), separator, new Numbers('.', true), Long.MAX_VALUE, source);
+            new StringReader(sample), separator, new Numbers('.', true), Long.MAX_VALUE, input);
     List<Line> lines = new ArrayList<>();
     for (Line line = splitter.next(); line != null; line = splitter.next()) {
       lines.add(line);
@@ -164,7 +164,7 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
     return lines;
   }
 
-  private static Numbers numbers(List<Line> lines, char separator, Source source) {
+  private static Numbers numbers(List<Line> lines, char separator, Input input) {
     Numbers withComma = new Numbers(',', true);
     int points = 0;
     int commas = 0;
@@ -196,8 +196,8 @@ record Dialect(char separator, Numbers numbers, boolean hinted) {
     if (separator == ';' && unclearPoint.isEmpty()) {
       return new Numbers(',', false);
     }
-    throw source.error(
-        "The comma in " + Source.quote(unclearComma) + " could mark decimals or thousands. Give ",
+    throw input.error(
+        "The comma in " + Input.quote(unclearComma) + " could mark decimals or thousands. Give ",
         OptionName.DECIMAL_MARK.with("comma"),
         " for decimals, or ",
         OptionName.DECIMAL_MARK.with("point"),

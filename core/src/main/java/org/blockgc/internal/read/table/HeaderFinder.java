@@ -12,7 +12,7 @@ import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Acceptance;
 import org.blockgc.internal.read.column.Choices;
 import org.blockgc.internal.read.column.Headings;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** Finds where the numbers of a table start, and the names and units above them. */
 final class HeaderFinder {
@@ -21,13 +21,12 @@ final class HeaderFinder {
           "(?i)-+|[(\\[].*[)\\]]|[mu\u00b5\u03bcnp]?[sva]|m?sec|(milli)?seconds|min|hz|%|a\\.?u\\.?|[d\u0394]f/f0?|counts|bpm|mmhg");
   private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
 
-
   private final TableLines grid;
   private final List<Line> lines;
   private final TableShape shape;
   private final int width;
   private final int[] numeric;
-  private final Source source;
+  private final Input input;
 
   /**
    * What stands above the numbers.
@@ -45,13 +44,19 @@ final class HeaderFinder {
   }
 
   /** {@code lines} are those of the {@code grid} that are neither blank nor comments. */
-  HeaderFinder(TableLines grid, List<Line> lines, TableShape shape, Source source) {
-    this.grid = grid; this.lines = lines; this.shape = shape; width = shape.width(); numeric = shape.numeric(); this.source = source;
+  HeaderFinder(TableLines grid, List<Line> lines, TableShape shape, Input input) {
+    this.grid = grid;
+    this.lines = lines;
+    this.shape = shape;
+    width = shape.width();
+    numeric = shape.numeric();
+    this.input = input;
   }
 
-  Top find() { int first = firstData();
+  Top find() {
+    int first = firstData();
     Top none = new Top(List.of(), List.of(), first, false, List.of());
-    Choices.Header header = source.choices().header();
+    Choices.Header header = input.choices().header();
     if (header == Choices.Header.NO) {
       return none;
     }
@@ -65,7 +70,9 @@ final class HeaderFinder {
     if (above >= 0 && (shape.fits(names(lines.get(above))) || isSecondRow(above))) {
       return named(above);
     }
-    if (first > 0 && shape.words(lines.get(first - 1)) > 0 && shape.fits(lines.get(first - 1).cells())) {
+    if (first > 0
+        && shape.words(lines.get(first - 1)) > 0
+        && shape.fits(lines.get(first - 1).cells())) {
       Line mixed = lines.get(first - 1);
       return header == Choices.Header.YES || looksLikeNames(first - 1)
           ? Top.of(mixed.cells(), first, true, mixed)
@@ -76,7 +83,7 @@ final class HeaderFinder {
       return Top.of(commented(comment.get()), first, true, comment.get());
     }
     if (ownHeader && header == Choices.Header.AUTO && !line.quoted()) {
-      source.inform(
+      input.inform(
           "Row "
               + line.number()
               + " holds rising whole numbers, so it was taken as the header. If it is data,"
@@ -91,7 +98,7 @@ final class HeaderFinder {
         && !grid.spaced()
         && lines.get(above).filled() > 1
         && lines.get(above).number() == line.number() - 1) {
-      throw source.error(
+      throw input.error(
           "Row "
               + lines.get(above).number()
               + " has "
@@ -138,7 +145,7 @@ final class HeaderFinder {
       return Top.of(names(line), row + 1, true, line);
     }
     Line names = lines.get(row - 1);
-    source.inform("Row " + line.number() + " was read as the units or the status of the columns.");
+    input.inform("Row " + line.number() + " was read as the units or the status of the columns.");
     return new Top(
         names(names), names(line), row + 1, true, List.of(names.number(), line.number()));
   }
@@ -163,10 +170,15 @@ final class HeaderFinder {
   }
 
   private boolean hasUnitOfTime(Line line, Line names) {
- return IntStream.range(0, width).anyMatch(cell -> UNIT.matcher(line.text(cell)).matches() && Headings.mentionsTime(names.text(cell)) && !Headings.isTime(line.text(cell == 0 ? 1 : 0)));
-}
+    return IntStream.range(0, width)
+        .anyMatch(
+            cell ->
+                UNIT.matcher(line.text(cell)).matches()
+                    && Headings.mentionsTime(names.text(cell))
+                    && !Headings.isTime(line.text(cell == 0 ? 1 : 0)));
+  }
 
-/** R writes no name above its row names, and ImageJ's blank one is lost between spaces. */
+  /** R writes no name above its row names, and ImageJ's blank one is lost between spaces. */
   private List<String> names(Line line) {
     List<String> names = new ArrayList<>(line.cells());
     Line last = lines.get(lines.size() - 1);
@@ -206,7 +218,8 @@ final class HeaderFinder {
   /** Whether the first row of numbers is really a header, such as "time,1,2" or pandas' ",0,1". */
   private boolean looksLikeNames(int row) {
     Line line = lines.get(row);
-    List<Line> below = lines.subList(row + 1, Math.min(lines.size(), row + TableShape.ROWS_SAMPLED));
+    List<Line> below =
+        lines.subList(row + 1, Math.min(lines.size(), row + TableShape.ROWS_SAMPLED));
     if (below.isEmpty() || !shape.fits(line.cells())) {
       return false;
     }
@@ -249,5 +262,4 @@ final class HeaderFinder {
         ? decimalsBelow || line.isEmpty(0) || numbers.length > 4
         : decimalsBelow && numbers.length > 2;
   }
-
 }

@@ -11,7 +11,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lines extends AbstractList<Line> implements RandomAccess {
   private static final long BYTES_BETWEEN_CHECKS = 1 << 20;
-  private static final int CELLS_A_BLOCK = 1 << 13;
+  private static final int CELLS_A_PACK = 1 << 13;
 
   /** A wider line's own object costs less than a copy of it at each look. */
-private static final int WIDEST_PACKED = 128;
+  private static final int WIDEST_PACKED = 128;
 
-/** The start of a file is a poor guide to the rest until this much is held. */
+  /** The start of a file is a poor guide to the rest until this much is held. */
   private static final long ENOUGH_TO_EXTRAPOLATE = 8 << 20;
 
-  private final List<Block> blocks = new ArrayList<>();
-  private final Source source;
+  private final List<Pack> packs = new ArrayList<>();
+  private final Input input;
   private final DoubleSupplier fraction;
   private int size;
   private long held;
@@ -38,24 +38,25 @@ private static final int WIDEST_PACKED = 128;
   private long nextCheck;
 
   /** Lines that follow each other and differ only in their cells. */
-  private static final class Block {
+  private static final class Pack {
     private final Line first;
     private final int start;
     private double[] values = {};
     private @Nullable String @Nullable [] texts;
     private int count;
 
-    Block(Line first, int start) {
+    Pack(Line first, int start) {
       this.first = first;
       this.start = start;
     }
 
     boolean takes(Line line) {
-      return line.size() == first.size() && line.size() <= WIDEST_PACKED
+      return line.size() == first.size()
+          && line.size() <= WIDEST_PACKED
           && line.number() == first.number() + count
           && line.comment() == first.comment()
           && line.quoted() == first.quoted()
-          && (count + 1L) * first.size() <= CELLS_A_BLOCK;
+          && (count + 1L) * first.size() <= CELLS_A_PACK;
     }
 
     /** The first line is kept as it is, and the others are packed. */
@@ -66,7 +67,7 @@ private static final int WIDEST_PACKED = 128;
         return;
       }
       if (at + width > values.length) {
-        int most = (CELLS_A_BLOCK / width - 1) * width;
+        int most = (CELLS_A_PACK / width - 1) * width;
         values = Arrays.copyOf(values, Math.min(most, 2 * at + width));
       }
       System.arraycopy(line.values(), 0, values, at, width);
@@ -98,8 +99,8 @@ private static final int WIDEST_PACKED = 128;
   }
 
   /** {@code fraction} tells how much of the input has been read. */
-  Lines(Source source, DoubleSupplier fraction) {
-    this.source = source;
+  Lines(Input input, DoubleSupplier fraction) {
+    this.input = input;
     this.fraction = fraction;
   }
 
@@ -132,20 +133,20 @@ private static final int WIDEST_PACKED = 128;
 
   @Override
   public boolean add(Line line) {
-    if (blocks.isEmpty() || !blocks.get(blocks.size() - 1).takes(line)) {
-      blocks.add(new Block(line, size));
+    if (packs.isEmpty() || !packs.get(packs.size() - 1).takes(line)) {
+      packs.add(new Pack(line, size));
     }
-    blocks.get(blocks.size() - 1).add(line);
+    packs.get(packs.size() - 1).add(line);
     size++;
     held += (long) Double.BYTES * line.size() + (line.texts() == null ? 1 : 4L * line.size());
     cells += line.size();
     if (held >= nextCheck) {
       nextCheck = held + BYTES_BETWEEN_CHECKS;
       double done = fraction.getAsDouble();
-      source.progress(done);
+      input.progress(done);
       double scale = held > ENOUGH_TO_EXTRAPOLATE && done > 0 ? 1 / Math.min(1, done) : 1;
       // The lines still to come, and the columns into which all of them are copied.
-      source.reserve((double) held * (scale - 1) + (double) cells * scale * Double.BYTES);
+      input.reserve((double) held * (scale - 1) + (double) cells * scale * Double.BYTES);
     }
     return true;
   }
@@ -154,16 +155,16 @@ private static final int WIDEST_PACKED = 128;
   public Line get(int index) {
     Objects.checkIndex(index, size);
     int low = 0;
-    int high = blocks.size() - 1;
+    int high = packs.size() - 1;
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      if (blocks.get(middle).start <= index) {
+      if (packs.get(middle).start <= index) {
         low = middle;
       } else {
         high = middle - 1;
       }
     }
-    return blocks.get(low).get(index - blocks.get(low).start);
+    return packs.get(low).get(index - packs.get(low).start);
   }
 
   @Override

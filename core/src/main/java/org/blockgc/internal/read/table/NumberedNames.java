@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
+import org.blockgc.internal.read.column.Input;
 import org.blockgc.internal.read.column.InputField;
 import org.blockgc.internal.read.column.Orientation;
-import org.blockgc.internal.read.column.Source;
 
 /**
  * Headings that only count, such as R's V1, V2, MATLAB's Var1, Var2 and pandas' 0, 1. They say
@@ -37,8 +37,12 @@ record NumberedNames(int from, String stem, double[] numbers) {
       end--;
     }
     int named = end;
-while (end > 0 && named - end < MOST_BESIDE && !NUMBERED.matcher(names.get(end - 1)).matches()) { end--; }
-double[] numbers = new double[end];
+    while (end > 0
+        && named - end < MOST_BESIDE
+        && !NUMBERED.matcher(names.get(end - 1)).matches()) {
+      end--;
+    }
+    double[] numbers = new double[end];
     String stem = "";
     int from = end;
     while (from > 0) {
@@ -61,10 +65,12 @@ double[] numbers = new double[end];
   }
 
   /** The column after the last such one. */
-int to() { return from + numbers.length; }
+  int to() {
+    return from + numbers.length;
+  }
 
-/** Whether the columns are samples, in a table of this many rows. */
-  boolean countSamples(int rows, Source source) {
+  /** Whether the columns are samples, in a table of this many rows. */
+  boolean countSamples(int rows, Input input) {
     if (CHANNELS.matcher(stem).matches()) {
       return false;
     }
@@ -73,10 +79,10 @@ int to() { return from + numbers.length; }
       return true;
     }
     if (clearlyLonger && (ANYTHING.matcher(stem).matches() || rows < FEWEST_SAMPLES)) {
-      return Orientation.channelsInRows(rows, numbers.length, source);
+      return Orientation.channelsInRows(rows, numbers.length, input);
     }
     if (numbers.length > rows) {
-      source.warn(
+      input.warn(
           "With "
               + Words.count(rows, "row")
               + " and "

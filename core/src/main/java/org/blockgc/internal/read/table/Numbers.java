@@ -1,10 +1,10 @@
 package org.blockgc.internal.read.table;
 
-import org.blockgc.internal.read.column.Choices;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blockgc.internal.read.column.Choices;
 
 /** Reads numbers as one file spells them. Not for several threads. */
 final class Numbers {
@@ -13,10 +13,15 @@ final class Numbers {
 
   private static final int LONGEST = 400;
 
-/** So many digits, and each of these powers, are exact as doubles, so their quotient is rounded once. */
-private static final int EXACT_DIGITS = 15;
+  /**
+   * So many digits, and each of these powers, are exact as doubles, so their quotient is rounded
+   * once.
+   */
+  private static final int EXACT_DIGITS = 15;
 
-private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
 
   private static final Pattern GROUPED =
       Pattern.compile(
@@ -33,9 +38,11 @@ private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 
   }
 
   /** For text in the cells of a workbook or a host's table, where nothing shows the mark. */
-static Numbers typed(Choices choices) { return new Numbers(choices.decimalMark() == Choices.DecimalMark.COMMA ? ',' : '.', false); }
+  static Numbers typed(Choices choices) {
+    return new Numbers(choices.decimalMark() == Choices.DecimalMark.COMMA ? ',' : '.', false);
+  }
 
-char mark() {
+  char mark() {
     return mark;
   }
 
@@ -61,9 +68,13 @@ char mark() {
     long whole = 0;
     for (; at < length; at++) {
       char c = text[at];
-      if (c >= '0' && c <= '9') { whole = 10 * whole + (c - '0'); }
-      else if (markAt < 0 && (c == '.' || c == ',') && (mark == UNDECIDED || c == mark)) { markAt = at; }
-      else { break; }
+      if (c >= '0' && c <= '9') {
+        whole = 10 * whole + (c - '0');
+      } else if (markAt < 0 && (c == '.' || c == ',') && (mark == UNDECIDED || c == mark)) {
+        markAt = at;
+      } else {
+        break;
+      }
     }
     int digits = at - start - (markAt < 0 ? 0 : 1);
     if (at == length && digits > 0 && digits <= EXACT_DIGITS) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.column.Headings;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** Chooses among tables that stand one below another, such as LAS X's one for each colour. */
 final class Sections {
@@ -29,25 +29,25 @@ final class Sections {
 
   private Sections() {}
 
-  static TableLines chosen(TableLines grid, Source source) {
+  static TableLines chosen(TableLines grid, Input input) {
     List<Section> all = find(grid.lines());
     long most = all.stream().mapToLong(Section::numbers).max().orElse(0);
     List<Section> tables =
         all.stream().filter(one -> (double) one.numbers() >= RIVAL_SHARE * (double) most).toList();
-    Section chosen = tables.size() == 1 ? tables.get(0) : chosen(tables, source);
+    Section chosen = tables.size() == 1 ? tables.get(0) : chosen(tables, input);
     List<Line> lines = grid.lines();
     for (Section notes : all) {
       if (!tables.contains(notes)) {
         SkippedRows.leftOut(
             IntStream.range(notes.from(), notes.to()).mapToObj(i -> lines.get(i).number()).toList(),
             notes.from() < chosen.from() ? SkippedRows.ABOVE : SkippedRows.BELOW,
-            source);
+            input);
       }
     }
     return new TableLines(lines.subList(chosen.from(), chosen.to()), grid.spaced());
   }
 
-  private static Section chosen(List<Section> tables, Source source) {
+  private static Section chosen(List<Section> tables, Input input) {
     List<String> numbered =
         IntStream.rangeClosed(1, tables.size()).mapToObj(n -> "table " + n).toList();
     List<String> titles = tables.stream().map(Section::title).toList();
@@ -55,12 +55,12 @@ final class Sections {
     List<String> names = titled ? titles : numbered;
     int wanted =
         Stream.concat(
-                source.dataset().offer(names, "table").stream().map(names::indexOf),
-                source.dataset().matches(numbered).stream().map(numbered::indexOf))
+                input.dataset().offer(names, "table").stream().map(names::indexOf),
+                input.dataset().matches(numbered).stream().map(numbered::indexOf))
             .findFirst()
             .orElse(-1);
     if (wanted < 0 && titles.get(1).isEmpty()) {
-      throw source.error(
+      throw input.error(
           "A repeated header, or another table, starts in row "
               + tables.get(1).header().map(Line::number).orElse(0)
               + ". Choose one of the "
@@ -71,13 +71,13 @@ final class Sections {
               + " apart in a column named trial.");
     }
     int chosen = Math.max(0, wanted);
-    source.inform(
+    input.inform(
         "The file holds the tables "
-            + Source.quote(names)
+            + Input.quote(names)
             + ", and "
-            + Source.quote(names.get(chosen))
+            + Input.quote(names.get(chosen))
             + " was read. Choose another as ",
-        OptionName.DATASET.with(Source.quote(names.get((chosen + 1) % names.size()))),
+        OptionName.DATASET.with(Input.quote(names.get((chosen + 1) % names.size()))),
         " does.");
     return tables.get(chosen);
   }

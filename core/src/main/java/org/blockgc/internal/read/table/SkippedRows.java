@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Headings;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** Says which rows of a file are not among its samples, and why. */
 final class SkippedRows {
@@ -14,7 +14,7 @@ final class SkippedRows {
   private SkippedRows() {}
 
   /** {@code header} lists the rows of the file that gave names or units. */
-  static void report(TableLines grid, List<Integer> header, Body body, Source source) {
+  static void report(TableLines grid, List<Integer> header, Body body, Input input) {
     List<Line> rows = body.rows();
     // A column of times or frames shows by itself whether a sample was lost.
     boolean counted =
@@ -40,12 +40,12 @@ final class SkippedRows {
         comments.add(number);
       }
     }
-    leftOut(above, ABOVE, source);
-    leftOut(comments, "comments", source);
-    leftOut(blank, "blank", source);
-    leftOut(below, BELOW, source);
+    leftOut(above, ABOVE, input);
+    leftOut(comments, "comments", input);
+    leftOut(blank, "blank", input);
+    leftOut(below, BELOW, input);
     if (!perhapsLost.isEmpty()) {
-      source.warn(
+      input.warn(
           "Left out "
               + rows(perhapsLost)
               + ": every cell is empty. If a sample was lost there, write NaN in the row, so that"
@@ -53,9 +53,9 @@ final class SkippedRows {
     }
   }
 
-  static void leftOut(List<Integer> numbers, String reason, Source source) {
+  static void leftOut(List<Integer> numbers, String reason, Input input) {
     if (!numbers.isEmpty()) {
-      source.inform("Left out " + rows(numbers) + ": " + reason + ".");
+      input.inform("Left out " + rows(numbers) + ": " + reason + ".");
     }
   }
 

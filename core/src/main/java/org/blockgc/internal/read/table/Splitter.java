@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ final class Splitter {
   private final Reader in;
   private final char separator;
   private final Numbers numbers;
-  private final Source source;
+  private final Input input;
   private final char[] buffer = new char[1 << 14];
   private final @Nullable String[] recent = new String[1 << 14];
   private int at;
@@ -43,12 +43,12 @@ final class Splitter {
    * A space as {@code separator} stands for any run of spaces and tabs. The first {@code
    * textsToKeep} numbers keep their spelling, in case they are names.
    */
-  Splitter(Reader in, char separator, Numbers numbers, long textsToKeep, Source source) {
+  Splitter(Reader in, char separator, Numbers numbers, long textsToKeep, Input input) {
     this.in = in;
     this.separator = separator;
     this.numbers = numbers;
     this.textsToKeep = textsToKeep;
-    this.source = source;
+    this.input = input;
   }
 
   /** The row in which a quote opened that the text never closed, or 0. */
@@ -103,24 +103,30 @@ final class Splitter {
     int c = inQuotes ? readQuoted() : first;
     int quotedLength = length;
     while (c != separator && !endsLine(c) && !(c == '\t' && separator == ' ')) {
-      append(c); appendDigits(); c = read(); } while (length > quotedLength && isPadding(cell[length - 1])) {
+      append(c);
+      appendDigits();
+      c = read();
+    }
+    while (length > quotedLength && isPadding(cell[length - 1])) {
       length--;
     }
     return c;
   }
 
   /** Takes the digits and points that follow in one loop, which is most of a file. */
-private void appendDigits() {
-  char[] into = cell;
-  int from = at;
-  int to = length;
-  int last = Math.min(end, from + into.length - to);
-  while (from < last && buffer[from] >= '.' && buffer[from] <= '9' && buffer[from] != separator) { into[to++] = buffer[from++]; }
-  at = from;
-  length = to;
-}
+  private void appendDigits() {
+    char[] into = cell;
+    int from = at;
+    int to = length;
+    int last = Math.min(end, from + into.length - to);
+    while (from < last && buffer[from] >= '.' && buffer[from] <= '9' && buffer[from] != separator) {
+      into[to++] = buffer[from++];
+    }
+    at = from;
+    length = to;
+  }
 
-private int readQuoted() throws IOException {
+  private int readQuoted() throws IOException {
     int opened = row;
     for (int c = read(); c != END && length < LONGEST_CELL - 1; c = read()) {
       if (c == '"') {
@@ -149,7 +155,7 @@ private int readQuoted() throws IOException {
   private void append(int c) {
     if (length == cell.length) {
       if (length >= LONGEST_CELL) {
-        throw source.error(
+        throw input.error(
             "A cell in row "
                 + row
                 + " is more than "
@@ -165,7 +171,7 @@ private int readQuoted() throws IOException {
 
   private void addCell() {
     if (size == MOST_CELLS) {
-      throw source.error(
+      throw input.error(
           "Row "
               + row
               + " has more than "
@@ -173,12 +179,12 @@ private int readQuoted() throws IOException {
               + ", which is the limit. Give one row a sample.");
     }
     if (size == values.length) {
-      source.reserve(4.0 * Double.BYTES * size);
+      input.reserve(4.0 * Double.BYTES * size);
       values = Arrays.copyOf(values, 2 * size);
       texts = Arrays.copyOf(texts, 2 * size);
     }
     if (size % CELLS_BETWEEN_CHECKS == CELLS_BETWEEN_CHECKS - 1) {
-      source.checkCancelled();
+      input.checkCancelled();
     }
     double value = numbers.parse(cell, length);
     boolean keep = length > 0 && (Double.isNaN(value) || textsToKeep-- > 0);

@@ -3,16 +3,8 @@ package org.blockgc.internal.read.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.blockgc.internal.option.OptionName;
-import org.blockgc.internal.option.Words;
-import org.blockgc.internal.read.column.Acceptance;
-import org.blockgc.internal.read.column.Choices;
-import org.blockgc.internal.read.column.Headings;
-import org.blockgc.internal.read.column.Source;
 
 /** The width of a table and its columns of numbers, by which a line is judged. */
 final class TableShape {
@@ -31,15 +23,23 @@ final class TableShape {
   }
 
   /** Some rows of data. */
-  List<Line> sample() { return sample; }
+  List<Line> sample() {
+    return sample;
+  }
 
-  int width() { return width; }
+  int width() {
+    return width;
+  }
 
   /** The columns that hold mostly numbers. */
-  int[] numeric() { return numeric; }
+  int[] numeric() {
+    return numeric;
+  }
 
   /** The cells that a row needs to reach the last column of numbers. */
-  int fewestCells() { return numeric[numeric.length - 1] + 1; }
+  int fewestCells() {
+    return numeric[numeric.length - 1] + 1;
+  }
 
   /** Lines with numbers, spread over the later part of the table. */
   private static List<Line> sample(List<Line> lines) {
@@ -113,5 +113,4 @@ final class TableShape {
         Arrays.stream(numeric).filter(cell -> cell > 0 && names.get(cell).isEmpty()).count();
     return unnamed <= numeric.length / 3;
   }
-
 }

@@ -9,22 +9,21 @@ import org.blockgc.data.Column;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.blockgc.internal.read.column.Acceptance;
-import org.blockgc.internal.read.column.Choices;
 import org.blockgc.internal.read.column.FileStart;
 import org.blockgc.internal.read.column.Headings;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.jspecify.annotations.Nullable;
 
 /** The way into tables. */
 public final class Tables {
   private Tables() {}
 
-  public static Recording fromText(Path file, Source source) throws IOException {
+  public static Recording fromText(Path file, Input input) throws IOException {
     // No variable holds the lines, so their memory is free again once they are in columns.
-return BodyFinder.body(TextFile.read(file, true, source), source)
+    return BodyFinder.body(TextFile.read(file, true, input), input)
         .unguarded()
-        .fields(source)
-        .recording(source);
+        .fields(input)
+        .recording(input);
   }
 
   public static boolean isWorkbook(FileStart start) throws IOException {
@@ -36,23 +35,23 @@ return BodyFinder.body(TextFile.read(file, true, source), source)
     }
   }
 
-  public static Recording fromWorkbook(Path file, Source source) throws IOException {
-    return BodyFinder.body(Workbook.read(file, true, source), source)
+  public static Recording fromWorkbook(Path file, Input input) throws IOException {
+    return BodyFinder.body(Workbook.read(file, true, input), input)
         .unguarded()
-        .fields(source)
-        .recording(source);
+        .fields(input)
+        .recording(input);
   }
 
-  public static Recording fromHost(Table table, Source source) {
-    return body(table, source).fields(source).recording(source);
+  public static Recording fromHost(Table table, Input input) {
+    return body(table, input).fields(input).recording(input);
   }
 
-  public static Table typedFromText(Path file, String name, Source source) throws IOException {
-    return TypedTable.of(name, TextFile.read(file, false, source), source);
+  public static Table typedFromText(Path file, String name, Input input) throws IOException {
+    return TypedTable.of(name, TextFile.read(file, false, input), input);
   }
 
-  public static Table typedFromWorkbook(Path file, String name, Source source) throws IOException {
-    return TypedTable.of(name, Workbook.read(file, false, source), source);
+  public static Table typedFromWorkbook(Path file, String name, Input input) throws IOException {
+    return TypedTable.of(name, Workbook.read(file, false, input), input);
   }
 
   private static Line line(Table table, int row, Numbers numbers) {
@@ -70,13 +69,12 @@ return BodyFinder.body(TextFile.read(file, true, source), source)
     return new Line(row + 1, values, texts, false, false);
   }
 
-  private static Body body(Table table, Source source) {
+  private static Body body(Table table, Input input) {
     int width = table.columns().size();
     if (table.rows() == 0 || width == 0) {
-      throw source.error(Body.EMPTY);
+      throw input.error(Body.EMPTY);
     }
-    Numbers numbers =
-        Numbers.typed(source.choices());
+    Numbers numbers = Numbers.typed(input.choices());
     List<Line> rows = Lines.view(table.rows(), row -> line(table, row, numbers));
     List<String> names = table.columns().stream().map(Column::name).toList();
     // A host reads Inscopix's status row as the first row of data.

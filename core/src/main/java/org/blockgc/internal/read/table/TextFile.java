@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.read.column.Choices;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** The lines of a delimited text file, in whatever encoding, and perhaps packed by gzip. */
 final class TextFile {
@@ -27,17 +27,17 @@ final class TextFile {
 
   private final Path file;
   private final boolean numeric;
-  private final Source source;
+  private final Input input;
 
-  private TextFile(Path file, boolean numeric, Source source) {
+  private TextFile(Path file, boolean numeric, Input input) {
     this.file = file;
     this.numeric = numeric;
-    this.source = source;
+    this.input = input;
   }
 
   /** Unless the table is {@code numeric}, every cell keeps its spelling. */
-  static TableLines read(Path file, boolean numeric, Source source) throws IOException {
-    return new TextFile(file, numeric, source).read();
+  static TableLines read(Path file, boolean numeric, Input input) throws IOException {
+    return new TextFile(file, numeric, input).read();
   }
 
   private TableLines read() throws IOException {
@@ -47,15 +47,15 @@ final class TextFile {
       head = in.readNBytes(HEAD_BYTES);
     }
     Charset charset =
-        marked(head).or(() -> source.choices().encoding()).orElseGet(() -> unmarked(head));
+        marked(head).or(() -> input.choices().encoding()).orElseGet(() -> unmarked(head));
     try {
       return read(head, charset, CodingErrorAction.REPORT);
     } catch (CharacterCodingException e) {
       if (!charset.equals(StandardCharsets.UTF_8)
-          || source.choices().encoding().isPresent()
+          || input.choices().encoding().isPresent()
           || marked(head).isPresent()
           || isMostlyUtf8(head)) {
-        source.warn(
+        input.warn(
             "Some characters are not valid "
                 + charset
                 + " and were replaced. If names look wrong, give the file's ",
@@ -63,7 +63,7 @@ final class TextFile {
             ".");
         return read(head, charset, CodingErrorAction.REPLACE);
       }
-      source.inform(
+      input.inform(
           "The file is not UTF-8, so it was read as windows-1252. If names look wrong,"
               + " give its ",
           OptionName.ENCODING,
@@ -87,8 +87,8 @@ final class TextFile {
     requireText(start);
     int lastBreak = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
     boolean cut = head.length == HEAD_BYTES && lastBreak > start.length() / 2;
-    Dialect dialect = Dialect.of(cut ? start.substring(0, lastBreak) : start, numeric, source);
-    try (Counting raw = new Counting(Files.newInputStream(file), Files.size(file));
+    Dialect dialect = Dialect.of(cut ? start.substring(0, lastBreak) : start, numeric, input);
+    try (CountingStream raw = new CountingStream(Files.newInputStream(file), Files.size(file));
         Reader in =
             new InputStreamReader(
                 unpacked(raw),
@@ -99,11 +99,11 @@ final class TextFile {
               dialect.separator(),
               dialect.numbers(),
               numeric ? NUMBERS_KEPT_AS_TEXT : Long.MAX_VALUE,
-              source);
-      Lines lines = new Lines(source, raw::fraction);
+              input);
+      Lines lines = new Lines(input, raw::fraction);
       for (Line line = splitter.next(); line != null; line = splitter.next()) {
         if (splitter.unclosedQuoteRow() > 0) {
-          throw source.error(
+          throw input.error(
               "A quote (\") opens in row "
                   + splitter.unclosedQuoteRow()
                   + " and never closes. Close it or delete it.");
@@ -113,8 +113,8 @@ final class TextFile {
         }
       }
       if (dialect.numbers().mark() == ','
-          && source.choices().decimalMark() == Choices.DecimalMark.AUTO) {
-        source.inform("Commas were read as decimal marks.");
+          && input.choices().decimalMark() == Choices.DecimalMark.AUTO) {
+        input.inform("Commas were read as decimal marks.");
       }
       return new TableLines(lines, dialect.separator() == ' ');
     }
@@ -166,7 +166,7 @@ final class TextFile {
       controls += c < ' ' && !Character.isWhitespace(c) ? 1 : 0;
     }
     if (controls > 2 + seen / 50) {
-      throw source.error(
+      throw input.error(
           "This is neither text nor a format that BlockGC reads. Give delimited text, .xlsx, .npy,"
               + " .npz, .mat, NWB, HDF5, EDF, BDF or a Suite2p folder.");
     }
@@ -176,7 +176,7 @@ final class TextFile {
             .replace('\ufeff', ' ')
             .stripLeading()
             .matches("(?s)(\\{\\s*\"|<\\?xml|<!(?i:doctype)|<html).*")) {
-      throw source.error(
+      throw input.error(
           "This is JSON, XML or a web page, not a table. Give the traces, as delimited text for"
               + " instance.");
     }

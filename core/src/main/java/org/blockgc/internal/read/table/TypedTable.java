@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.blockgc.data.Column;
 import org.blockgc.data.Table;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each column of a small table, such as a list of blocks or of edges, its type. */
@@ -52,11 +52,11 @@ final class TypedTable {
 
   private TypedTable() {}
 
-  static Table of(String name, TableLines grid, Source source) {
+  static Table of(String name, TableLines grid, Input input) {
     List<Line> filled = grid.lines().stream().filter(line -> line.extent() > 0).toList();
     List<Line> plain = filled.stream().filter(line -> !line.comment()).toList();
     if (plain.isEmpty()) {
-      throw source.error("It is empty. Give a table with a row of column names on top.");
+      throw input.error("It is empty. Give a table with a row of column names on top.");
     }
     Line header = header(plain);
     boolean ours = isOurs(header);
@@ -72,7 +72,7 @@ final class TypedTable {
             .toList();
     for (Line row : rows) {
       if (row.extent() > header.size()) {
-        throw source.error(
+        throw input.error(
             "Row "
                 + row.number()
                 + " has "
@@ -98,7 +98,7 @@ final class TypedTable {
               : known ? KNOWN.getOrDefault(key, Column.Type.TEXT) : typeOf(rows, cell);
       Column column = new Column(known ? key : Line.unguarded(header.text(cell)), type);
       columns.add(column);
-      cells.add(rows.stream().map(row -> cell(row, cell, column, source)).toArray());
+      cells.add(rows.stream().map(row -> cell(row, cell, column, input)).toArray());
     }
     return Table.view(name, columns, rows.size(), (row, column) -> cells.get(column)[row]);
   }
@@ -154,7 +154,7 @@ final class TypedTable {
         : Column.Type.TEXT;
   }
 
-  private static @Nullable Object cell(Line row, int cell, Column column, Source source) {
+  private static @Nullable Object cell(Line row, int cell, Column column, Input input) {
     if (column.type() == Column.Type.TEXT) {
       return row.isEmpty(cell) ? null : Line.unguarded(row.text(cell));
     }
@@ -176,13 +176,13 @@ final class TypedTable {
         column.type() == Column.Type.BOOLEAN
             ? "true or false"
             : column.type() == Column.Type.NUMBER ? "a plain number" : "a whole number";
-    throw source.error(
+    throw input.error(
         "In row "
             + row.number()
             + ", the column "
-            + Source.quote(column.name())
+            + Input.quote(column.name())
             + " holds "
-            + Source.quote(row.text(cell))
+            + Input.quote(row.text(cell))
             + ". Write "
             + expected
             + " there, or empty the cell.");

@@ -26,8 +26,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.blockgc.internal.option.OptionName;
-import org.blockgc.internal.read.column.Choices;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,26 +49,25 @@ final class Workbook {
       Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]|(?i:general)");
 
   private final ZipFile zip;
-  private final Source source;
+  private final Input input;
   private final List<String> strings = new ArrayList<>();
   private final List<Boolean> dateStyles = new ArrayList<>();
   private final Numbers stored = new Numbers('.', false);
   private final Numbers typed;
   private LocalDateTime dayZero = LocalDateTime.of(1899, 12, 30, 0, 0);
 
-  private Workbook(ZipFile zip, Source source) {
+  private Workbook(ZipFile zip, Input input) {
     this.zip = zip;
-    this.source = source;
-    typed =
-        Numbers.typed(source.choices());
+    this.input = input;
+    typed = Numbers.typed(input.choices());
   }
 
   /** The sheet that the user chose, or else the one with the data. */
-  static TableLines read(Path file, boolean numeric, Source source) throws IOException {
+  static TableLines read(Path file, boolean numeric, Input input) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      return new TableLines(new Workbook(zip, source).read(numeric), false);
+      return new TableLines(new Workbook(zip, input).read(numeric), false);
     } catch (XMLStreamException e) {
-      throw source.damaged("a part of the workbook is not valid XML");
+      throw input.damaged("a part of the workbook is not valid XML");
     }
   }
 
@@ -80,7 +78,7 @@ final class Workbook {
     readStrings();
     readStyles();
     List<String> names = sheets.stream().map(SheetPart::name).toList();
-    List<String> wanted = source.dataset().offer(names, "sheet");
+    List<String> wanted = input.dataset().offer(names, "sheet");
     if (!wanted.isEmpty()) {
       return lines(sheets.get(names.indexOf(wanted.get(0))));
     }
@@ -99,9 +97,9 @@ final class Workbook {
               .sum();
       if (numeric
           && Math.min(score, most) >= Math.max(FEWEST_NUMBERS, Math.max(score, most) / 10)) {
-        throw source.error(
+        throw input.error(
             "The sheets "
-                + Source.quote(List.of(bestName, sheet.name()))
+                + Input.quote(List.of(bestName, sheet.name()))
                 + " both hold numbers. Choose one with ",
             OptionName.DATASET,
             ".");
@@ -113,22 +111,22 @@ final class Workbook {
       }
     }
     String chosen = bestName;
-    source.leftOut(
+    input.leftOut(
         "sheet",
         names.stream().filter(name -> !name.equals(chosen)).toList(),
-        "the data are in " + Source.quote(chosen) + ", and ",
+        "the data are in " + Input.quote(chosen) + ", and ",
         OptionName.DATASET,
         " chooses another");
     return best;
   }
 
   @FunctionalInterface
-  private interface Visitor {
+  private interface ElementVisitor {
     void start(XMLStreamReader xml) throws XMLStreamException;
   }
 
   /** Shows each element of a part to the visitor. A part that is absent has none. */
-  private void visit(String part, Visitor visitor) throws IOException, XMLStreamException {
+  private void visit(String part, ElementVisitor visitor) throws IOException, XMLStreamException {
     ZipEntry entry = zip.getEntry(part);
     if (entry != null) {
       try (InputStream in = zip.getInputStream(entry)) {
@@ -137,7 +135,7 @@ final class Workbook {
     }
   }
 
-  private static void visit(InputStream in, Visitor visitor)
+  private static void visit(InputStream in, ElementVisitor visitor)
       throws IOException, XMLStreamException {
     // Given bytes, the parser would print its complaints about bad ones to standard error.
     Reader text = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
@@ -192,7 +190,7 @@ final class Workbook {
 
   private void readStrings() throws IOException, XMLStreamException {
     ZipEntry entry = zip.getEntry("xl/sharedStrings.xml");
-    source.reserve(entry == null ? 0 : 3.0 * entry.getSize());
+    input.reserve(entry == null ? 0 : 3.0 * entry.getSize());
     visit(
         "xl/sharedStrings.xml",
         xml -> {
@@ -249,11 +247,11 @@ final class Workbook {
   private List<Line> lines(SheetPart sheet) throws IOException, XMLStreamException {
     ZipEntry entry = zip.getEntry(sheet.part());
     if (entry == null) {
-      throw source.damaged("the sheet " + Source.quote(sheet.name()) + " is missing");
+      throw input.damaged("the sheet " + Input.quote(sheet.name()) + " is missing");
     }
     List<Line> lines;
-    try (Counting in = new Counting(zip.getInputStream(entry), entry.getSize())) {
-      lines = new Lines(source, in::fraction);
+    try (CountingStream in = new CountingStream(zip.getInputStream(entry), entry.getSize())) {
+      lines = new Lines(input, in::fraction);
       visit(
           in,
           xml -> {
@@ -265,7 +263,7 @@ final class Workbook {
           });
     }
     int width = lines.stream().mapToInt(Line::size).max().orElse(0);
-    source.reserve((double) Double.BYTES * width * lines.size());
+    input.reserve((double) Double.BYTES * width * lines.size());
     List<Line> padded = new ArrayList<>();
     for (Line line : lines) {
       // A workbook does not store its empty rows; one line stands for a run of them.
@@ -332,7 +330,7 @@ final class Workbook {
     if (type.equals("s")) {
       int index = index(content);
       if (index < 0 || index >= strings.size()) {
-        throw source.damaged("a cell refers to a text that is missing");
+        throw input.damaged("a cell refers to a text that is missing");
       }
       return strings.get(index);
     }
@@ -367,7 +365,7 @@ final class Workbook {
     }
     column = column == 0 ? otherwise : column - 1;
     if (column >= MOST_COLUMNS) {
-      throw source.damaged("a cell lies beyond the last column");
+      throw input.damaged("a cell lies beyond the last column");
     }
     return column;
   }

@@ -14,11 +14,16 @@ class NumbersTest {
     for (int i = 0; i < 20_000; i++) {
       StringBuilder digits = new StringBuilder();
       random.ints(1 + i % 22, 0, 10).forEach(digits::append);
-      if (i % 7 > 0) { digits.insert(random.nextInt(digits.length() + 1), '.'); }
+      if (i % 7 > 0) {
+        digits.insert(random.nextInt(digits.length() + 1), '.');
+      }
       String text = (random.nextBoolean() ? "-" : "") + digits + (i % 5 == 0 ? "e-7" : "");
       Double expected = Double.valueOf(text);
       assertThat(Double.valueOf(new Numbers('.', false).parse(text))).as(text).isEqualTo(expected);
-      assertThat(Double.valueOf(new Numbers(Numbers.UNDECIDED, false).parse(text.replace('.', ',')))).as(text).isEqualTo(expected);
+      assertThat(
+              Double.valueOf(new Numbers(Numbers.UNDECIDED, false).parse(text.replace('.', ','))))
+          .as(text)
+          .isEqualTo(expected);
     }
   }
 

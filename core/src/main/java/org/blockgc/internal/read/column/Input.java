@@ -20,7 +20,7 @@ import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 
 /** One input while it is read: the user's choices, the progress, and what to say about it. */
-public final class Source {
+public final class Input {
   private static final int LONGEST_QUOTE = 80;
   private static final double MEGABYTE = 1 << 20;
 
@@ -36,7 +36,7 @@ public final class Source {
   private Message rateOrigin = Message.EMPTY;
 
   /** Messages call the input by its {@code label}. */
-  public Source(String label, Choices choices, Job job) {
+  public Input(String label, Choices choices, Job job) {
     this.label = label;
     this.choices = choices;
     this.job = job;
@@ -78,7 +78,7 @@ public final class Source {
   }
 
   public static String quote(List<String> names) {
-    return Words.list(names.stream().map(Source::quote).toList());
+    return Words.list(names.stream().map(Input::quote).toList());
   }
 
   private static String printable(String text) {
@@ -89,7 +89,7 @@ public final class Source {
     return Message.of(
         Message.of(parts)
             .<Object>map(
-                Source::printable,
+                Input::printable,
                 mention -> new Message.Mention(mention.option(), printable(mention.value())))
             .toArray());
   }

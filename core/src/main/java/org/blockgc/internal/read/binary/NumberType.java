@@ -7,10 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** The types of number that binary files store. */
-public enum Element {
+public enum NumberType {
   I1,
   U1,
   I2,
@@ -32,7 +32,7 @@ public enum Element {
   }
 
   /** The type of a kind (I, U or F) and a width, if there is one. */
-  public static Optional<Element> of(char kind, int bytes) {
+  public static Optional<NumberType> of(char kind, int bytes) {
     return Arrays.stream(values())
         .filter(type -> type.name().equals("" + kind + bytes))
         .findFirst();
@@ -43,16 +43,16 @@ public enum Element {
   }
 
   /** An array whose values lie one after another in a file, from {@code offset} on. */
-  public Variable.Loader in(Bytes file, long offset, long count, ByteOrder order, Source source) {
+  public Variable.Loader in(Bytes file, long offset, long count, ByteOrder order, Input input) {
     return sink -> {
       try (InputStream in = file.open()) {
         in.skipNBytes(offset);
-        read(in, count, order, sink, source);
+        read(in, count, order, sink, input);
       }
     };
   }
 
-  void read(InputStream in, long count, ByteOrder order, Variable.Sink sink, Source source)
+  void read(InputStream in, long count, ByteOrder order, Variable.Sink sink, Input input)
       throws IOException {
     double[] run = new double[(int) Math.min(count, VALUES_AT_ONCE)];
     ByteBuffer bytes = ByteBuffer.allocate(run.length * bytes()).order(order);
@@ -64,7 +64,7 @@ public enum Element {
       decode(bytes, 0, bytes(), run, length);
       sink.put(at, run, length);
       if (length == VALUES_AT_ONCE) {
-        source.progress((double) at / (double) count);
+        input.progress((double) at / (double) count);
       }
     }
   }

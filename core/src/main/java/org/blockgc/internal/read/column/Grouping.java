@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
  * @param ofRow each row's group, from 0
  * @param firstRows the first row of each group
  */
-record Codes(int[] ofRow, int[] firstRows) {
+record Grouping(int[] ofRow, int[] firstRows) {
   /** By the cells of these columns, in the order in which they first appear. */
-  static Codes byLabel(List<InputField> columns) {
+  static Grouping byLabel(List<InputField> columns) {
     Map<Object, Integer> codes = new HashMap<>();
     int[] ofRow = new int[columns.get(0).values().length];
     Arrays.setAll(
@@ -29,7 +29,7 @@ record Codes(int[] ofRow, int[] firstRows) {
   }
 
   /** By rising value, within each of the {@code outer} groups in turn. */
-  static Codes byValue(double[] values, Codes outer) {
+  static Grouping byValue(double[] values, Grouping outer) {
     double[] distinct = Arrays.stream(values).sorted().distinct().toArray();
     long[] keys = new long[values.length];
     Arrays.setAll(
@@ -43,19 +43,19 @@ record Codes(int[] ofRow, int[] firstRows) {
   }
 
   /** By how many rows of its group came before each. */
-  Codes byOccurrence() {
+  Grouping byOccurrence() {
     int[] seen = new int[count()];
     int[] occurrences = new int[ofRow.length];
     Arrays.setAll(occurrences, row -> seen[ofRow[row]]++);
     return of(occurrences, Arrays.stream(seen).max().orElse(0));
   }
 
-  static Codes of(int[] ofRow, int count) {
+  static Grouping of(int[] ofRow, int count) {
     int[] firstRows = new int[count];
     for (int row = ofRow.length - 1; row >= 0; row--) {
       firstRows[ofRow[row]] = row;
     }
-    return new Codes(ofRow, firstRows);
+    return new Grouping(ofRow, firstRows);
   }
 
   int count() {

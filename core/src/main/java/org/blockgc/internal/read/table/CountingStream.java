@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that knows how far along it is. */
-final class Counting extends FilterInputStream {
+final class CountingStream extends FilterInputStream {
   private final long size;
   private long read;
 
-  Counting(InputStream in, long size) {
+  CountingStream(InputStream in, long size) {
     super(in);
     this.size = size;
   }

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.read.column.Headings;
-import org.blockgc.internal.read.column.Source;
+import org.blockgc.internal.read.column.Input;
 
 /** Rows among the samples that only note an event, such as MetaFluor's "299.1, KCl on". */
-final class Events {
+final class EventRows {
   private static final int MOST_CELLS = 3;
 
   private final List<String> names;
@@ -19,7 +19,8 @@ final class Events {
   private final int[] signals;
   private final BitSet labels = new BitSet();
 
-  Events(List<String> names, TableShape shape) { List<Line> sample = shape.sample();
+  EventRows(List<String> names, TableShape shape) {
+    List<Line> sample = shape.sample();
     this.names = names;
     clocks =
         IntStream.range(0, names.size())
@@ -30,7 +31,9 @@ final class Events {
                         || (cell < MOST_CELLS && Headings.mentionsCount(names.get(cell))))
             .toArray();
     signals =
-        Arrays.stream(shape.numeric()).filter(cell -> Arrays.binarySearch(clocks, cell) < 0).toArray();
+        Arrays.stream(shape.numeric())
+            .filter(cell -> Arrays.binarySearch(clocks, cell) < 0)
+            .toArray();
     for (int cell = 0; cell < shape.width(); cell++) {
       int column = cell;
       labels.set(
@@ -40,7 +43,7 @@ final class Events {
   }
 
   /** The other rows. What is left out is said. */
-  List<Line> without(List<Line> rows, Source source) {
+  List<Line> without(List<Line> rows, Input input) {
     List<String> events = new ArrayList<>();
     List<Line> samples =
         Lines.where(
@@ -58,10 +61,10 @@ final class Events {
               + Words.list(events)
               + ".";
       if (clocks.length > 0) {
-        source.inform(text);
+        input.inform(text);
       } else {
         // A column of times would show whether a sample was lost.
-        source.warn(text + " If a sample was lost there, write NaN in the row.");
+        input.warn(text + " If a sample was lost there, write NaN in the row.");
       }
     }
     return samples;
@@ -90,7 +93,6 @@ final class Events {
       return Optional.empty();
     }
     String when = clocks.length > 0 && row.isNumber(clocks[0]) ? " at " + row.text(clocks[0]) : "";
-    return Optional.of(
-        Source.quote(String.join(" ", words)) + when + " (row " + row.number() + ")");
+    return Optional.of(Input.quote(String.join(" ", words)) + when + " (row " + row.number() + ")");
   }
 }
