@@ -9,12 +9,11 @@ import org.blockgc.internal.measure.Measures;
  * MeasureDescription}.
  *
  * @param label for an axis
- * @param kind what its links are, such as "direct link"
- * @param question what a link means
+ * @param kind what its links are, such as "direct link"; a term of the glossary
  * @param scale what its value means
  * @param directed whether its links have a direction
  */
-public record Terms(String label, String kind, String question, String scale, boolean directed) {
+public record Terms(String label, String kind, String scale, boolean directed) {
   private static final String LOG_RATIO =
       "is 0 when the source is no help in predicting the target, and has no upper limit";
 
@@ -22,9 +21,6 @@ public record Terms(String label, String kind, String question, String scale, bo
       new Terms(
           "zero-lag",
           "same-frame link",
-          "A same-frame link means that two signals fire together within one frame, beyond what the"
-              + " past and all the others explain. It has no direction. A synapse that is quicker"
-              + " than a frame makes one, but so can shared light, movement or a common input.",
           "Its value is a partial correlation, and is 0 without a link.",
           false);
 
@@ -37,7 +33,6 @@ public record Terms(String label, String kind, String question, String scale, bo
       return ZERO_LAG;
     }
     String label = label(measure.name());
-    String nodes = measure.is(MeasureDescription.Trait.CHANNELS) ? "channels" : "blocks";
     String kind =
         switch (measure.hypothesis()) {
           case NO_DIRECT_LINK -> "direct link";
@@ -48,38 +43,9 @@ public record Terms(String label, String kind, String question, String scale, bo
           case INDEPENDENT -> "coupling";
           case NONE -> "value";
         };
-    String question =
-        switch (measure.hypothesis()) {
-          case NO_DIRECT_LINK ->
-              "A direct link means that the source's past helps to predict the target, beyond the"
-                  + " past of everything else in the model.";
-          case NO_PATH ->
-              "A total link means that the source's activity reaches the target, either directly or"
-                  + " by way of other "
-                  + nodes
-                  + ".";
-          case NO_PAIRWISE_LINK ->
-              "A pairwise link means that the source's past helps to predict the target when all"
-                  + " other signals are ignored. It may be indirect, or come from a shared input.";
-          case INDEPENDENT_GIVEN_OTHERS, UNCORRELATED_GIVEN_OTHERS ->
-              "A direct coupling means that two "
-                  + nodes
-                  + " vary together, beyond what the others explain. It has no direction.";
-          case NO_INSTANT_LINK ->
-              "An instantaneous coupling means that two "
-                  + nodes
-                  + " vary together within one sample, beyond what their past explains. It has no"
-                  + " direction.";
-          case INDEPENDENT ->
-              "A coupling means that two "
-                  + nodes
-                  + " vary together, for whatever reason. It has no direction.";
-          case NONE -> "It describes each channel alone, and is not tested.";
-        };
     return new Terms(
         label,
         kind,
-        question,
         capital(measure.title())
             + (label.equalsIgnoreCase(measure.title()) ? " " : " (" + label + ") ")
             + scale(measure)
@@ -94,11 +60,11 @@ public record Terms(String label, String kind, String question, String scale, bo
     }
     return Measures.names().contains(measure)
         ? of(Measures.named(measure).description())
-        : new Terms(measure, "link", "", "", true);
+        : new Terms(measure, "link", "", true);
   }
 
   public boolean zeroLag() {
-    return equals(ZERO_LAG);
+    return kind.equals(ZERO_LAG.kind);
   }
 
   /** What its values are called. */

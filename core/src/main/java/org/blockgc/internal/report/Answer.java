@@ -9,6 +9,7 @@ import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.figure.Verdict;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.option.Words;
+import org.blockgc.internal.report.glossary.Glossary;
 
 /** The first section of the report: what was found, in words. */
 final class Answer {
@@ -69,18 +70,10 @@ final class Answer {
     }
   }
 
-  /** What the verdicts mean. */
+  /** What significant means under the options that were chosen. */
   void explain(List<ShownLinks> measures) {
     if (measures.stream().anyMatch(ShownLinks::tested)) {
-      page.note(
-          (measures.stream().anyMatch(ShownLinks::hasExcess)
-                  ? "The excess is a link's strength: its value less what chance alone gives it. "
-                  : "")
-              + phrases.significance()
-              + (measures.stream().anyMatch(links -> new Headline(links).reversed())
-                  ? " Robust means that its timing is also more than shared noise can make, which"
-                      + " is checked by playing the recording backwards."
-                  : ""));
+      page.note(phrases.significance());
     }
   }
 
@@ -110,7 +103,7 @@ final class Answer {
       }
     }
 
-    page.note(links.terms().question() + " " + links.terms().scale());
+    page.note(Glossary.explain(links.terms().kind()) + " " + links.terms().scale());
   }
 
   private void found(ShownLinks links, Headline headline, int listed) {
@@ -139,18 +132,24 @@ final class Answer {
           "Wherever there is a total link, " + routes.directLabel() + " finds a direct one too.");
       return;
     }
+    boolean routed = routes.any();
     page.paragraph(
-        "Of these links, "
-            + Phrases.are(indirect.size())
-            + " not matched by as sure a direct link in "
-            + routes.directLabel()
-            + ", and so may be indirect:");
+        routed
+            ? "Of these, "
+                + Words.number(indirect.size())
+                + (indirect.size() == 1 ? " has" : " have")
+                + " no direct link ("
+                + routes.directLabel()
+                + ") that is as sure, and so may be indirect:"
+            : "No direct link ("
+                + routes.directLabel()
+                + ") is significant, so their routes are not known:");
     List<String> items = new ArrayList<>();
     for (ShownLink link : indirect.subList(0, Math.min(indirect.size(), 2 * LATER_LISTED))) {
       items.add(
           phrases.sentence(links, link)
-              + (link.verdict() == Verdict.NOT_ROBUST ? " It is not robust. " : " ")
-              + routes.explain(link));
+              + (link.verdict() == Verdict.NOT_ROBUST ? " It is not robust." : "")
+              + (routed ? " " + routes.explain(link) : ""));
     }
     page.list(withRest(items, indirect.size()));
   }

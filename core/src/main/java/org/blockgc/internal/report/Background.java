@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.compare.Epoch;
@@ -19,6 +20,7 @@ import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.network.Nodes;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.prepare.Reduction;
@@ -92,10 +94,10 @@ final class Background {
               .map(epoch -> Page.Row.of(epoch.name(), Words.number(epoch.samples().length)))
               .toList());
     }
-    List<String> notes =
+    List<Message> notes =
         findings.notices().stream()
             .filter(notice -> !notice.warning())
-            .map(Notice::text)
+            .map(Notice::message)
             .distinct()
             .toList();
     if (!notes.isEmpty()) {
@@ -150,7 +152,7 @@ final class Background {
 
   /** What was decided for the user, where it changes how the answer reads. */
   static void decisions(Page page, Findings findings) {
-    List<String> decisions = new ArrayList<>();
+    List<Object> decisions = new ArrayList<>();
     findings.prepared().groups().ifPresent(groups -> decisions.add(groups.summary()));
     List<Reduction> reductions = findings.prepared().reductions();
     if (!reductions.isEmpty()) {
@@ -168,10 +170,13 @@ final class Background {
     }
     if (orderAdvised(findings)) {
       decisions.add(
-          "The model looks "
-              + Words.count(findings.edges().spectra().model().process().order(), "sample")
-              + " back, which is not what AIC chose, on the advice of its own checks. The section"
-              + " Recording says why; --order sets it.");
+          Message.of(
+              "The model looks ",
+              Words.count(findings.edges().spectra().model().process().order(), "sample"),
+              " back. That model order is not what AIC chose, but what the model's own checks"
+                  + " advise. The section Recording says why; ",
+              OptionName.ORDER,
+              " sets it."));
     }
     Blocks blocks = findings.prepared().blocks();
     if (findings.prepared().groups().isEmpty()
@@ -179,11 +184,13 @@ final class Background {
         && blocks.nodes().size() == Node.channelsOf(blocks.nodes()).length
         && reductions.isEmpty()) {
       decisions.add(
-          "Each of the "
-              + blocks.nodes().size()
-              + " channels stands alone. Those that are active together explain each other's"
-              + " targets, which hides their links: --blocks auto finds such groups, and tests the"
-              + " links between them.");
+          Message.of(
+              "Each of the ",
+              blocks.nodes().size(),
+              " channels stands alone. Those that are active together explain each other's"
+                  + " targets, which hides their links: ",
+              OptionName.BLOCKS.with("auto"),
+              " finds such groups, and tests the links between them."));
     }
     if (!decisions.isEmpty()) {
       page.heading("How the recording was modelled").list(decisions);
@@ -241,9 +248,7 @@ final class Background {
                 ? " (here " + Words.rounded(1000 / rate.getAsDouble()) + " ms)"
                 : " (here " + Words.rounded(1 / rate.getAsDouble()) + " s)";
     page.section("What this cannot tell")
-        .paragraph(
-            "Granger causality asks whether one signal's past helps to predict another. That is"
-                + " evidence of influence, not proof.")
+        .paragraph("Granger causality is evidence of influence, not proof.")
         .point(
             "It does not show synapses.",
             "A direct link is direct only among the signals in the model. It may pass through cells"

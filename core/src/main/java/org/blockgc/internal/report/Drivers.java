@@ -37,8 +37,8 @@ final class Drivers {
                 + links.terms().kind()
                 + "s, robust or not. Sent and received are sums of their "
                 + links.strengthLabel()
-                + ", and the net flow is the first less the second. The file nodes.csv has every"
-                + " row, and network.graphml opens in Cytoscape and Gephi.");
+                + ". The file nodes.csv has every row, and network.graphml opens in Cytoscape and"
+                + " Gephi.");
     int tables = 0;
     for (Epoch epoch : epochs) {
       List<NodeFlow> flows = Nodes.of(epoch.edges(), epoch.prepared());

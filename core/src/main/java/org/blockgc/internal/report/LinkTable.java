@@ -30,19 +30,13 @@ final class LinkTable {
     }
     page.sectionInPlaceOfExplorer("Links");
     page.note(
-        "A value is the mean over frequencies, and the peak is the frequency of the highest value."
-            + (measures.stream().anyMatch(ShownLinks::tested)
-                ? " The threshold is the value that chance alone reaches, and p is how often chance"
-                    + " reaches this link's value; q is p corrected for the number of tests."
-                    + " The excess is the value less what chance gives it."
-                : "")
+        "The file edges.csv has every link, at full precision."
             + (measures.stream().anyMatch(ShownLinks::judgedByPeak)
                 ? " With shuffled trials, the test is of the highest value, not of the mean."
                 : "")
             + (measures.get(0).windowed()
                 ? " Each link is given in its best window: the surest, and of those the strongest."
-                : "")
-            + " The file edges.csv has every link, at full precision.");
+                : ""));
     for (ShownLinks links : measures) {
       int total = links.ranked().size();
       int wanted =

@@ -44,7 +44,9 @@ final class Methods {
         .note(
             "For a paper. One click selects the paragraph; the file settings.json has every option,"
                 + " and replays the run.");
-    page.quote(String.join(" ", sentences)).heading("References").list(methods.cite.entries());
+    page.quote(String.join(" ", sentences))
+        .heading("References")
+        .references(methods.cite.entries());
     String hash = findings.prepared().before().hash();
     if (!hash.isEmpty()) {
       page.note("SHA-256 of the input: " + hash);

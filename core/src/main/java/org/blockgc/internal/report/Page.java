@@ -2,19 +2,23 @@ package org.blockgc.internal.report;
 
 import static org.blockgc.internal.figure.draw.Markup.escape;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockgc.data.Figure;
+import org.blockgc.data.Message;
+import org.blockgc.internal.figure.draw.Markup;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.report.explore.Explorer;
+import org.blockgc.internal.report.glossary.TermLinks;
 
 /**
  * Builds a self-contained HTML page, from top to bottom. Everything that it is given is plain text,
- * and is escaped here. The page loads nothing, and reads as well without its scripts.
+ * and is escaped here, where its terms are also linked to the glossary. The page loads nothing, and
+ * reads as well without its scripts.
  */
 public final class Page {
   /** How a section is set off. */
@@ -24,12 +28,11 @@ public final class Page {
     WARNING
   }
 
-  private static final Pattern OPTION = Pattern.compile("(?<!\\S)--[a-z][a-z-]*");
-
   private final String title;
   private final String subtitle;
   private final StringBuilder contents = new StringBuilder();
   private final StringBuilder body = new StringBuilder(1 << 16);
+  private final TermLinks terms = new TermLinks();
   private int figures;
   private String explorerData = "";
 
@@ -65,12 +68,20 @@ public final class Page {
       section("Explore", "interactive", "interactive");
       body.append("<div id=\"explorer\"></div>\n");
       explorerData = explorer.json();
+      String columns =
+          explorer.columns().stream()
+              .flatMap(column -> terms.header(column).stream())
+              .collect(Collectors.joining(", "));
+      if (!columns.isEmpty()) {
+        body.append("<p class=\"note\">In the glossary: ").append(columns).append(".</p>\n");
+      }
     }
     return this;
   }
 
   private Page section(String heading, String style, String linkStyle) {
     String id = heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    terms.startSection();
     contents
         .append("<a href=\"#")
         .append(id)
@@ -84,7 +95,7 @@ public final class Page {
         .append("\" class=\"")
         .append(style)
         .append("\">\n");
-    return element("h2", "", heading);
+    return element("h2", "", escape(heading));
   }
 
   public Page section(String heading) {
@@ -92,13 +103,13 @@ public final class Page {
   }
 
   public Page heading(String text) {
-    return element("h3", "", text);
+    return element("h3", "", terms.prose(text));
   }
 
   /** The page's first finding, in larger type. */
   public Page lead(String text) {
     led = true;
-    element("p", "lead", text);
+    element("p", "lead", escape(text));
     return warnings == 0
         ? this
         : point(
@@ -116,40 +127,62 @@ public final class Page {
   }
 
   public Page paragraph(String text) {
-    return element("p", "", text);
+    return paragraph(Message.of(text));
+  }
+
+  public Page paragraph(Message message) {
+    return element("p", "", prose(message));
   }
 
   /** A paragraph in smaller type. */
   public Page note(String text) {
-    return element("p", "note", text);
+    return element("p", "note", terms.prose(text));
   }
 
   /** A paragraph that one click selects, for copying. */
   public Page quote(String text) {
-    return element("blockquote", "", text);
+    return element("blockquote", "", escape(text));
   }
 
   /** A paragraph that starts with a few words in bold. */
   public Page point(String start, String rest) {
     body.append("<p><strong>")
-        .append(escape(start))
+        .append(terms.prose(start))
         .append("</strong> ")
-        .append(escape(rest))
+        .append(terms.prose(rest))
         .append("</p>\n");
     return this;
   }
 
-  public Page list(List<String> items) {
+  /** Of texts or messages. */
+  public Page list(List<?> items) {
+    return items(items.stream().map(item -> prose(Message.of(item))).toList());
+  }
+
+  /** A list of published works, whose titles are left as they are. */
+  public Page references(List<String> entries) {
+    return items(entries.stream().map(Markup::escape).toList());
+  }
+
+  private Page items(List<String> items) {
     if (!items.isEmpty()) {
       body.append("<ul>\n");
-      for (String item : items) {
-        // A browser would break the line between an option's dashes.
-        String kept = OPTION.matcher(escape(item)).replaceAll("<kbd>$0</kbd>");
-        body.append("<li>").append(kept).append("</li>\n");
-      }
+      items.forEach(item -> element("li", "", item));
       body.append("</ul>\n");
     }
     return this;
+  }
+
+  private String prose(Message message) {
+    return String.join("", message.map(terms::prose, Page::option));
+  }
+
+  private static String option(Message.Mention mention) {
+    return "<kbd>"
+        + escape(OptionLabels.flag(mention))
+        + "</kbd><span class=\"field\">"
+        + escape(OptionLabels.label(mention))
+        + "</span>";
   }
 
   public Page figure(Figure figure) {
@@ -159,7 +192,7 @@ public final class Page {
         .append(". ")
         .append(escape(figure.title()))
         .append(".</strong> ")
-        .append(escape(figure.caption()));
+        .append(terms.prose(figure.caption()));
     body.append(" <code>")
         .append(escape(figure.name()))
         .append("</code></figcaption>\n</figure>\n");
@@ -193,11 +226,15 @@ public final class Page {
    */
   public Page table(List<String> headers, Set<String> numeric, List<Row> rows) {
     body.append("<div class=\"table\"><table>\n<thead><tr>");
-    cells("th", headers, headers, numeric);
+    cells(
+        "th",
+        headers.stream().map(header -> terms.header(header).orElse(escape(header))).toList(),
+        headers,
+        numeric);
     body.append("</thead>\n<tbody>\n");
     for (Row row : rows) {
       body.append("<tr class=\"").append(Words.spelled(row.style())).append("\">");
-      cells("td", row.cells(), headers, numeric);
+      cells("td", row.cells().stream().map(Markup::escape).toList(), headers, numeric);
     }
     body.append("</tbody></table></div>\n");
     return this;
@@ -223,7 +260,7 @@ public final class Page {
       body.append('<')
           .append(tag)
           .append(numeric.contains(headers.get(i)) ? " class=\"number\">" : ">")
-          .append(escape(cells.get(i)))
+          .append(cells.get(i))
           .append("</")
           .append(tag)
           .append('>');
@@ -231,27 +268,45 @@ public final class Page {
     body.append("</tr>\n");
   }
 
-  private Page element(String tag, String style, String text) {
+  private Page element(String tag, String style, String html) {
     body.append('<')
         .append(tag)
         .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
         .append('>')
-        .append(escape(text))
+        .append(html)
         .append("</")
         .append(tag)
         .append(">\n");
     return this;
   }
 
-  /** The whole page. It must have a section. */
+  /** Ends the page, which must have a section, and gives it whole. */
   public String html() {
+    if (!terms.isEmpty()) {
+      section("Glossary");
+      body.append(terms.entries());
+    }
+    List<CharSequence> parts = new ArrayList<>(List.of(head(), body, "</section>\n</main>\n"));
+    if (!explorerData.isEmpty()) {
+      parts.addAll(
+          List.of(
+              "<script type=\"application/json\" id=\"explorer-data\">",
+              explorerData,
+              "</script>\n"));
+    }
+    Assets.SCRIPTS.forEach(script -> parts.addAll(List.of("<script>", script, "</script>\n")));
+    parts.add("</body>\n</html>\n");
+    return String.join("", parts);
+  }
+
+  private String head() {
     return """
     <!DOCTYPE html>
     <html lang="en">
     <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <meta http-equiv="Content-Security-Policy" content="%6$s">
+    <meta http-equiv="Content-Security-Policy" content="%5$s">
     <title>%1$s</title>
     <style>
     %2$s</style>
@@ -264,30 +319,7 @@ public final class Page {
     %4$s</nav>
     </header>
     <main>
-    %5$s</section>
-    </main>
-    %7$s
-    </body>
-    </html>
     """
-        .formatted(
-            escape(title),
-            Assets.STYLE,
-            escape(subtitle),
-            contents,
-            body,
-            Assets.POLICY,
-            scripts());
-  }
-
-  private String scripts() {
-    return (explorerData.isEmpty()
-            ? ""
-            : "<script type=\"application/json\" id=\"explorer-data\">"
-                + explorerData
-                + "</script>\n")
-        + Assets.SCRIPTS.stream()
-            .map(script -> "<script>" + script + "</script>")
-            .collect(Collectors.joining("\n"));
+        .formatted(escape(title), Assets.STYLE, escape(subtitle), contents, Assets.POLICY);
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockgc.data.Figure;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.compare.Epoch;
@@ -15,6 +16,7 @@ import org.blockgc.internal.figure.Figures;
 import org.blockgc.internal.figure.NodePlaces;
 import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.figure.TimeScale;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.report.explore.ChangeViews;
 import org.blockgc.internal.report.explore.Explorer;
 import org.blockgc.internal.report.explore.LinkViews;
@@ -116,16 +118,19 @@ public final class Report {
         : Optional.empty();
   }
 
-  private String afterCaution() {
-    return "Doubt any direction below. "
-        + (links().stream().anyMatch(links -> links.terms().zeroLag())
+  private Message afterCaution() {
+    return Message.of(
+        "Doubt any direction below. ",
+        links().stream().anyMatch(links -> links.terms().zeroLag())
             ? "The same-frame links are the better guide to who is connected."
-            : "--zero-lag on lists the links within one frame.");
+            : Message.of(OptionName.ZERO_LAG.with("on"), " lists the same-frame links."));
   }
 
   /** The answer and the significant links, as plain text. */
   public String summary() {
-    return caution().map(text -> Summary.wrapped(text + " " + afterCaution()) + "\n").orElse("")
+    return caution()
+            .map(text -> Summary.wrapped(text + " " + OptionLabels.text(afterCaution())) + "\n")
+            .orElse("")
         + changeWords().map(ChangeWords::summary).orElse("")
         + (!byEpoch()
             ? Summary.of(inOrder(), phrases)
@@ -150,8 +155,8 @@ public final class Report {
 
   /** The whole page. */
   public String html(List<Figure> figures, Job job) {
-    List<String> warnings =
-        Notice.ranked(findings.notices()).stream().map(Notice::text).distinct().toList();
+    List<Message> warnings =
+        Notice.ranked(findings.notices()).stream().map(Notice::message).distinct().toList();
     String name = findings.prepared().before().name();
     Page page =
         new Page(

@@ -57,6 +57,11 @@ final class Routes {
     return direct.terms().label();
   }
 
+  /** Whether any direct link is significant. */
+  boolean any() {
+    return !significant.isEmpty();
+  }
+
   boolean isDirect(ShownLink link) {
     return from(link.curve().pair().source(), link).contains(link.curve().pair().target());
   }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.blockgc.internal.figure.Terms;
 import org.blockgc.internal.report.explore.Explorer;
 import org.blockgc.internal.report.explore.View;
+import org.blockgc.internal.report.glossary.Glossary;
 import org.blockgc.internal.study.Group.Row;
 
 /** A study's links by one measure, as a view to explore for each epoch and band. */
@@ -97,7 +98,7 @@ final class GroupViews {
             List.of("recordings"),
             List.of(group.recordings())),
         List.of(),
-        links.terms().question(),
+        Glossary.explain(links.terms().kind()),
         Explorer.omitted(room, all.size(), found, "group.csv"),
         "Click a heading to sort by it. The mean and the standard deviation are of the "
             + links.strengthLabel()

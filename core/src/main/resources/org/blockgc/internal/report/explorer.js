@@ -4,7 +4,10 @@
 class Explorer {
   constructor(root, data) {
     this.data = data;
-    this.state = {view: data.views[0], window: 0, level: null, layout: null, node: null, pair: null};
+    // An empty network would hide that another measure has links.
+    const opening = data.views.find(view => view.rows.some(([, , , style]) => view.styles[style].level <= view.level))
+        || data.views[0];
+    this.state = {view: opening, window: 0, level: null, layout: null, node: null, pair: null};
     this.zoom = {closeness: 0, place: 0};
     const change = (changes, reveal) => this.change(changes, reveal);
     this.controls = root.append("div").attr("class", "controls");
@@ -18,7 +21,7 @@ class Explorer {
     this.details = columns.append("div").attr("class", "details");
     this.table = new LinkTable(root.append("div"), change);
     root.on("keydown", event => event.key === "Escape" && change({node: null, pair: null}));
-    const first = this.opened(data.views[0]).links[0];
+    const first = this.opened(opening).links[0];
     change({window: first ? first.window : 0});
   }
 

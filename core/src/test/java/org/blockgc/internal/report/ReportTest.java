@@ -1,12 +1,14 @@
 package org.blockgc.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.blockgc.internal.figure.Dictated.BDC;
 import static org.blockgc.internal.figure.Dictated.BPDC;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.blockgc.Analysis;
 import org.blockgc.BlockGC;
@@ -14,14 +16,18 @@ import org.blockgc.Options;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
+import org.blockgc.data.Progress;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.figure.Dictated;
 import org.blockgc.internal.figure.Figures;
 import org.blockgc.internal.figure.Verdict;
+import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
+import org.blockgc.internal.run.Job;
 import org.blockgc.internal.significance.TestedLinks;
+import org.blockgc.options.Step;
 import org.junit.jupiter.api.Test;
 
 class ReportTest {
@@ -51,9 +57,13 @@ class ReportTest {
     return withoutScripts(new Report(findings(result, result.edges(), notices)).html(List.of()));
   }
 
-  /** What a reader sees whose browser runs no script. */
+  /** What a reader sees whose browser runs no script, up to the glossary. */
   private static String withoutScripts(String html) {
-    return html.substring(0, html.indexOf("</main>"));
+    return unlinked(html.substring(0, html.indexOf("<section id=\"glossary\"")));
+  }
+
+  static String unlinked(String html) {
+    return html.replaceAll("<a class=\"term\"[^>]*>([^<]*)</a>", "$1");
   }
 
   private static String summary(Dictated result) {
@@ -62,7 +72,7 @@ class ReportTest {
 
   private static String methods(BlockGC core, String system) {
     String html = core.analyze(core.simulate(system).recording()).report();
-    return withoutScripts(html).substring(html.indexOf("<section id=\"methods\""));
+    return withoutScripts(html.substring(html.indexOf("<section id=\"methods\"")));
   }
 
   @Test
@@ -160,7 +170,7 @@ class ReportTest {
         .contains(
             "<p class=\"lead\">A drives B.",
             "A fires with C.",
-            "It has no direction.",
+            "It has no direction",
             "shared light");
     Dictated bursting = chain().sameFrame(0, 2, 0.3, true);
     assertThat(html(bursting))
@@ -337,8 +347,55 @@ class ReportTest {
   }
 
   @Test
-  void anOptionInWarningsStaysOnOneLine() {
-    assertThat(html(chain(), new Notice(true, "Give a--b to --condition-file.")))
-        .contains("<li>Give a--b to <kbd>--condition-file</kbd>.</li>");
+  void anOptionIsGivenByItsFlagAndItsField() {
+    Message advice = Message.of("Give --b to ", OptionName.ORDER.with("<1>"), ".");
+    assertThat(html(chain(), new Notice(true, advice)))
+        .contains(
+            "<li>Give --b to <kbd>--order &lt;1&gt;</kbd><span class=\"field\"> ["
+                + Options.named("order").label()
+                + "]</span>.</li>");
+  }
+
+  @Test
+  void everyOptionOfAnAnalysisHasItsLabel() {
+    assertThat(Options.of(Step.READ, Step.PREPARE, Step.FIT, Step.MEASURE, Step.TEST))
+        .isNotEmpty()
+        .allSatisfy(
+            option ->
+                assertThat(OptionLabels.label(new Message.Mention(option.name(), "")))
+                    .contains(option.label()));
+  }
+
+  @Test
+  void withoutAnyDirectLinkNoRouteIsSought() {
+    assertThat(
+            html(
+                Dictated.of("A", "B", "C")
+                    .measure(BPDC)
+                    .measure(BDC)
+                    .link(0, 2, 0.1, Verdict.ROBUST)))
+        .contains("their routes are not known", "A → C: bDC")
+        .doesNotContain("No chain");
+  }
+
+  @Test
+  void rankingAndWritingNoticeACancel() {
+    Job cancelled =
+        new Job(
+            new Progress() {
+              @Override
+              public void report(String step, double fraction) {}
+
+              @Override
+              public boolean cancelled() {
+                return true;
+              }
+            },
+            1);
+    Report report = chain().report();
+    assertThatThrownBy(() -> report.figures(cancelled)).isInstanceOf(CancellationException.class);
+    assertThat(report.summary()).contains("A drives B.");
+    assertThatThrownBy(() -> report.html(List.of(), cancelled))
+        .isInstanceOf(CancellationException.class);
   }
 }

@@ -118,7 +118,7 @@ public final class ChangeViews {
         Explorer.omitted(kept, links.size(), found, "comparison.csv"),
         "Click a heading to sort by it. Low and high are the ends of the difference's "
             + changes.interval()
-            + ", which is not corrected; q is p corrected for the number of tests.");
+            + ", which is not corrected for the number of tests.");
   }
 
   private View.Spectrum spectrum() {

@@ -46,6 +46,15 @@ public final class Explorer {
     return data.views().isEmpty();
   }
 
+  /** The headers of the views' columns of numbers. */
+  public List<String> columns() {
+    return data.views().stream()
+        .flatMap(view -> view.columns().stream())
+        .map(View.Heading::name)
+        .distinct()
+        .toList();
+  }
+
   /** The place of these nodes, which have no traces unless they were given before. */
   public int nodes(NodePlaces nodePlaces) {
     return nodes(nodePlaces, () -> NodeSet.of(nodePlaces));

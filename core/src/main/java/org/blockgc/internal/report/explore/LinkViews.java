@@ -17,6 +17,7 @@ import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.network.Nodes;
+import org.blockgc.internal.report.glossary.Glossary;
 import org.blockgc.internal.significance.TestedLink;
 import org.blockgc.internal.significance.TestedLinks;
 
@@ -134,7 +135,7 @@ public final class LinkViews {
             : null,
         null,
         spans(samples, times),
-        links.terms().question() + " " + links.terms().scale(),
+        Glossary.explain(links.terms().kind()) + " " + links.terms().scale(),
         Explorer.omitted(
             kept, inBand.size(), found, links.terms().zeroLag() ? "zero-lag.csv" : "edges.csv"),
         help());
@@ -186,17 +187,8 @@ public final class LinkViews {
 
   private String help() {
     return "Click a heading to sort by it."
-        + (links.spectral()
-            ? " The value is the mean over the frequencies, and the peak the frequency of the"
-                + " highest."
-            : "")
-        + (links.hasExcess() ? " The excess is the value less what chance gives it." : "")
         + (Double.isNaN(links.ranked().get(0).edge().low())
             ? ""
-            : " Low and high are the ends of the value's confidence interval.")
-        + (links.tested()
-            ? " The threshold is the value that chance alone reaches, and p is how often chance"
-                + " reaches this link's value; q is p corrected for the number of tests."
-            : "");
+            : " Low and high are the ends of the value's confidence interval.");
   }
 }

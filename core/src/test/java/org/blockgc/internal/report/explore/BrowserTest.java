@@ -114,6 +114,19 @@ class BrowserTest {
   }
 
   @Test
+  void itOpensOnAMeasureThatHasLinks() throws IOException {
+    open(Dictated.of("A", "B", "C").measure(BPDC).measure(BDC).link(0, 2, 0.1, Verdict.ROBUST));
+    assertThat(drawn()).containsExactly("A → C");
+  }
+
+  @Test
+  void aTermLeadsToItsEntry() throws IOException {
+    open(chain());
+    browser.click("#answer a[href='#term-robust']");
+    assertThat(browser.texts(":target dt")).containsExactly("Robust");
+  }
+
+  @Test
   void theTableSortsAndSearches() throws IOException {
     open(chain());
     browser.click("#explorer th:nth-child(3) button");
