@@ -1,7 +1,5 @@
 package org.blockgc.internal.cite;
 
-import java.util.List;
-
 /**
  * A published work. One that a single class cites may be declared there.
  *
@@ -124,24 +122,4 @@ public record Reference(String citation, String entry) {
           "Winkler I, Panknin D, Bartz D, Müller K-R, Haufe S (2016). Validity of time reversal for"
               + " testing Granger causality. IEEE Transactions on Signal Processing"
               + " 64(11):2746–2760.");
-
-  /** Where a measure is defined; empty for one that is not listed here. */
-  public static List<Reference> of(String measure) {
-    return switch (measure) {
-      case "bpdc", "bdc", "direct-feedback", "total-feedback" -> List.of(FAES_2013);
-      case "coherence", "partial-coherence", "correlation", "partial-correlation", "dc", "power" ->
-          List.of(FAES_2012);
-      case "gc" -> List.of(GEWEKE_1982, BARNETT);
-      case "conditional-gc" -> List.of(GEWEKE_1984, BARNETT);
-      case "two-fit-gc" -> List.of(GEWEKE_1984, CHEN);
-      case "partition-gc" -> List.of(CHEN);
-      case "instantaneous-gc", "total-dependence" -> List.of(GEWEKE_1982);
-      case "pdc" -> List.of(BACCALA_2001);
-      case "gpdc" -> List.of(BACCALA_2007);
-      case "dtf" -> List.of(KAMINSKI);
-      case "ffdtf", "ddtf" -> List.of(KORZENIEWSKA);
-      case "new-causality", "new-causality-total" -> List.of(HU);
-      default -> List.of();
-    };
-  }
 }

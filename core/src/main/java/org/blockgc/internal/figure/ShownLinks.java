@@ -149,7 +149,7 @@ public record ShownLinks(
   /** Whether the links have an excess, which is then their strength. */
   public boolean hasExcess() {
     return !ranked.isEmpty()
-        && !Terms.isZeroLag(measure)
+        && !measure.is(MeasureDescription.Trait.ZERO_LAG)
         && !Double.isNaN(ranked.get(0).edge().excess());
   }
 
@@ -178,7 +178,9 @@ public record ShownLinks(
 
   /** Whether the test compared each band's highest value, and not its mean, with the threshold. */
   public boolean judgedByPeak() {
-    return tested() && spectral() && ranked.get(0).edge().nullName().startsWith("trial-shuffle");
+    return tested()
+        && spectral()
+        && ranked.get(0).edge().nullUsed().filter(used -> used.kind().takesMaximum()).isPresent();
   }
 
   public boolean windowed() {

@@ -5,8 +5,7 @@ import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Measures;
 
 /**
- * A measure in a reader's words. One that is not listed here is told by its {@link
- * MeasureDescription}.
+ * A measure in a reader's words, from its {@link MeasureDescription}.
  *
  * @param label for an axis
  * @param kind what its links are, such as "direct link"; a term of the glossary
@@ -14,9 +13,6 @@ import org.blockgc.internal.measure.Measures;
  * @param directed whether its links have a direction
  */
 public record Terms(String label, String kind, String scale, boolean directed) {
-  private static final String LOG_RATIO =
-      "is 0 when the source is no help in predicting the target, and has no upper limit";
-
   private static final Terms ZERO_LAG =
       new Terms(
           "zero-lag",
@@ -24,15 +20,11 @@ public record Terms(String label, String kind, String scale, boolean directed) {
           "Its value is a partial correlation, and is 0 without a link.",
           false);
 
-  static boolean isZeroLag(MeasureDescription measure) {
-    return measure.name().equals(ZERO_LAG.label());
-  }
-
   public static Terms of(MeasureDescription measure) {
-    if (isZeroLag(measure)) {
+    if (measure.is(MeasureDescription.Trait.ZERO_LAG)) {
       return ZERO_LAG;
     }
-    String label = label(measure.name());
+    String label = measure.label();
     String kind =
         switch (measure.hypothesis()) {
           case NO_DIRECT_LINK -> "direct link";
@@ -92,41 +84,15 @@ public record Terms(String label, String kind, String scale, boolean directed) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
-  private static String label(String name) {
-    return switch (name) {
-      case "bpdc", "bdc", "gpdc", "ddtf" ->
-          name.charAt(0) + name.substring(1).toUpperCase(Locale.ROOT);
-      case "dc", "pdc", "dtf", "gc" -> name.toUpperCase(Locale.ROOT);
-      case "ffdtf" -> "ffDTF";
-      case "two-fit-gc" -> "two-fit GC";
-      case "new-causality-total" -> "total new causality";
-      default -> name.replace("-gc", "-GC").replace('-', ' ');
-    };
-  }
-
   private static String scale(MeasureDescription measure) {
-    return switch (measure.name()) {
-      case "bpdc", "gpdc" ->
-          "runs from 0 to 1, and weighs what the source sends straight to the target against all"
-              + " that it sends, to itself too";
-      case "bdc" ->
-          "runs from 0 to 1, and is roughly the share of the target's activity that starts in the"
-              + " source";
-      case "dc" ->
-          "runs from 0 to 1, and is the share of the target's power that starts in the source";
-      case "pdc", "dtf" -> "runs from 0 to 1, and depends on the channels' units";
-      case "direct-feedback" -> "is −ln(1 − bPDC): 0 without a link, and with no upper limit";
-      case "total-feedback" -> "is −ln(1 − bDC): 0 without a link, and with no upper limit";
-      case "gc", "conditional-gc", "partition-gc" -> LOG_RATIO;
-      case "two-fit-gc" ->
-          "is near 0 without a link; a negative value is an artefact of fitting twice";
-      case "power" -> "shows how a channel's variance is spread over frequency";
-      default ->
-          !measure.is(MeasureDescription.Trait.BOUNDED)
-              ? "is 0 without a link, and grows with its strength"
-              : measure.is(MeasureDescription.Trait.SIGNED)
-                  ? "runs from −1 to 1, and is 0 without a link"
-                  : "runs from 0, without a link, to 1";
-    };
+    if (!measure.scale().isEmpty()) {
+      return measure.scale();
+    }
+    if (!measure.is(MeasureDescription.Trait.BOUNDED)) {
+      return "is 0 without a link, and grows with its strength";
+    }
+    return measure.is(MeasureDescription.Trait.SIGNED)
+        ? "runs from −1 to 1, and is 0 without a link"
+        : "runs from 0, without a link, to 1";
   }
 }

@@ -2,6 +2,7 @@ package org.blockgc.internal.figure;
 
 import org.blockgc.internal.figure.draw.Pen;
 import org.blockgc.internal.figure.plot.Theme;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.significance.TestedLink;
 
 /** What the test made of a link, from the surest down. Each looks the same in every figure. */
@@ -29,7 +30,7 @@ public enum Verdict {
     if (!edge.significant()) {
       return edge.tested() ? NOT_SIGNIFICANT : UNTESTED;
     }
-    if (Terms.isZeroLag(edge.curve().measure())) {
+    if (edge.curve().measure().is(MeasureDescription.Trait.ZERO_LAG)) {
       return ZERO_LAG;
     }
     Boolean robust = edge.robust();

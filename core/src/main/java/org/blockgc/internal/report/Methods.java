@@ -153,7 +153,7 @@ final class Methods {
           links.measure().title()
               + cite.of(
                   links.measure().title().contains(label) ? "" : label,
-                  Reference.of(links.measure().name())));
+                  links.measure().references()));
     }
     String text = "From the model we computed " + all(names) + ".";
     if (measures.stream().anyMatch(links -> links.measure().is(MeasureDescription.Trait.NOISE))) {

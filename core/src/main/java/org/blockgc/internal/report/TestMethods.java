@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.blockgc.internal.cite.Citations;
 import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.figure.ShownLink;
 import org.blockgc.internal.figure.ShownLinks;
-import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.RunOptions;
+import org.blockgc.internal.significance.NullUsed;
 import org.blockgc.internal.significance.TestOptions;
 import org.blockgc.internal.significance.TestedLink;
 import org.blockgc.internal.significance.TestedLinks;
@@ -23,6 +23,8 @@ final class TestMethods {
   private final Values values;
   private final Citations cite;
   private boolean drawn;
+  private boolean fittedTail;
+  private boolean provedByOther;
   private boolean stoppedEarly;
 
   TestMethods(Values values, Citations cite) {
@@ -46,13 +48,12 @@ final class TestMethods {
                     + how
                     + draws(tested)
                     + "."));
-    List<String> names = measures.stream().flatMap(TestMethods::nullNames).distinct().toList();
-    if (names.stream().anyMatch(name -> name.contains("+tail"))) {
+    if (fittedTail) {
       sentences.add(
           "P-values beyond the reach of the draws came from an exponential tail fitted to the"
               + " largest of them.");
     }
-    if (names.stream().anyMatch(name -> name.endsWith(")"))) {
+    if (provedByOther) {
       sentences.add("A significant direct link was counted as a significant total link.");
     }
     if (measures.stream().anyMatch(links -> links.terms().zeroLag())) {
@@ -76,9 +77,7 @@ final class TestMethods {
       sentences.add("Strengths are values less their estimated bias (excess).");
     }
     if (measures.stream().anyMatch(links -> new Headline(links).reversed())) {
-      sentences.add(
-          TimeReversal.METHOD.replace(
-              "time-reversed recording", "time-reversed recording" + cite.of(Reference.WINKLER)));
+      sentences.add(TimeReversal.method(cite));
     }
     String resamples = Words.count(values.get(TestOptions.RESAMPLES), "bootstrap resample");
     if (edges.edges().stream().anyMatch(edge -> !Double.isNaN(edge.low()))) {
@@ -115,70 +114,23 @@ final class TestMethods {
     return sentences;
   }
 
-  /**
-   * As the column {@code null} has them: a null, perhaps "+tail", perhaps a measure in brackets.
-   */
-  private static Stream<String> nullNames(ShownLinks links) {
-    return links.ranked().stream()
-        .flatMap(link -> link.course().stream())
-        .map(TestedLink::nullName);
-  }
-
+  /** A link that took another measure's p-value has that measure's null, so the others tell. */
   private String nullOf(ShownLinks links) {
-    // A link that took another measure's p-value names that measure's null.
-    String name =
-        nullNames(links)
-            .filter(each -> !each.endsWith(")"))
-            .findFirst()
-            .orElse(links.ranked().get(0).edge().nullName())
-            .replaceFirst("[+ ].*", "");
-    Hypothesis hypothesis = links.measure().hypothesis();
-    String adjusted = values.get(TestOptions.AMPLITUDE_ADJUST) ? "amplitude-adjusted " : "";
-    return switch (name) {
-      case "analytic" ->
-          hypothesis.directed()
-              ? "against the null distribution of their first-order expansion in the coefficients,"
-                  + " a weighted sum of chi-squared variables evaluated by the saddlepoint method,"
-                  + " with the larger of the ordinary and the sandwich variance"
-              : "against a normal null, with the larger of Bartlett's and the sandwich variance";
-      case "wild" ->
-          "by a fixed-design wild bootstrap"
-              + cite.of(Reference.GONCALVES)
-              + " of the target's residuals in "
-              + (hypothesis == Hypothesis.NO_PAIRWISE_LINK
-                  ? "a model of the pair alone"
-                  : "the model")
-              + " without the link";
-      case "bootstrap" ->
-          "by a recursive wild bootstrap"
-              + cite.of(Reference.GONCALVES)
-              + " of the model refitted "
-              + (hypothesis == Hypothesis.NO_PATH
-                  ? "without the weakest set of links that cuts every path from source to target"
-                  : hypothesis == Hypothesis.INDEPENDENT
-                      ? "to each of the two alone, with independent signs"
-                      : hypothesis == Hypothesis.NO_INSTANT_LINK
-                          ? "to the pair, with independent signs"
-                          : "without the link");
-      case "cft", "cftd", "cftf" ->
-          "against "
-              + adjusted
-              + "causal Fourier transform surrogates"
-              + cite.of(
-                  name.equals("cftf") || (name.equals("cft") && hypothesis == Hypothesis.NO_PATH)
-                      ? "CFTf"
-                      : "CFTd",
-                  List.of(Reference.FAES_2010));
-      case "ft" ->
-          "against " + adjusted + "phase-randomised surrogates" + cite.of(Reference.THEILER);
-      case "shift" -> "against surrogates in which the source was shifted cyclically in time";
-      case "trial-shuffle" ->
-          "against surrogates with shuffled trials"
-              + (links.judgedByPeak() ? ", with the maximum over frequencies as the statistic" : "")
-              + cite.of(Reference.CHEN);
-      case "wald" -> "by asymptotic Wald tests" + cite.of(Reference.LUTKEPOHL);
-      default -> "against the null '" + name + "'";
-    };
+    NullUsed own = null;
+    for (ShownLink link : links.ranked()) {
+      for (TestedLink edge : link.course()) {
+        if (edge.nullUsed().isPresent()) {
+          NullUsed used = edge.nullUsed().get();
+          fittedTail |= used.fittedTail();
+          provedByOther |= used.provedBy().isPresent();
+          own =
+              own == null || (own.provedBy().isPresent() && used.provedBy().isEmpty()) ? used : own;
+        }
+      }
+    }
+    return Objects.requireNonNull(own)
+        .kind()
+        .method(links.measure(), values.get(TestOptions.AMPLITUDE_ADJUST), cite);
   }
 
   private String draws(List<ShownLinks> tested) {

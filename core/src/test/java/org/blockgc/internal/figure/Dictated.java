@@ -20,6 +20,7 @@ import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.MeasureDescription;
+import org.blockgc.internal.measure.Measures;
 import org.blockgc.internal.measure.Spectra;
 import org.blockgc.internal.measure.SpectraRows;
 import org.blockgc.internal.model.Blocks;
@@ -29,37 +30,16 @@ import org.blockgc.internal.option.Values;
 import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.report.Findings;
 import org.blockgc.internal.report.Report;
+import org.blockgc.internal.significance.NullUsed;
 import org.blockgc.internal.significance.TestedLink;
 import org.blockgc.internal.significance.TestedLinks;
 import org.blockgc.internal.significance.ZeroLag;
 
 /** A result with verdicts that a test dictates. Every link that it does not name is absent. */
 public final class Dictated {
-  public static final MeasureDescription BPDC =
-      new MeasureDescription(
-          "bpdc",
-          "block partial directed coherence",
-          Hypothesis.NO_DIRECT_LINK,
-          MeasureDescription.Trait.SPECTRAL,
-          MeasureDescription.Trait.BOUNDED,
-          MeasureDescription.Trait.NOISE);
-  public static final MeasureDescription BDC =
-      new MeasureDescription(
-          "bdc",
-          "block directed coherence",
-          Hypothesis.NO_PATH,
-          MeasureDescription.Trait.SPECTRAL,
-          MeasureDescription.Trait.BOUNDED,
-          MeasureDescription.Trait.NOISE);
-  public static final MeasureDescription CORRELATION =
-      new MeasureDescription(
-          "correlation",
-          "correlation",
-          Hypothesis.INDEPENDENT,
-          MeasureDescription.Trait.CHANNELS,
-          MeasureDescription.Trait.TIME_DOMAIN,
-          MeasureDescription.Trait.BOUNDED,
-          MeasureDescription.Trait.SIGNED);
+  public static final MeasureDescription BPDC = Measures.named("bpdc").description();
+  public static final MeasureDescription BDC = Measures.named("bdc").description();
+  public static final MeasureDescription CORRELATION = Measures.named("correlation").description();
 
   /** Every named link's spectrum peaks at this share of the highest frequency. */
   public static final double PEAK = 0.25;
@@ -147,7 +127,8 @@ public final class Dictated {
             "zero-lag",
             "zero-lag partial correlation",
             Hypothesis.NO_INSTANT_LINK,
-            MeasureDescription.Trait.TIME_DOMAIN);
+            MeasureDescription.Trait.TIME_DOMAIN,
+            MeasureDescription.Trait.ZERO_LAG);
     Curve curve =
         new Curve(
             description,
@@ -164,7 +145,7 @@ public final class Dictated {
             0.004,
             true,
             true,
-            "analytic",
+            Optional.of(NullUsed.named("analytic")),
             0,
             Double.NaN,
             Double.NaN,
@@ -284,7 +265,9 @@ public final class Dictated {
                   found ? 0.004 : 0.8,
                   found,
                   robust,
-                  measure.hypothesis() == Hypothesis.NO_PATH ? "bootstrap" : "wild",
+                  Optional.of(
+                      NullUsed.named(
+                          measure.hypothesis() == Hypothesis.NO_PATH ? "bootstrap" : "wild")),
                   found ? 999 : 99,
                   Double.NaN,
                   Double.NaN,

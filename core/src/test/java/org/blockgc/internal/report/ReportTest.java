@@ -18,11 +18,11 @@ import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Progress;
 import org.blockgc.data.Recording;
-import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.figure.Dictated;
 import org.blockgc.internal.figure.Figures;
 import org.blockgc.internal.figure.Verdict;
+import org.blockgc.internal.measure.Measures;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.Job;
@@ -343,7 +343,11 @@ class ReportTest {
   void everyMeasureHasAReference() {
     assertThat(Options.named("measures").choices())
         .isNotEmpty()
-        .allSatisfy(measure -> assertThat(Reference.of(measure)).as(measure).isNotEmpty());
+        .allSatisfy(
+            measure ->
+                assertThat(Measures.named(measure).description().references())
+                    .as(measure)
+                    .isNotEmpty());
   }
 
   @Test
