@@ -53,6 +53,7 @@ public final class Options {
 
   private Options() {}
 
+  /** All the options, in the order of their steps. */
   public static List<Option> all() {
     return List.copyOf(DECLARED);
   }
@@ -76,12 +77,17 @@ public final class Options {
         .orElseThrow(
             () ->
                 new BlockGcException(
-                    "There is no option '" + name + "'. The nearest is '" + meant(name) + "'."));
+                    "There is no option '"
+                        + name
+                        + "'. The nearest is '"
+                        + nearest(name).name()
+                        + "'."));
   }
 
-  private static String meant(String name) {
+  /** The option that a name most likely means: its own, if it has one. */
+  public static Option nearest(String name) {
     List<String> names = DECLARED.stream().map(Option::name).toList();
     String bare = name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
-    return OTHER_NAMES.getOrDefault(bare, Words.nearest(name, names));
+    return named(OTHER_NAMES.getOrDefault(bare, Words.nearest(name, names)));
   }
 }

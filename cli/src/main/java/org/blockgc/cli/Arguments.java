@@ -2,7 +2,6 @@ package org.blockgc.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blockgc.BlockGC;
@@ -21,7 +20,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns the words of a command line into a {@link Call}, or into help. */
+/** Turns the words of a command line into a {@link Invocation}, or into help. */
 final class Arguments {
   static final String DEFAULT_OUT = "blockgc-results";
 
@@ -57,19 +56,19 @@ final class Arguments {
       terminal.print(version());
       return Main.DONE;
     }
-    Call call = call(command, words, terminal);
+    Invocation call = call(command, words, terminal);
     checkFolder(call.out());
     return command.action().applyAsInt(call);
   }
 
-  static Call call(Command command, List<String> words, Terminal terminal) {
+  static Invocation call(Command command, List<String> words, Terminal terminal) {
     ParseResult parsed = parse(command, words);
     List<String> operands = parsed.matchedPositionalValue(0, List.<String>of());
     checkCount(command, operands);
     Settings settings = settings(command, parsed);
-    Path out = Call.path(parsed.matchedOptionValue("out", DEFAULT_OUT));
+    Path out = Invocation.path(parsed.matchedOptionValue("out", DEFAULT_OUT));
     terminal.quiet(parsed.matchedOptionValue("quiet", false));
-    return new Call(operands, settings, out, terminal);
+    return new Invocation(operands, settings, out, terminal);
   }
 
   private static String version() {
@@ -140,19 +139,19 @@ final class Arguments {
     if (own) {
       return "There is no option " + word + ". Write --" + name.replace("output", "out") + ".";
     }
-    try {
-      List<String> commands = Commands.taking(name);
-      return commands.contains(command.name()) || EVERYWHERE.contains(name)
-          ? "There is no option " + word + ". Write --" + name + "."
-          : command.name()
-              + " does not take "
-              + word
-              + ", which belongs to "
-              + String.join(", ", commands)
-              + ".";
-    } catch (BlockGcException e) {
-      return String.valueOf(e.getMessage()).replace(" '", " '--");
+    Option meant = Options.nearest(name);
+    if (!meant.name().equals(name)) {
+      return "There is no option '--" + name + "'. The nearest is '--" + meant.name() + "'.";
     }
+    List<String> commands = Commands.taking(meant);
+    return commands.contains(command.name()) || EVERYWHERE.contains(name)
+        ? "There is no option " + word + ". Write --" + name + "."
+        : command.name()
+            + " does not take "
+            + word
+            + ", which belongs to "
+            + String.join(", ", commands)
+            + ".";
   }
 
   private static String seeHelp(Command command) {
@@ -162,12 +161,11 @@ final class Arguments {
   private static void checkCount(Command command, List<String> given) {
     List<Operand> wanted = command.operands();
     if (given.size() < wanted.size()) {
-      List<String> missing = new ArrayList<>();
-      wanted.subList(given.size(), wanted.size()).forEach(operand -> missing.add(operand.label()));
+      List<String> missing = wanted.stream().skip(given.size()).map(Operand::name).toList();
       throw new UsageException(
           command.name()
               + " needs "
-              + String.join(" and ", missing).replace("...", "")
+              + String.join(" and ", missing)
               + ", as in 'blockgc "
               + command.name()
               + " "
@@ -189,7 +187,7 @@ final class Arguments {
   private static Settings settings(Command command, ParseResult parsed) {
     Settings settings =
         parsed.hasMatchedOption("settings")
-            ? Settings.open(Call.path(parsed.matchedOptionValue("settings", "")))
+            ? Settings.open(Invocation.path(parsed.matchedOptionValue("settings", "")))
             : command.start();
     try {
       for (Option option : options(command)) {

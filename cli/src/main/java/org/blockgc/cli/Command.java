@@ -27,7 +27,7 @@ record Command(
     List<Option> options,
     Settings start,
     List<String> examples,
-    ToIntFunction<Call> action) {
+    ToIntFunction<Invocation> action) {
 
   /** A command that reads all the options of its steps. */
   Command(
@@ -38,7 +38,7 @@ record Command(
       List<Step> steps,
       Settings start,
       List<String> examples,
-      ToIntFunction<Call> action) {
+      ToIntFunction<Invocation> action) {
     this(
         name,
         summary,
@@ -51,10 +51,10 @@ record Command(
         action);
   }
 
-  /** An argument that is not an option. A label that ends in "..." stands for one or more. */
-  record Operand(String label, String help) {
-    boolean repeats() {
-      return label.endsWith("...");
+  /** An argument that is not an option. One that repeats stands for one or more. */
+  record Operand(String name, boolean repeats, String help) {
+    String label() {
+      return repeats ? name + "..." : name;
     }
   }
 }

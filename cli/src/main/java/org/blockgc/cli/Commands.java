@@ -13,16 +13,18 @@ import java.util.stream.Stream;
 import org.blockgc.Options;
 import org.blockgc.Settings;
 import org.blockgc.cli.Command.Operand;
+import org.blockgc.options.Option;
 
 /** Every command, with its help. */
 final class Commands {
   private static final Operand INPUT =
       new Operand(
           "INPUT",
+          false,
           "The traces: a table (CSV, TSV, Excel, Fiji's Multi Measure, a microscope's export), a"
               + " Suite2p folder, or an NPY, MAT, NWB, CaImAn, EDF, BrainVision or EEGLAB file.");
   private static final Operand MODEL =
-      new Operand("MODEL", "A model.json, from fit or analyze or written by hand.");
+      new Operand("MODEL", false, "A model.json, from fit or analyze or written by hand.");
 
   static final List<Command> ALL =
       List.of(
@@ -32,9 +34,9 @@ final class Commands {
               "Prints the links found beside the true ones, and writes what analyze writes.",
               List.of(),
               List.of(SIMULATE, PREPARE, FIT, MEASURE, TEST),
-              Demo.settings(),
+              DemoCommand.settings(),
               List.of("", "--seed 7 --out demo"),
-              Demo::run),
+              DemoCommand::run),
           new Command(
               "inspect",
               "Show what would be read from a file, and fit nothing",
@@ -56,12 +58,12 @@ final class Commands {
               List.of(READ, PREPARE, FIT, MEASURE, TEST),
               Settings.defaults(),
               List.of(
-                  "traces.csv --rate 4 --blocks 'L=L*;R=R*' --out results",
+                  "traces.csv --rate 4 --blocks 'V1=V1*;M2=M2*' --out results",
                   "suite2p/plane0 --rate 30 --preset calcium --out results",
                   "traces.csv --epochs 'before=1-3000;drug=3601-' --out change",
                   "eeg.edf --bands 'theta=4-8,alpha=8-13' --measures gpdc",
                   "other.csv --settings results/settings.json --out other"),
-              Steps::analyze),
+              RecordingCommands::analyze),
           new Command(
               "blocks",
               "Find the groups of cells that are active together",
@@ -73,7 +75,7 @@ final class Commands {
               List.of(
                   "traces.csv --rate 10 --preset calcium --out groups",
                   "traces.csv --blocks auto:4"),
-              Steps::blocks),
+              RecordingCommands::blocks),
           new Command(
               "fit",
               "Prepare a recording and fit a VAR model to it",
@@ -81,8 +83,8 @@ final class Commands {
               List.of(INPUT),
               List.of(READ, PREPARE, FIT),
               Settings.defaults(),
-              List.of("traces.csv --rate 4 --blocks 'L=L*;R=R*' --order bic --out fit"),
-              Steps::fit),
+              List.of("traces.csv --rate 4 --blocks 'V1=V1*;M2=M2*' --order bic --out fit"),
+              RecordingCommands::fit),
           new Command(
               "measure",
               "Compute a model's measures, without testing them",
@@ -91,7 +93,7 @@ final class Commands {
               List.of(MEASURE),
               Settings.defaults(),
               List.of("fit/model.json --bands 'slow=0-0.5,fast=0.5-2' --out bands"),
-              Steps::measure),
+              RecordingCommands::measure),
           new Command(
               "test",
               "Test the links of a saved model on its traces",
@@ -100,18 +102,18 @@ final class Commands {
               List.of(READ, MEASURE, TEST),
               Settings.defaults(),
               List.of("fit/model.json traces.csv --null cft --out tested"),
-              Steps::test),
+              RecordingCommands::test),
           new Command(
               "simulate",
               "Make traces with known wiring",
               "Writes traces.csv, blocks.csv and truth.csv.",
-              List.of(new Operand("SYSTEM", "One of the systems below, or a model.json.")),
+              List.of(new Operand("SYSTEM", false, "One of the systems below, or a model.json.")),
               List.of(SIMULATE),
               Settings.defaults(),
               List.of(
                   "faes2013 --samples 500 --out simulated",
                   "fit/model.json --samples 200 --trials 30 --seed 1"),
-              Steps::simulate),
+              RecordingCommands::simulate),
           new Command(
               "batch",
               "Analyze many recordings, and summarize each link over them",
@@ -122,15 +124,16 @@ final class Commands {
                   + " it skips what is finished with the same input and settings.",
               List.of(
                   new Operand(
-                      "INPUT...",
+                      "INPUT",
+                      true,
                       "The recordings, each as analyze takes it, or a folder that holds them.")),
               List.of(READ, PREPARE, FIT, MEASURE, TEST, STUDY),
               Settings.defaults(),
               List.of(
-                  "data/*.csv --rate 4 --blocks 'L=L*;R=R*' --out study",
+                  "data/*.csv --rate 4 --blocks 'V1=V1*;M2=M2*' --out study",
                   "data --preset calcium --design design.csv --out study",
                   "mouse*/suite2p/plane0 --settings pilot/settings.json"),
-              Studies::batch),
+              StudyCommands::batch),
           new Command(
               "summarize",
               "Summarize each link over analyses that are finished",
@@ -139,7 +142,8 @@ final class Commands {
                   + " between directions.",
               List.of(
                   new Operand(
-                      "RESULTS...",
+                      "RESULTS",
+                      true,
                       "Folders that analyze wrote, a folder of such folders, or tables of edges. A"
                           + " recording takes its folder's name, unless a column recording names"
                           + " it.")),
@@ -147,15 +151,12 @@ final class Commands {
               Stream.of("alpha", "correction", "design").map(Options::named).toList(),
               Settings.defaults(),
               List.of("study/control* --out control", "study --design design.csv --out groups"),
-              Studies::summarize));
+              StudyCommands::summarize));
 
   private Commands() {}
 
   /** The commands that take an option of the core. */
-  static List<String> taking(String option) {
-    return ALL.stream()
-        .filter(c -> c.options().contains(Options.named(option)))
-        .map(Command::name)
-        .toList();
+  static List<String> taking(Option option) {
+    return ALL.stream().filter(c -> c.options().contains(option)).map(Command::name).toList();
   }
 }

@@ -27,7 +27,7 @@ final class Help {
     Commands.ALL.forEach(command -> help.entry(command.name(), command.summary(), 13));
     help.heading("Try");
     help.example("demo");
-    help.example("analyze traces.csv --rate 4 --blocks 'L=L*;R=R*' --out results");
+    help.example("analyze traces.csv --rate 4 --blocks 'V1=V1*;M2=M2*' --out results");
     help.paragraph(
         "'blockgc COMMAND -h' lists a command's main options and '--help' all of them;"
             + " 'blockgc --version' names the release. The exit status is 0 when done, 1 for bad"

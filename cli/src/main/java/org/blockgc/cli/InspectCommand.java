@@ -8,7 +8,7 @@ import org.blockgc.data.Progress;
 final class InspectCommand {
   private InspectCommand() {}
 
-  static int run(Call call) {
+  static int run(Invocation call) {
     // Here the notices are the answer, so they go to standard output, and only there.
     Inspection inspection =
         Inspection.of(

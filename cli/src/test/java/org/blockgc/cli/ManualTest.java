@@ -133,7 +133,7 @@ class ManualTest {
       rest.subList(settings, settings + 2).clear();
     }
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Call call =
+    Invocation call =
         Arguments.call(
             Arguments.command(words.get(0)),
             rest,

@@ -11,16 +11,16 @@ import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 
 /** Analyzes a simulated recording, and sets what was found beside what is there. */
-final class Demo {
+final class DemoCommand {
   static final String SYSTEM = "calcium";
 
-  private Demo() {}
+  private DemoCommand() {}
 
   static Settings settings() {
     return Settings.defaults().with("preset", "calcium").with("measures", "bpdc");
   }
 
-  static int run(Call call) {
+  static int run(Invocation call) {
     BlockGC core = call.core();
     Simulation simulation = core.simulate(SYSTEM);
     Recording recording = simulation.recording();
@@ -34,9 +34,9 @@ final class Demo {
                 + Listing.count(recording.blocks().size(), "group")
                 + ", with known wiring.");
     Analysis analysis = core.analyze(recording);
-    Steps.save(call, analysis);
+    RecordingCommands.save(call, analysis);
     call.terminal().print(comparison(simulation.table("truth"), analysis.table("edges")));
-    return Steps.pointToReport(call);
+    return RecordingCommands.pointToReport(call);
   }
 
   /** Judges the direct links by the first measure, which is bpdc unless the user chose others. */

@@ -7,7 +7,7 @@ import org.blockgc.BlockGC;
 import org.blockgc.Settings;
 
 /** What a command was asked to do, and where it speaks. */
-record Call(List<String> operands, Settings settings, Path out, Terminal terminal) {
+record Invocation(List<String> operands, Settings settings, Path out, Terminal terminal) {
   BlockGC core() {
     return new BlockGC(settings, terminal);
   }

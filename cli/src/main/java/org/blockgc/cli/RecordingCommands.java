@@ -15,31 +15,31 @@ import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 
 /** The commands that run steps of the core on one recording. */
-final class Steps {
-  private Steps() {}
+final class RecordingCommands {
+  private RecordingCommands() {}
 
-  static int analyze(Call call) {
+  static int analyze(Invocation call) {
     return show(call, call.core().analyze(call.path(0)));
   }
 
-  static int test(Call call) {
+  static int test(Invocation call) {
     BlockGC core = call.core();
     return show(call, core.test(core.measure(core.attach(Model.open(call.path(0)), call.path(1)))));
   }
 
-  private static int show(Call call, Analysis analysis) {
+  private static int show(Invocation call, Analysis analysis) {
     save(call, analysis);
     call.terminal().print(analysis.summary().strip());
     return pointToReport(call);
   }
 
-  static int pointToReport(Call call) {
+  static int pointToReport(Invocation call) {
     call.terminal()
         .print("\nOpen " + call.out().resolve("report.html") + "; the tables lie beside it.");
     return Main.DONE;
   }
 
-  static int blocks(Call call) {
+  static int blocks(Invocation call) {
     BlockGC core = call.core();
     Grouping grouping = core.findBlocks(core.read(call.path(0)));
     save(call, grouping);
@@ -48,7 +48,7 @@ final class Steps {
     return Main.DONE;
   }
 
-  static int fit(Call call) {
+  static int fit(Invocation call) {
     BlockGC core = call.core();
     Model model = core.fit(core.read(call.path(0)));
     save(call, model);
@@ -73,7 +73,7 @@ final class Steps {
     return Main.DONE;
   }
 
-  static int measure(Call call) {
+  static int measure(Invocation call) {
     Measurement measurement = call.core().measure(Model.open(call.path(0)));
     save(call, measurement);
     call.terminal()
@@ -82,7 +82,7 @@ final class Steps {
     return Main.DONE;
   }
 
-  static int simulate(Call call) {
+  static int simulate(Invocation call) {
     String system = call.operands().get(0);
     boolean file =
         !BlockGC.systems().containsKey(system)
@@ -105,7 +105,7 @@ final class Steps {
                 + quoted(call.out().resolve("traces.csv"))
                 + " --blocks "
                 + quoted(call.out().resolve("blocks.csv"))
-                + (system.equals(Demo.SYSTEM) ? " --preset calcium" : ""));
+                + (system.equals(DemoCommand.SYSTEM) ? " --preset calcium" : ""));
     return Main.DONE;
   }
 
@@ -113,7 +113,7 @@ final class Steps {
     return path.toString().contains(" ") ? "\"" + path + "\"" : path.toString();
   }
 
-  static void save(Call call, Result result) {
+  static void save(Invocation call, Result result) {
     call.terminal().warn(result.warnings());
     call.core().save(result, call.out());
   }

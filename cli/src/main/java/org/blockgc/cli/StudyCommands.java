@@ -7,10 +7,10 @@ import org.blockgc.Study;
 import org.blockgc.data.BlockGcException;
 
 /** The commands for many recordings. */
-final class Studies {
-  private Studies() {}
+final class StudyCommands {
+  private StudyCommands() {}
 
-  static int batch(Call call) {
+  static int batch(Invocation call) {
     Study study = call.core().batch(paths(call), call.out());
     call.terminal().warn(study.warnings());
     show(call, study);
@@ -28,7 +28,7 @@ final class Studies {
     return Main.BAD_INPUT;
   }
 
-  static int summarize(Call call) {
+  static int summarize(Invocation call) {
     if (Files.exists(call.out().resolve("settings.json"))
         && !Files.exists(call.out().resolve("group.csv"))) {
       throw new BlockGcException(
@@ -37,17 +37,17 @@ final class Studies {
               + " another folder with --out.");
     }
     Study study = call.core().summarizeFiles(paths(call));
-    Steps.save(call, study);
+    RecordingCommands.save(call, study);
     show(call, study);
     return Main.DONE;
   }
 
-  private static List<Path> paths(Call call) {
-    return call.operands().stream().map(Call::path).toList();
+  private static List<Path> paths(Invocation call) {
+    return call.operands().stream().map(Invocation::path).toList();
   }
 
-  private static void show(Call call, Study study) {
+  private static void show(Invocation call, Study study) {
     call.terminal().print(study.summary());
-    Steps.pointToReport(call);
+    RecordingCommands.pointToReport(call);
   }
 }
