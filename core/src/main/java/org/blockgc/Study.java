@@ -17,9 +17,9 @@ import org.blockgc.internal.run.Memo;
 import org.blockgc.internal.store.Output;
 import org.blockgc.internal.study.FilteredRows;
 import org.blockgc.internal.study.Group;
-import org.blockgc.internal.study.Member;
 import org.blockgc.internal.study.Pool;
 import org.blockgc.internal.study.Roster;
+import org.blockgc.internal.study.RosterEntry;
 import org.blockgc.internal.study.StudyComparison;
 import org.blockgc.internal.study.StudyReport;
 import org.blockgc.internal.table.ComparisonTables;
@@ -76,7 +76,7 @@ public final class Study extends Result implements Links {
         .filter(member -> !member.error().isEmpty())
         .collect(
             Collectors.toMap(
-                Member::name, member -> member.error().text(), (a, b) -> a, TreeMap::new));
+                RosterEntry::name, member -> member.error().text(), (a, b) -> a, TreeMap::new));
   }
 
   @Override

@@ -67,7 +67,8 @@ public final class Batch {
   /** The design is checked before any time goes into the recordings. */
   public Pool run(List<Path> inputs, Optional<Path> design, Job job) {
     List<Path> others = Stream.concat(sideFiles.stream(), design.stream()).toList();
-    SortedMap<String, Path> named = Names.of(Inputs.of(inputs, others, folder, job), job);
+    SortedMap<String, Path> named =
+        RecordingNames.of(BatchInputs.of(inputs, others, folder, job), job);
     design.ifPresent(file -> StudyDesign.of(LabelTable.read(file), named.keySet(), List.of()));
     SortedMap<String, Path> results = new TreeMap<>();
     List<Map.Entry<String, Path>> waiting = new ArrayList<>();
@@ -84,21 +85,21 @@ public final class Batch {
     if (!results.isEmpty()) {
       job.announce("Skipping " + Words.count(results.size(), "finished recording") + ".");
     }
-    List<Member> failed = new ArrayList<>();
+    List<RosterEntry> failed = new ArrayList<>();
     for (int i = 0; i < waiting.size(); i++) {
       String name = waiting.get(i).getKey();
-      Part part = new Part(name, i, waiting.size());
+      RecordingProgress part = new RecordingProgress(name, i, waiting.size());
       Message error = attempt(() -> analyze(name, waiting.get(part.index).getValue(), part));
       job.check();
       if (error.isEmpty()) {
         results.put(name, folder.resolve(name));
         job.announce("Finished " + name + " (" + (i + 1) + " of " + waiting.size() + ").");
       } else {
-        failed.add(new Member(name, List.of(), error));
+        failed.add(new RosterEntry(name, List.of(), error));
         job.warn(name, " failed and is left out. ", error);
       }
     }
-    job.report(Part.STEP, 1);
+    job.report(RecordingProgress.STEP, 1);
     if (results.isEmpty()) {
       throw new BlockGcException(
           Message.of(
@@ -111,7 +112,7 @@ public final class Batch {
 
   /** From here on, earlier results count only if they are among the finished. */
   private void withdrawOthers(Set<String> named, Set<String> finished) {
-    for (Path own : Files.isDirectory(folder) ? Inputs.entries(folder) : List.<Path>of()) {
+    for (Path own : Files.isDirectory(folder) ? BatchInputs.entries(folder) : List.<Path>of()) {
       String name = String.valueOf(own.getFileName());
       if (finished.contains(name)) {
         Withdrawal.lift(own);
@@ -142,7 +143,7 @@ public final class Batch {
     }
   }
 
-  private void analyze(String name, Path input, Part part) {
+  private void analyze(String name, Path input, RecordingProgress part) {
     Path own = folder.resolve(name);
     Recording recording = analyzer.read(input, part);
     Output.removeDrafts(own);
@@ -168,7 +169,7 @@ public final class Batch {
   }
 
   /** One recording's progress as part of the whole, and its warnings under its name. */
-  private final class Part implements TestProgress {
+  private final class RecordingProgress implements TestProgress {
     static final String STEP = "Analyzing recordings";
 
     /** A long analysis is nearly all testing. */
@@ -179,7 +180,7 @@ public final class Batch {
     private final int count;
     private double done;
 
-    Part(String name, int index, int count) {
+    RecordingProgress(String name, int index, int count) {
       this.name = name;
       this.index = index;
       this.count = count;

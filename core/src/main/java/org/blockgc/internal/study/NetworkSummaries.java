@@ -24,14 +24,14 @@ import org.blockgc.internal.run.Job;
 final class NetworkSummaries {
   private static final double MOST_SHRINKAGE = 0.08;
 
-  record Summary(Subject subject, int unit, double value) {}
+  record UnitValue(Subject subject, int unit, double value) {}
 
-  private record Kind(double time, String measure, String band) {}
+  private record NetworkKey(double time, String measure, String band) {}
 
   private record Owner(String recording, int unit) {}
 
   /** A pair's verdict, its strength, and its value and threshold by chance alone. */
-  private record Reading(
+  private record PairReading(
       LinkName link,
       boolean tested,
       boolean significant,
@@ -39,8 +39,8 @@ final class NetworkSummaries {
       double chance,
       double threshold) {}
 
-  private record Network(int unit, List<Reading> pairs) {
-    double median(ToDoubleFunction<Reading> number) {
+  private record RecordingNetwork(int unit, List<PairReading> pairs) {
+    double median(ToDoubleFunction<PairReading> number) {
       double[] sorted = pairs.stream().mapToDouble(number).sorted().toArray();
       return sorted[sorted.length / 2];
     }
@@ -49,11 +49,11 @@ final class NetworkSummaries {
     double reach() {
       double[] strengths =
           pairs.stream()
-              .map(Reading::strength)
+              .map(PairReading::strength)
               .sorted(Comparator.reverseOrder())
               .mapToDouble(Double::doubleValue)
               .toArray();
-      int found = (int) pairs.stream().filter(Reading::significant).count();
+      int found = (int) pairs.stream().filter(PairReading::significant).count();
       return Math.max(
           found < strengths.length ? strengths[found] : 0,
           median(pair -> pair.threshold - pair.chance));
@@ -67,10 +67,10 @@ final class NetworkSummaries {
    *
    * @param raw the measures that have no excess
    */
-  static List<Summary> of(
+  static List<UnitValue> of(
       Group group, int[] rows, int[] unitOfRow, List<Unit> units, Set<String> raw, Job job) {
     Table edges = group.edges();
-    Map<Kind, Map<Owner, Network>> kinds = new LinkedHashMap<>();
+    Map<NetworkKey, Map<Owner, RecordingNetwork>> kinds = new LinkedHashMap<>();
     for (int row : rows) {
       LinkName link = group.link(row);
       if (!link.ofOneNode()) {
@@ -78,13 +78,14 @@ final class NetworkSummaries {
         double strength = raw.contains(link.measure()) ? value : edges.number(row, "excess");
         kinds
             .computeIfAbsent(
-                new Kind(link.time(), link.measure(), link.band()), kind -> new LinkedHashMap<>())
+                new NetworkKey(link.time(), link.measure(), link.band()),
+                kind -> new LinkedHashMap<>())
             .computeIfAbsent(
                 new Owner(edges.text(row, EdgeRows.RECORDING), unitOfRow[row]),
-                owner -> new Network(owner.unit, new ArrayList<>()))
+                owner -> new RecordingNetwork(owner.unit, new ArrayList<>()))
             .pairs
             .add(
-                new Reading(
+                new PairReading(
                     link,
                     edges.get(row, "significant") != null,
                     edges.flag(row, "significant"),
@@ -93,18 +94,18 @@ final class NetworkSummaries {
                     edges.number(row, "threshold")));
       }
     }
-    List<Summary> summaries = new ArrayList<>();
+    List<UnitValue> summaries = new ArrayList<>();
     kinds.forEach(
         (kind, networks) -> {
           job.check();
-          Collection<List<Network>> sides = sides(networks.values(), units);
+          Collection<List<RecordingNetwork>> sides = sides(networks.values(), units);
           warnOfShrinkage(kind.measure, sides, job);
           double floor = floor(sides);
           if (floor > 0) {
             job.inform(
-                "Longer recordings show weaker links, and the groups or epochs differ in that. So"
-                    + " the density and the share of two-way links count only links that are strong"
-                    + " enough to show in all.");
+                "The groups or epochs differ in how faint a link they can reveal, through their"
+                    + " length or model order. So the density and the share of two-way links count"
+                    + " only links that are strong enough to show in all.");
           }
           networks.values().forEach(network -> summarize(kind, network, floor, summaries));
         });
@@ -112,7 +113,8 @@ final class NetworkSummaries {
   }
 
   /** The networks of each group and epoch. */
-  private static Collection<List<Network>> sides(Collection<Network> networks, List<Unit> units) {
+  private static Collection<List<RecordingNetwork>> sides(
+      Collection<RecordingNetwork> networks, List<Unit> units) {
     return networks.stream()
         .collect(
             Collectors.groupingBy(
@@ -122,14 +124,17 @@ final class NetworkSummaries {
   }
 
   private static DoubleSummaryStatistics over(
-      Collection<List<Network>> sides, ToDoubleFunction<Network> number) {
+      Collection<List<RecordingNetwork>> sides, ToDoubleFunction<RecordingNetwork> number) {
     return sides.stream().mapToDouble(side -> mean(side, number)).summaryStatistics();
   }
 
   /** What chance gives a node's other partners is taken from the shares of its true links. */
-  private static void warnOfShrinkage(String measure, Collection<List<Network>> sides, Job job) {
+  private static void warnOfShrinkage(
+      String measure, Collection<List<RecordingNetwork>> sides, Job job) {
     DoubleSummaryStatistics lost =
-        over(sides, network -> network.median(Reading::chance) * Math.sqrt(network.pairs.size()));
+        over(
+            sides,
+            network -> network.median(PairReading::chance) * Math.sqrt(network.pairs.size()));
     if (lost.getMax() - lost.getMin() > MOST_SHRINKAGE
         && Measures.names().contains(measure)
         && Measures.named(measure).description().is(MeasureDescription.Trait.BOUNDED)) {
@@ -143,9 +148,9 @@ final class NetworkSummaries {
   }
 
   /** The strength that a link must have to be counted, or −∞ if all recordings see as far. */
-  private static double floor(Collection<List<Network>> sides) {
-    DoubleSummaryStatistics chance = over(sides, network -> network.median(Reading::chance));
-    DoubleSummaryStatistics reach = over(sides, Network::reach);
+  private static double floor(Collection<List<RecordingNetwork>> sides) {
+    DoubleSummaryStatistics chance = over(sides, network -> network.median(PairReading::chance));
+    DoubleSummaryStatistics reach = over(sides, RecordingNetwork::reach);
     return AnimalValues.uneven(chance.getMin(), chance.getMax()) && reach.getMax() > 0
         ? reach.getMax()
         : Double.NEGATIVE_INFINITY;
@@ -155,24 +160,25 @@ final class NetworkSummaries {
     return items.stream().mapToDouble(number).average().orElse(Double.NaN);
   }
 
-  private static void summarize(Kind kind, Network network, double floor, List<Summary> summaries) {
+  private static void summarize(
+      NetworkKey kind, RecordingNetwork network, double floor, List<UnitValue> summaries) {
     Set<LinkName> found =
         network.pairs.stream()
             .filter(pair -> pair.significant && pair.strength > floor)
-            .map(Reading::link)
+            .map(PairReading::link)
             .collect(Collectors.toSet());
-    double tested = network.pairs.stream().filter(Reading::tested).count();
+    double tested = network.pairs.stream().filter(PairReading::tested).count();
     double twoWay = found.stream().filter(link -> found.contains(link.reversed())).count();
     Map<Quantity, Double> values = new LinkedHashMap<>();
     values.put(Quantity.DENSITY, found.size() / tested);
-    values.put(Quantity.MEAN_STRENGTH, mean(network.pairs, Reading::strength));
+    values.put(Quantity.MEAN_STRENGTH, mean(network.pairs, PairReading::strength));
     if (network.pairs.get(0).link.directed()) {
       values.put(Quantity.TWO_WAY_SHARE, twoWay / found.size());
     }
     values.forEach(
         (quantity, value) ->
             summaries.add(
-                new Summary(
+                new UnitValue(
                     new Subject(kind.time, kind.measure, "", "", kind.band, quantity),
                     network.unit,
                     value)));

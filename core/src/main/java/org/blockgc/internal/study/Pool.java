@@ -37,7 +37,7 @@ import org.blockgc.internal.store.SettingsFile;
 public record Pool(
     Table edges,
     Optional<Table> zeroLag,
-    List<Member> members,
+    List<RosterEntry> members,
     List<String> withdrawn,
     boolean foundBlocks) {
   private static final String EDGES = "edges.csv";
@@ -74,7 +74,7 @@ public record Pool(
     if (found.isEmpty()) {
       throw new BlockGcException("There is nothing to summarize. Give folders of results.");
     }
-    SortedMap<String, Path> named = Names.of(found, job);
+    SortedMap<String, Path> named = RecordingNames.of(found, job);
     List<String> withdrawn =
         named.entrySet().stream()
             .filter(result -> Withdrawal.holdsFor(result.getValue()))
@@ -102,7 +102,7 @@ public record Pool(
     if (finished(path)) {
       return Stream.of(path);
     }
-    List<Path> folders = Inputs.entries(path).stream().filter(Pool::finished).toList();
+    List<Path> folders = BatchInputs.entries(path).stream().filter(Pool::finished).toList();
     if (!folders.isEmpty()) {
       return folders.stream();
     }
@@ -122,10 +122,10 @@ public record Pool(
 
   /** Reads results by their recordings' names, and lists beside them those that have none. */
   static Pool read(
-      SortedMap<String, Path> results, List<Member> failed, List<String> withdrawn, Job job) {
+      SortedMap<String, Path> results, List<RosterEntry> failed, List<String> withdrawn, Job job) {
     List<Table> parts = new ArrayList<>();
     List<Table> zeroLag = new ArrayList<>();
-    List<Member> members = new ArrayList<>(failed);
+    List<RosterEntry> members = new ArrayList<>(failed);
     List<Map<String, String>> settings = new ArrayList<>();
     results.forEach(
         (name, path) -> {
@@ -139,12 +139,13 @@ public record Pool(
           }
           if (finished(path)) {
             members.add(
-                new Member(name, failedChecks(path.resolve("diagnostics.csv")), Message.EMPTY));
+                new RosterEntry(
+                    name, failedChecks(path.resolve("diagnostics.csv")), Message.EMPTY));
             settings.add(SettingsFile.read(path.resolve(SETTINGS), texts -> texts));
           }
         });
     job.report("Reading results", 1);
-    members.sort(Comparator.comparing(Member::name));
+    members.sort(Comparator.comparing(RosterEntry::name));
     noteDoubts(members, settings, job);
     boolean foundBlocks = results.size() > 1 && results.values().stream().anyMatch(Pool::grouped);
     if (foundBlocks) {
@@ -187,7 +188,7 @@ public record Pool(
   }
 
   private static void noteDoubts(
-      List<Member> members, List<Map<String, String>> settings, Job job) {
+      List<RosterEntry> members, List<Map<String, String>> settings, Job job) {
     Set<String> differing = new TreeSet<>();
     for (Map<String, String> options : settings) {
       Set<String> names = new HashSet<>(options.keySet());
@@ -203,7 +204,7 @@ public record Pool(
           ", so their links may not be comparable. Analyze them with the same settings.");
     }
     List<String> doubted =
-        members.stream().filter(m -> !m.failedChecks().isEmpty()).map(Member::name).toList();
+        members.stream().filter(m -> !m.failedChecks().isEmpty()).map(RosterEntry::name).toList();
     if (!doubted.isEmpty()) {
       job.warn(
           Words.count(doubted.size(), "recording")

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Roster {
   private Roster() {}
 
-  public static Table of(Group group, List<Member> members) {
+  public static Table of(Group group, List<RosterEntry> members) {
     Table edges = group.edges();
     Map<String, Counts> counts = new LinkedHashMap<>();
     IntStream.range(0, edges.rows())

@@ -68,12 +68,16 @@ record StudyDesign(Map<String, Assignment> byRecording) {
   }
 
   private static String meant(String given, Set<String> recordings) {
-    return recordings.contains(given)
-        ? given
-        : recordings.stream()
-            .filter(name -> LabelTable.names(given, name))
-            .findFirst()
-            .orElse(given);
+    if (recordings.contains(given)) {
+      return given;
+    }
+    // Files of one name, in a folder for each animal, are named such as mouse1_traces.
+    List<String> inFolder =
+        recordings.stream().filter(name -> name.startsWith(given + "_")).toList();
+    return recordings.stream()
+        .filter(name -> LabelTable.names(given, name))
+        .findFirst()
+        .orElse(inFolder.size() == 1 ? inFolder.get(0) : given);
   }
 
   private static void complete(List<String> unknown, List<String> leftOut) {

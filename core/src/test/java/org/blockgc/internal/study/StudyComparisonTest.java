@@ -228,6 +228,16 @@ class StudyComparisonTest {
   }
 
   @Test
+  void aDesignMayNameARecordingByAFolderThatHoldsNoOther() {
+    List.of("m1_traces", "m10_traces").forEach(name -> recording(name, "", 0.1));
+    enrol("m1", "x", "first");
+    enrol("m10", "y", "second");
+    assertThat(study().comparisons()).isNotEmpty().allMatch(row -> row.nFirst() == 1);
+    recording("m1_again", "", 0.1);
+    assertThatThrownBy(this::study).hasMessageContaining("names 'm1'");
+  }
+
+  @Test
   void windowsMatchAcrossRatesThatDifferALittleHoweverLongTheDrift() {
     part = "time";
     for (double rate : new double[] {30, 30.01, 30.2}) {

@@ -15,8 +15,8 @@ import org.blockgc.internal.read.Readers;
 import org.blockgc.internal.run.Job;
 
 /** The recordings that a batch's arguments stand for. */
-final class Inputs {
-  private Inputs() {}
+final class BatchInputs {
+  private BatchInputs() {}
 
   /**
    * Opens folders of recordings, and leaves out the files that options name.
@@ -39,7 +39,7 @@ final class Inputs {
       }
     }
     for (Path input : Stream.concat(inputs.stream(), sideFiles.stream()).toList()) {
-      if (Names.STUDY_FILES.stream().anyMatch(own -> same(input, out.resolve(own)))) {
+      if (RecordingNames.STUDY_FILES.stream().anyMatch(own -> same(input, out.resolve(own)))) {
         throw new BlockGcException(
             input
                 + " is an input, and the batch would write over it. Choose another folder for the"

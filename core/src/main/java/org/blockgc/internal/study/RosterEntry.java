@@ -9,4 +9,4 @@ import org.blockgc.data.Message;
  * @param failedChecks the names of the diagnostics that it failed
  * @param error why it has no results, or empty
  */
-public record Member(String name, List<String> failedChecks, Message error) {}
+public record RosterEntry(String name, List<String> failedChecks, Message error) {}

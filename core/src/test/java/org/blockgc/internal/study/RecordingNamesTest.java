@@ -18,7 +18,7 @@ import org.blockgc.internal.run.Job;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NamesTest {
+class RecordingNamesTest {
   @ParameterizedTest
   @CsvSource({
     "d/b.csv d/a.1.csv, a.1 b",
@@ -32,7 +32,7 @@ class NamesTest {
   })
   void tellsRecordingsApart(String inputs, String names) {
     List<Path> paths = Stream.of(inputs.split(" ")).map(Path::of).toList();
-    assertThat(Names.of(paths, Job.serial()).keySet()).containsExactly(names.split(" "));
+    assertThat(RecordingNames.of(paths, Job.serial()).keySet()).containsExactly(names.split(" "));
   }
 
   @Provide
@@ -49,7 +49,7 @@ class NamesTest {
 
   @Property(seed = "1", tries = 300)
   void everyInputGetsItsOwnFolderInAnyOrder(@ForAll("paths") List<Path> paths) {
-    Map<String, Path> named = Names.of(paths, Job.serial());
+    Map<String, Path> named = RecordingNames.of(paths, Job.serial());
     List<Path> reversed = new ArrayList<>(paths);
     Collections.reverse(reversed);
 
@@ -57,6 +57,6 @@ class NamesTest {
     assertThat(named.keySet().stream().map(name -> name.toLowerCase(Locale.ROOT)))
         .doesNotHaveDuplicates()
         .doesNotContain("", ".", "..", "figures");
-    assertThat(Names.of(reversed, Job.serial())).isEqualTo(named);
+    assertThat(RecordingNames.of(reversed, Job.serial())).isEqualTo(named);
   }
 }

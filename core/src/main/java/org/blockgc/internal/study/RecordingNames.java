@@ -19,7 +19,7 @@ import org.blockgc.internal.run.Job;
  * Gives each recording a name of its own, which is also its folder's. Neither the names nor their
  * order depend on the order of the inputs, or on the working folder.
  */
-final class Names {
+final class RecordingNames {
   /** The study's own files lie beside the recordings' folders. */
   static final Set<String> STUDY_FILES =
       Set.of(
@@ -32,7 +32,7 @@ final class Names {
           "animal-values.csv",
           "report.html");
 
-  private Names() {}
+  private RecordingNames() {}
 
   static SortedMap<String, Path> of(List<Path> inputs, Job job) {
     Map<Path, Path> given = new TreeMap<>();
@@ -64,7 +64,7 @@ final class Names {
 
   /** A file's name without its extension, or a folder's whole name. */
   private static String stem(Path path) {
-    if (Suite2p.holdsTraces(path) || Inputs.isSuite2p(path)) {
+    if (Suite2p.holdsTraces(path) || BatchInputs.isSuite2p(path)) {
       return Suite2p.recordingName(path);
     }
     String name = String.valueOf(path.getFileName() == null ? "recording" : path.getFileName());
@@ -76,7 +76,7 @@ final class Names {
   /** The stem, after the folders in which namesakes differ, and before an extension that does. */
   private static String distinct(Path path, List<Path> namesakes) {
     List<String> parts = folders(path);
-    Collection<List<String>> all = namesakes.stream().map(Names::folders).toList();
+    Collection<List<String>> all = namesakes.stream().map(RecordingNames::folders).toList();
     int shortest = all.stream().mapToInt(List::size).min().orElse(0);
     int head = 0;
     while (head < shortest && agree(all, head)) {
