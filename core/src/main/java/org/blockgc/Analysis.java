@@ -128,15 +128,12 @@ public final class Analysis extends Result implements Links {
         settings);
   }
 
-  /** The names of the epochs that were compared, in order; none if none were. */
-  public List<String> epochs() {
-    return epochs.stream().map(Epoch::name).toList();
-  }
-
+  /** The measures that were tested. */
   public Measurement measurement() {
     return measurement;
   }
 
+  /** The model of the whole recording. */
   public Model model() {
     return measurement.model();
   }
@@ -148,7 +145,7 @@ public final class Analysis extends Result implements Links {
 
   /** The text of {@code report.html}, which needs no other file. */
   public String report() {
-    return report.html(figures());
+    return report.html(figures(), Job.serial());
   }
 
   /** Writes {@code report.html} alone, under any name. */
@@ -195,7 +192,11 @@ public final class Analysis extends Result implements Links {
 
   @Override
   public List<Figure> figures() {
-    return Stream.concat(report.figures().stream(), model().figures().stream()).toList();
+    return figures(Job.serial());
+  }
+
+  private List<Figure> figures(Job job) {
+    return Stream.concat(report.figures(job).stream(), model().figures().stream()).toList();
   }
 
   @Override
@@ -210,13 +211,15 @@ public final class Analysis extends Result implements Links {
 
   @Override
   Map<String, Output.Content> files(Job job) {
-    Map<String, Output.Content> files = super.files(job);
+    List<Figure> figures = figures(job);
+    Map<String, Output.Content> files = new LinkedHashMap<>();
+    // First, since it is the longest piece that one thread must write.
+    files.put("report.html", Output.text(() -> report.html(figures, job)));
+    files.putAll(super.files(job));
     files.remove("coefficients.csv");
     files.put("model.json", Output.text(model()::json));
     files.put("network.graphml", this::writeGraph);
-    List<Figure> figures = figures();
     addFigures(files, figures);
-    files.put("report.html", Output.text(() -> report.html(figures)));
     List<Option> options = Options.of(Step.READ, Step.PREPARE, Step.FIT, Step.MEASURE, Step.TEST);
     // Last, so that its presence shows that the others are complete.
     files.put(

@@ -54,8 +54,8 @@ import org.blockgc.options.Step;
  * analysis.save(Path.of("results"));
  * }</pre>
  *
- * <p>Bad input throws {@link BlockGcException}; cancelled work throws {@link
- * CancellationException}.
+ * <p>Bad input throws {@link org.blockgc.data.BlockGcException}; cancelled work throws {@link
+ * java.util.concurrent.CancellationException}.
  */
 public final class BlockGC {
   private final Settings settings;
@@ -163,7 +163,7 @@ public final class BlockGC {
         OptionText.bare(OptionName.BANDS, name) + "=" + Words.exact(low) + "-" + Words.exact(high);
     return set(
         OptionName.BANDS,
-        settings.changed().containsKey(OptionName.BANDS.spelled())
+        settings.has(OptionName.BANDS)
             ? settings.get(OptionName.BANDS.spelled()) + "," + band
             : band);
   }
@@ -258,11 +258,6 @@ public final class BlockGC {
    */
   public Recording read(Table table) {
     return run(job -> Readers.read(table, settings.values(), job));
-  }
-
-  /** What would be read from a file, to check before any analysis. */
-  public Inspection inspect(Path input) {
-    return Inspection.of(read(input));
   }
 
   /** Reads any delimited table, such as an {@code edges.csv}. */
@@ -432,7 +427,7 @@ public final class BlockGC {
    *     group, recordings or animal-values
    */
   public List<Column> columns(String table) {
-    boolean epochs = !(settings.get("epochs") + settings.get("epoch-column")).isEmpty();
+    boolean epochs = settings.has(OptionName.EPOCHS) || settings.has(OptionName.EPOCH_COLUMN);
     return Schema.columns(table, settings.values().get(FitOptions.WINDOW).isPresent(), epochs);
   }
 

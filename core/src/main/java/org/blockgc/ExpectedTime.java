@@ -2,7 +2,10 @@ package org.blockgc;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.option.OptionName;
+import org.blockgc.internal.prepare.PrepareOptions;
 
 /** A rough idea, before it starts, of how long an analysis will take. */
 public final class ExpectedTime {
@@ -18,10 +21,14 @@ public final class ExpectedTime {
    * @return empty for choices whose cost shows only once they run
    */
   public static Optional<Duration> of(Recording prepared, Settings settings) {
-    for (String option : new String[] {"null", "measures", "window", "confidence", "mediation"}) {
-      if (settings.changed().containsKey(option)) {
-        return Optional.empty();
-      }
+    if (Stream.of(
+            OptionName.NULL,
+            OptionName.MEASURES,
+            OptionName.WINDOW,
+            OptionName.CONFIDENCE,
+            OptionName.MEDIATION)
+        .anyMatch(settings::has)) {
+      return Optional.empty();
     }
     double channels = prepared.channels().size();
     double samples = prepared.samples();
@@ -29,14 +36,14 @@ public final class ExpectedTime {
     double preparing = 2e-6 * channels * samples;
     double testing = modelled * modelled * (2e-4 + 1.5e-8 * samples);
     double seconds =
-        1 + preparing + testing * (settings.get("epochs").isEmpty() ? 1 : EPOCHS_FACTOR);
+        1 + preparing + testing * (settings.has(OptionName.EPOCHS) ? EPOCHS_FACTOR : 1);
     return Optional.of(Duration.ofMillis(Math.round(1000 * seconds)));
   }
 
   /** The calcium preset reduces large blocks to a few components. */
   private static int modelled(Recording prepared, Settings settings) {
     boolean reduced =
-        settings.get("preset").equals("calcium") && settings.get("components").equals("auto");
+        PrepareOptions.calcium(settings.values()) && !settings.has(OptionName.COMPONENTS);
     int dropped =
         prepared.blocks().values().stream()
             .mapToInt(cells -> Math.max(0, cells.size() - COMPONENTS_OF_A_BLOCK))

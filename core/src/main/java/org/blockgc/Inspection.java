@@ -42,6 +42,7 @@ public final class Inspection {
     return new Inspection(recording);
   }
 
+  /** What was read. */
   public Recording recording() {
     return recording;
   }
@@ -102,8 +103,7 @@ public final class Inspection {
     return text.append(text.isEmpty() ? "" : "\n").append(firstValues()).toString();
   }
 
-  /** The part of the {@link #summary} below the notices. */
-  public String firstValues() {
+  private String firstValues() {
     List<String> names =
         recording.channels().stream()
             .limit(CHANNELS_SHOWN)

@@ -75,6 +75,7 @@ public final class Measurement extends Result implements Links {
         .findFirst();
   }
 
+  /** The model that was measured. */
   public Model model() {
     return model;
   }

@@ -90,7 +90,7 @@ public final class MovieCheck {
    * The root mean square distance of the frames from their mean place, in pixels; empty if the
    * image has too little detail to tell.
    */
-  public OptionalDouble motion() {
+  OptionalDouble motion() {
     return motion;
   }
 

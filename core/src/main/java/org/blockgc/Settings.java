@@ -90,6 +90,11 @@ public final class Settings {
     return new Settings(new Values(kept));
   }
 
+  /** Whether an option is not at its default. */
+  boolean has(OptionName option) {
+    return values.given().containsKey(option.spelled());
+  }
+
   Values values() {
     return values;
   }

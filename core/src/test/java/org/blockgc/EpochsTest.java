@@ -82,7 +82,7 @@ class EpochsTest {
     Table comparison = analysis.table("comparison");
     Table edges = analysis.table("edges");
 
-    assertThat(analysis.epochs()).containsExactly("off", "on");
+    assertThat(analysis.edges().stream().map(Edge::epoch).distinct()).containsExactly("off", "on");
     assertThat(changes(analysis)).containsExactly("ab rises to on");
     // The mean over frequency of 0.36 / (0.36 + |1 − 0.5 z|²).
     double truth = 0.36 / Math.sqrt(1.61 * 1.61 - 1);

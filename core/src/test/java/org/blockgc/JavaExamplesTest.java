@@ -46,7 +46,7 @@ class JavaExamplesTest {
     Path data = Files.createDirectory(folder.resolve("data"));
     List<String> design = new ArrayList<>(List.of("recording,group"));
     for (int r = 0; r < 4; r++) {
-      Planted cells = new Planted(r, 600, "L1", "L2", "R1", "R2").link("L1", "R1", 1, 0.5, 0);
+      Planted cells = new Planted(r, 600, "V1a", "V1b", "M2a", "M2b").link("V1a", "M2a", 1, 0.5, 0);
       BlockGC.writeTable(cells.recording().table(), data.resolve("fish" + r + ".csv"));
       design.add("fish" + r + (r < 2 ? ",control" : ",drug"));
     }

@@ -83,7 +83,7 @@ class UsageTest {
   @Test
   void helpShowsEveryOptionWithItsWordsAndDefault() {
     for (Option option : Options.all()) {
-      assertThat(Commands.taking(option.name())).isNotEmpty();
+      assertThat(Commands.taking(option)).isNotEmpty();
     }
     for (Command command : Commands.ALL) {
       String help = Run.done(command.name(), "--help").out();

@@ -30,14 +30,17 @@ public final class Backdrop {
     return new Backdrop(width, height, pixels.clone());
   }
 
+  /** In pixels. */
   public int width() {
     return width;
   }
 
+  /** In pixels. */
   public int height() {
     return height;
   }
 
+  /** A pixel, counted from 0 at the top left. */
   public float brightness(int x, int y) {
     return pixels[y * width + x];
   }

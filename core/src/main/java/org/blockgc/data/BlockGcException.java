@@ -10,19 +10,23 @@ public final class BlockGcException extends RuntimeException {
 
   private final transient @Nullable Message message;
 
+  /** A mistake whose words mention no option. */
   public BlockGcException(String message) {
     this(Message.of(message));
   }
 
+  /** The same, with the failure that revealed it. */
   public BlockGcException(String message, Throwable cause) {
     this(Message.of(message), cause);
   }
 
+  /** A mistake whose words may mention options. */
   public BlockGcException(Message message) {
     super(message.text());
     this.message = message;
   }
 
+  /** The same, with the failure that revealed it. */
   public BlockGcException(Message message, Throwable cause) {
     super(message.text(), cause);
     this.message = message;

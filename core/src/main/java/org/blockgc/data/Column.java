@@ -7,26 +7,34 @@ package org.blockgc.data;
  * @param type what its cells hold
  */
 public record Column(String name, Type type) {
-  /** Cells are String, Double, Integer or Boolean, in this order, or null where nothing applies. */
+  /** What cells hold. They are null where nothing applies. */
   public enum Type {
+    /** {@link String}. */
     TEXT,
+    /** {@link Double}. */
     NUMBER,
+    /** {@link Integer}. */
     INTEGER,
+    /** {@link Boolean}. */
     BOOLEAN
   }
 
+  /** A column of strings. */
   public static Column text(String name) {
     return new Column(name, Type.TEXT);
   }
 
+  /** A column of doubles. */
   public static Column number(String name) {
     return new Column(name, Type.NUMBER);
   }
 
+  /** A column of whole numbers. */
   public static Column integer(String name) {
     return new Column(name, Type.INTEGER);
   }
 
+  /** A column of true and false. */
   public static Column bool(String name) {
     return new Column(name, Type.BOOLEAN);
   }

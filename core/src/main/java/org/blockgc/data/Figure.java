@@ -11,7 +11,9 @@ public interface Figure {
   /** How to read the figure. */
   String caption();
 
+  /** The bytes of a PNG file. */
   byte[] png();
 
+  /** The text of an SVG file. */
   String svg();
 }

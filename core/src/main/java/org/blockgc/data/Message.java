@@ -33,6 +33,7 @@ public final class Message {
 
   /** What stands for an option among the parts of a message. */
   public interface Part {
+    /** The option, with any value. */
     Mention mention();
   }
 
@@ -90,6 +91,7 @@ public final class Message {
         .toList();
   }
 
+  /** Whether it has no words. */
   public boolean isEmpty() {
     return parts.isEmpty();
   }

@@ -1,6 +1,5 @@
 package org.blockgc.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -54,11 +53,8 @@ public final class Recording {
     }
     if (channels.size() != traces.length) {
       throw new BlockGcException(
-          "There are "
-              + channels.size()
-              + " names for "
-              + traces.length
-              + " traces. Give one name a trace, and the traces as [channel][sample].");
+          "There are %s names for %s traces. Give one name a trace, and the traces as [channel][sample]."
+              .formatted(channels.size(), traces.length));
     }
     Set<String> seen = new HashSet<>();
     for (int c = 0; c < traces.length; c++) {
@@ -67,22 +63,17 @@ public final class Recording {
       }
       if (traces[c].length != traces[0].length) {
         throw new BlockGcException(
-            "Channel '"
-                + channels.get(c)
-                + "' has "
-                + traces[c].length
-                + " samples but '"
-                + channels.get(0)
-                + "' has "
-                + traces[0].length
-                + ". Cut them to one length.");
+            "Channel '%s' has %s samples but '%s' has %s. Cut them to one length."
+                .formatted(channels.get(c), traces[c].length, channels.get(0), traces[0].length));
       }
     }
     return new Recording(List.copyOf(channels), traces.clone());
   }
 
-  private Recording copy() {
-    return copy(channels, traces);
+  private Recording changed(Consumer<Recording> change) {
+    Recording copy = copy(channels, traces);
+    change.accept(copy);
+    return copy;
   }
 
   private Recording copy(List<String> newChannels, double[][] newTraces) {
@@ -130,10 +121,9 @@ public final class Recording {
         .withCondition(condition.stream().filter(left::contains).toList());
   }
 
+  /** Sets the name by which reports and tables of epochs know it. */
   public Recording withName(String name) {
-    Recording copy = copy();
-    copy.name = name;
-    return copy;
+    return changed(copy -> copy.name = name);
   }
 
   /** Sets the samples per second. */
@@ -142,9 +132,7 @@ public final class Recording {
       throw new BlockGcException(
           "The rate is " + hertz + ". Give the samples per second, above 0.");
     }
-    Recording copy = copy();
-    copy.rate = OptionalDouble.of(hertz);
-    return copy;
+    return changed(copy -> copy.rate = OptionalDouble.of(hertz));
   }
 
   /** Cuts the samples into consecutive trials of these lengths. */
@@ -154,24 +142,21 @@ public final class Recording {
       throw new BlockGcException(
           "The trials' lengths must be positive and add up to the " + samples() + " samples.");
     }
-    Recording copy = copy();
-    copy.trialLengths = lengths.clone();
-    return copy;
+    return changed(copy -> copy.trialLengths = lengths.clone());
   }
 
   /** Sets each sample's place on the recording's clock; see {@link #ticks}. */
   public Recording withTicks(int[] tickOfEachSample) {
-    if (tickOfEachSample.length != samples()) {
+    requireOneEach(tickOfEachSample.length, "ticks", "tick");
+    return changed(copy -> copy.ticks = tickOfEachSample.clone());
+  }
+
+  private void requireOneEach(int given, String things, String thing) {
+    if (given != samples()) {
       throw new BlockGcException(
-          "There are "
-              + tickOfEachSample.length
-              + " ticks for "
-              + samples()
-              + " samples. Give one tick a sample.");
+          "There are %s %s for %s samples. Give one %s a sample."
+              .formatted(given, things, samples(), thing));
     }
-    Recording copy = copy();
-    copy.ticks = tickOfEachSample.clone();
-    return copy;
   }
 
   /** Sets where each sample was before some were left out; see {@link #origins}. */
@@ -182,25 +167,19 @@ public final class Recording {
       throw new BlockGcException(
           "The origins must rise, and be one for each of the " + samples() + " samples.");
     }
-    Recording copy = copy();
-    copy.origins = placeOfEachSample.clone();
-    return copy;
+    return changed(copy -> copy.origins = placeOfEachSample.clone());
   }
 
   /** Sets the channels of each block, by exact name. The {@code blocks} option overrides them. */
   public Recording withBlocks(Map<String, List<String>> channelsByBlock) {
     Map<String, List<String>> ordered = new LinkedHashMap<>();
     channelsByBlock.forEach((block, members) -> ordered.put(block, List.copyOf(members)));
-    Recording copy = copy();
-    copy.blocks = Collections.unmodifiableMap(ordered);
-    return copy;
+    return changed(copy -> copy.blocks = Collections.unmodifiableMap(ordered));
   }
 
   /** Marks channels that are modelled but are neither source nor target, beside the option's. */
   public Recording withCondition(List<String> names) {
-    Recording copy = copy();
-    copy.condition = List.copyOf(names);
-    return copy;
+    return changed(copy -> copy.condition = List.copyOf(names));
   }
 
   /** Adds the fluorescence that surrounds each channel's ROI, as {@code [channel][sample]}. */
@@ -213,15 +192,10 @@ public final class Recording {
     Recording other = surround.only(channels);
     if (other.samples() != samples()) {
       throw new BlockGcException(
-          "The neuropil has "
-              + other.samples()
-              + " samples but the traces have "
-              + samples()
-              + ". Take both from one run of the extraction.");
+          "The neuropil has %s samples but the traces have %s. Take both from one run of the extraction."
+              .formatted(other.samples(), samples()));
     }
-    Recording copy = copy();
-    copy.neuropil = Optional.of(other);
-    return copy;
+    return changed(copy -> copy.neuropil = Optional.of(other));
   }
 
   /**
@@ -236,51 +210,38 @@ public final class Recording {
         ordered.put(channel, position);
       }
     }
-    Recording copy = copy();
-    copy.positions = Collections.unmodifiableMap(ordered);
-    return copy;
+    return changed(copy -> copy.positions = Collections.unmodifiableMap(ordered));
   }
 
   /** Sets the image in which the positions lie, for figures to draw the cells on. */
   public Recording withBackdrop(Backdrop image) {
-    Recording copy = copy();
-    copy.backdrop = Optional.of(image);
-    return copy;
+    return changed(copy -> copy.backdrop = Optional.of(image));
   }
 
   /** Gives each sample the name of its epoch, or "" if it is in none. An empty list clears them. */
   public Recording withEpochs(List<String> labelOfEachSample) {
-    if (!labelOfEachSample.isEmpty() && labelOfEachSample.size() != samples()) {
-      throw new BlockGcException(
-          "There are "
-              + labelOfEachSample.size()
-              + " epoch labels for "
-              + samples()
-              + " samples. Give one label a sample.");
+    if (!labelOfEachSample.isEmpty()) {
+      requireOneEach(labelOfEachSample.size(), "epoch labels", "label");
     }
-    Recording copy = copy();
-    copy.epochs = List.copyOf(labelOfEachSample);
-    return copy;
+    return changed(copy -> copy.epochs = List.copyOf(labelOfEachSample));
   }
 
   /** Replaces what is said of how the recording was read or prepared. */
   public Recording withNotices(List<Notice> notices) {
-    Recording copy = copy();
-    copy.notices = List.copyOf(notices);
-    return copy;
+    return changed(copy -> copy.notices = List.copyOf(notices));
   }
 
   /** Sets the SHA-256, in hex, of the file that the recording came from. */
   public Recording withHash(String hash) {
-    Recording copy = copy();
-    copy.hash = hash;
-    return copy;
+    return changed(copy -> copy.hash = hash);
   }
 
+  /** Its name: by default, its file's. */
   public String name() {
     return name;
   }
 
+  /** The names of the traces, in order. */
   public List<String> channels() {
     return channels;
   }
@@ -290,6 +251,7 @@ public final class Recording {
     return traces[0].length;
   }
 
+  /** The samples of each trial, in order. */
   public int[] trialLengths() {
     return trialLengths.clone();
   }
@@ -317,10 +279,12 @@ public final class Recording {
     return traces[channel].clone();
   }
 
+  /** One sample of a channel, both counted from 0. */
   public double value(int channel, int sample) {
     return traces[channel][sample];
   }
 
+  /** The samples per second, if known. */
   public OptionalDouble rate() {
     return rate;
   }
@@ -345,6 +309,7 @@ public final class Recording {
     return positions;
   }
 
+  /** The image in which the positions lie, if there is one. */
   public Optional<Backdrop> backdrop() {
     return backdrop;
   }
@@ -354,6 +319,7 @@ public final class Recording {
     return epochs;
   }
 
+  /** What is said of how it was read or prepared. */
   public List<Notice> notices() {
     return notices;
   }
@@ -369,41 +335,6 @@ public final class Recording {
    * there are any, and then the channels.
    */
   public Table table() {
-    int[] trial = new int[samples()];
-    int[] step = ticks();
-    int at = 0;
-    for (int t = 0; t < trialLengths.length; t++) {
-      for (int s = 0; s < trialLengths[t]; s++, at++) {
-        trial[at] = t + 1;
-      }
-    }
-    List<Column> columns = new ArrayList<>();
-    List<IntFunction<Object>> cells = new ArrayList<>();
-    if (trialLengths.length > 1) {
-      columns.add(Column.integer(unusedName("trial")));
-      cells.add(row -> trial[row]);
-    }
-    if (rate.isPresent()) {
-      columns.add(Column.number(unusedName("time")));
-      cells.add(row -> step[row] / rate.getAsDouble());
-    }
-    if (!Arrays.equals(step, stepsWithinTrials())) {
-      columns.add(Column.integer(unusedName("tick")));
-      cells.add(row -> step[row]);
-    }
-    if (!epochs.isEmpty()) {
-      columns.add(Column.text(unusedName("epoch")));
-      cells.add(epochs::get);
-    }
-    for (int c = 0; c < traces.length; c++) {
-      double[] trace = traces[c];
-      columns.add(Column.number(channels.get(c)));
-      cells.add(row -> trace[row]);
-    }
-    return Table.view("traces", columns, samples(), (row, column) -> cells.get(column).apply(row));
-  }
-
-  private String unusedName(String wanted) {
-    return channels.contains(wanted) ? unusedName(wanted + "_") : wanted;
+    return TraceTable.of(this, !Arrays.equals(ticks(), stepsWithinTrials()));
   }
 }

@@ -50,10 +50,12 @@ public final class Table {
     return name;
   }
 
+  /** The columns, in order. */
   public List<Column> columns() {
     return columns;
   }
 
+  /** How many rows it has. */
   public int rows() {
     return rows;
   }

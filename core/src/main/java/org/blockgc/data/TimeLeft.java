@@ -14,6 +14,7 @@ public final class TimeLeft {
   private double fractionAtStart;
   private double fraction;
 
+  /** With the system's clock. */
   public TimeLeft() {
     this(System::nanoTime);
   }

@@ -41,11 +41,13 @@ public interface Option {
   /** The help, with the options that it mentions. */
   Message helpMessage();
 
+  /** The kind of field that suits it. */
   Kind kind();
 
   /** The default. Giving it is the same as giving nothing. */
   String defaultValue();
 
+  /** The values that it allows or, for free text, suggests. */
   List<String> choices();
 
   /** The steps that read the option. */

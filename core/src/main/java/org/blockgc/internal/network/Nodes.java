@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.blockgc.data.Position;
-import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
@@ -22,7 +21,8 @@ import org.blockgc.internal.significance.TestedLinks;
 
 /** Each block's place, and its flows in each network: one a window, measure and band. */
 public final class Nodes {
-  private record Network(int window, MeasureDescription measure, Band band) {}
+  /** By names, since one is made for every edge and a whole description is slow to hash. */
+  private record NetworkKey(int window, String measure, String band) {}
 
   private static final class Flow {
     int degree;
@@ -38,32 +38,32 @@ public final class Nodes {
 
   /** The flows of the measures that were tested. */
   public static List<NodeFlow> of(TestedLinks edges, Prepared prepared) {
-    Map<Network, List<TestedLink>> networks = new LinkedHashMap<>();
+    Map<NetworkKey, List<TestedLink>> networks = new LinkedHashMap<>();
     for (TestedLink edge : edges.edges()) {
       if (edge.tested()) {
-        List<TestedLink> links =
-            networks.computeIfAbsent(
-                new Network(edge.curve().window(), edge.curve().measure(), edge.band()),
-                network -> new ArrayList<>());
-        if (edge.significant()) {
-          links.add(edge);
-        }
+        networks
+            .computeIfAbsent(
+                new NetworkKey(
+                    edge.curve().window(), edge.curve().measure().name(), edge.band().name()),
+                network -> new ArrayList<>())
+            .add(edge);
       }
     }
     Blocks blocks = edges.spectra().model().blocks();
     List<NodeFlow> flows = new ArrayList<>();
-    networks.forEach((network, links) -> flows.addAll(of(network, links, blocks, prepared)));
+    networks.values().forEach(links -> flows.addAll(of(links, blocks, prepared)));
     return flows;
   }
 
-  private static List<NodeFlow> of(
-      Network network, List<TestedLink> links, Blocks blocks, Prepared prepared) {
+  private static List<NodeFlow> of(List<TestedLink> links, Blocks blocks, Prepared prepared) {
+    TestedLink first = links.get(0);
+    MeasureDescription measure = first.curve().measure();
     Map<Node, Flow> out = new HashMap<>();
     Map<Node, Flow> in = new HashMap<>();
     Set<Pair> counted = new HashSet<>();
-    for (TestedLink link : links) {
+    for (TestedLink link : links.stream().filter(TestedLink::significant).toList()) {
       Pair given = link.curve().pair();
-      boolean directed = network.measure.hypothesis().directed();
+      boolean directed = measure.hypothesis().directed();
       for (Pair pair : directed ? List.of(given) : List.of(given, given.reversed())) {
         if (counted.add(pair)) {
           out.computeIfAbsent(pair.source(), node -> new Flow()).add(link);
@@ -72,14 +72,14 @@ public final class Nodes {
       }
     }
     Flow none = new Flow();
-    return (network.measure.is(MeasureDescription.Trait.CHANNELS) ? blocks.byChannel() : blocks)
+    return (measure.is(MeasureDescription.Trait.CHANNELS) ? blocks.byChannel() : blocks)
         .nodes().stream()
             .map(
                 node ->
                     new NodeFlow(
-                        network.window,
-                        network.measure,
-                        network.band,
+                        first.curve().window(),
+                        measure,
+                        first.band(),
                         node,
                         cells(node, prepared).size(),
                         position(node, prepared),

@@ -37,10 +37,6 @@ public final class Meter {
     this(job, step, total, quicker, false, System::nanoTime);
   }
 
-  public Meter(Job job, String step, double total, String quicker) {
-    this(job, step, total, Message.of(quicker));
-  }
-
   /** Starts the test, whose progress stands for that of the whole analysis. */
   public static Meter ofTest(Job job, double total, Message quicker) {
     return new Meter(job, "Testing", total, quicker, true, System::nanoTime);
