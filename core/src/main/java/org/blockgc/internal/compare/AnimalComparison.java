@@ -36,7 +36,7 @@ public final class AnimalComparison {
   private final Map<Contrast, Double> leastP = new HashMap<>();
 
   /** How each animal of a side gets its point from the values of all the units. */
-  private record Side(Map<String, ToDoubleFunction<double[]>> animals) {
+  private record AnimalPoints(Map<String, ToDoubleFunction<double[]>> animals) {
     List<String> names() {
       return List.copyOf(animals.keySet());
     }
@@ -50,7 +50,7 @@ public final class AnimalComparison {
     }
 
     /** Each animal's point less its point on another side, if it is on both. */
-    Side less(Side other) {
+    AnimalPoints less(AnimalPoints other) {
       Map<String, ToDoubleFunction<double[]>> changes = new LinkedHashMap<>();
       animals.forEach(
           (animal, after) -> {
@@ -59,11 +59,11 @@ public final class AnimalComparison {
               changes.put(animal, v -> after.applyAsDouble(v) - before.applyAsDouble(v));
             }
           });
-      return new Side(changes);
+      return new AnimalPoints(changes);
     }
   }
 
-  private record Plan(Contrast contrast, Side first, Side second) {}
+  private record Plan(Contrast contrast, AnimalPoints first, AnimalPoints second) {}
 
   private AnimalComparison(AnimalValues animals, Values values, Job job) {
     this.animals = animals;
@@ -84,8 +84,8 @@ public final class AnimalComparison {
       inPairs(
           groups,
           (a, b) -> {
-            Side first = side(a, epoch);
-            Side second = side(b, epoch);
+            AnimalPoints first = side(a, epoch);
+            AnimalPoints second = side(b, epoch);
             boolean same = Set.copyOf(first.names()).equals(Set.copyOf(second.names()));
             add(a, b, epoch, same ? Method.PAIRED : Method.GROUPS, first, second);
           });
@@ -116,7 +116,7 @@ public final class AnimalComparison {
     }
   }
 
-  private Side side(String group, String epoch) {
+  private AnimalPoints side(String group, String epoch) {
     Map<String, ToDoubleFunction<double[]>> points = new LinkedHashMap<>();
     for (int u = 0; u < animals.units().size(); u++) {
       int place = u;
@@ -125,10 +125,11 @@ public final class AnimalComparison {
         points.put(unit.animal(), byUnit -> byUnit[place]);
       }
     }
-    return new Side(points);
+    return new AnimalPoints(points);
   }
 
-  private void add(String a, String b, String within, Method method, Side first, Side second) {
+  private void add(
+      String a, String b, String within, Method method, AnimalPoints first, AnimalPoints second) {
     if (!first.animals.isEmpty() && !second.animals.isEmpty()) {
       plans.add(
           new Plan(
@@ -248,7 +249,7 @@ public final class AnimalComparison {
 
   private static int fewest(boolean paired, double alpha) {
     int n = 2;
-    while (new Arrangements.Shape(paired ? n : 0, paired ? 0 : n, paired ? 0 : n).leastP()
+    while (new Arrangements.AnimalCounts(paired ? n : 0, paired ? 0 : n, paired ? 0 : n).leastP()
         > alpha) {
       n++;
     }

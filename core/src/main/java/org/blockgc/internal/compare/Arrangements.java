@@ -22,7 +22,7 @@ record Arrangements(List<int[]> firstSides, boolean exact) {
    * How many animals are on both sides, and on each alone. Their values lie in the order: the
    * pairs' first, the pairs' second, the first side's own, the second side's own.
    */
-  record Shape(int pairs, int onlyFirst, int onlySecond) {
+  record AnimalCounts(int pairs, int onlyFirst, int onlySecond) {
     double ways() {
       double ways = Math.pow(2, pairs);
       for (int i = 1; i <= onlyFirst; i++) {
@@ -37,52 +37,52 @@ record Arrangements(List<int[]> firstSides, boolean exact) {
     }
   }
 
-  static Arrangements of(Shape shape, long seed) {
-    boolean exact = shape.ways() <= MOST;
-    return new Arrangements(exact ? all(shape) : drawn(shape, Seeds.random(seed)), exact);
+  static Arrangements of(AnimalCounts counts, long seed) {
+    boolean exact = counts.ways() <= MOST;
+    return new Arrangements(exact ? all(counts) : drawn(counts, Seeds.random(seed)), exact);
   }
 
-  private static List<int[]> all(Shape shape) {
+  private static List<int[]> all(AnimalCounts counts) {
     List<int[]> ways = new ArrayList<>();
-    extend(shape, new int[shape.pairs + shape.onlyFirst], 0, ways);
+    extend(counts, new int[counts.pairs + counts.onlyFirst], 0, ways);
     return ways;
   }
 
-  private static void extend(Shape shape, int[] side, int filled, List<int[]> ways) {
+  private static void extend(AnimalCounts counts, int[] side, int filled, List<int[]> ways) {
     if (filled == side.length) {
       ways.add(side.clone());
-    } else if (filled < shape.pairs) {
+    } else if (filled < counts.pairs) {
       for (int swap = 0; swap < 2; swap++) {
-        side[filled] = filled + swap * shape.pairs;
-        extend(shape, side, filled + 1, ways);
+        side[filled] = filled + swap * counts.pairs;
+        extend(counts, side, filled + 1, ways);
       }
     } else {
-      int last = shape.pairs + shape.onlySecond + filled;
-      for (int next = filled == shape.pairs ? 2 * shape.pairs : side[filled - 1] + 1;
+      int last = counts.pairs + counts.onlySecond + filled;
+      for (int next = filled == counts.pairs ? 2 * counts.pairs : side[filled - 1] + 1;
           next <= last;
           next++) {
         side[filled] = next;
-        extend(shape, side, filled + 1, ways);
+        extend(counts, side, filled + 1, ways);
       }
     }
   }
 
-  private static List<int[]> drawn(Shape shape, UniformRandomProvider random) {
+  private static List<int[]> drawn(AnimalCounts counts, UniformRandomProvider random) {
     int[] single =
-        IntStream.range(0, shape.onlyFirst + shape.onlySecond)
-            .map(i -> 2 * shape.pairs + i)
+        IntStream.range(0, counts.onlyFirst + counts.onlySecond)
+            .map(i -> 2 * counts.pairs + i)
             .toArray();
     List<int[]> ways = new ArrayList<>();
     for (int way = 0; way < MOST; way++) {
-      int[] side = new int[shape.pairs + shape.onlyFirst];
-      for (int i = 0; i < shape.pairs; i++) {
-        side[i] = way > 0 && random.nextBoolean() ? i + shape.pairs : i;
+      int[] side = new int[counts.pairs + counts.onlyFirst];
+      for (int i = 0; i < counts.pairs; i++) {
+        side[i] = way > 0 && random.nextBoolean() ? i + counts.pairs : i;
       }
-      for (int i = 0; i < shape.onlyFirst; i++) {
+      for (int i = 0; i < counts.onlyFirst; i++) {
         int other = way == 0 ? i : random.nextInt(i, single.length);
-        side[shape.pairs + i] = single[other];
+        side[counts.pairs + i] = single[other];
         single[other] = single[i];
-        single[i] = side[shape.pairs + i];
+        single[i] = side[counts.pairs + i];
       }
       ways.add(side);
     }

@@ -26,17 +26,18 @@ final class EpochDifference {
    *
    * @param lift what brings the deviate of an accidentally low value up to the lowest that counts
    */
-  private record Spread(double unbiased, double floor, double scale, double lift) {
+  private record SamplingLaw(double unbiased, double floor, double scale, double lift) {
     /**
      * The jackknife's variance is 4 s times the value, from the linear part, and a little from the
      * squares. That little is all there is when an absent link's value happens to be near 0.
      */
-    static Spread of(Estimate estimate) {
+    static SamplingLaw of(Estimate estimate) {
       double floor = Math.max(0, estimate.bias());
       double weight = 4 * estimate.value() + 2 * floor / estimate.degrees();
-      Spread plain = new Spread(estimate.unbiased(), floor, estimate.variance() / weight, 0);
+      SamplingLaw plain =
+          new SamplingLaw(estimate.unbiased(), floor, estimate.variance() / weight, 0);
       double lift = plain.unbiased < 0 ? Math.max(0, LOWEST - plain.deviate(0)) : 0;
-      return new Spread(plain.unbiased, floor, plain.scale, lift);
+      return new SamplingLaw(plain.unbiased, floor, plain.scale, lift);
     }
 
     double variance(double truth) {
@@ -80,7 +81,7 @@ final class EpochDifference {
     double sum = first.variance() + second.variance();
     Deviate found =
         !measure.is(MeasureDescription.Trait.SIGNED) && squared(first) && squared(second)
-            ? ofSquares(Spread.of(first), Spread.of(second))
+            ? ofSquares(SamplingLaw.of(first), SamplingLaw.of(second))
             : new Deviate(difference / Math.sqrt(sum), first.variance(), second.variance(), sum);
     double share = found.first / (found.first + found.second);
     int degrees =
@@ -106,7 +107,7 @@ final class EpochDifference {
   }
 
   /** Finds the one truth that suits both best, and what is left over between them there. */
-  private static Deviate ofSquares(Spread first, Spread second) {
+  private static Deviate ofSquares(SamplingLaw first, SamplingLaw second) {
     double slack = first.scale + second.scale;
     double low = Math.max(0, Math.min(first.unbiased, second.unbiased) - slack);
     double high = Math.max(0, Math.max(first.unbiased, second.unbiased)) + slack;

@@ -21,7 +21,7 @@ final class EpochRanges {
   private static final Pattern RANGE = Pattern.compile("(\\d*)\\s*(?:[-–:]|\\.\\.)\\s*(\\d*)");
 
   /** The samples from {@code first} to {@code last}, counted from 1, belong to an epoch. */
-  record Piece(String epoch, int first, int last) {
+  record EpochRange(String epoch, int first, int last) {
     @Override
     public String toString() {
       return epoch + "=" + first + "-" + (last == END ? "" : last);
@@ -48,7 +48,7 @@ final class EpochRanges {
   /**
    * A recording's pieces, in the order given. They do not overlap, and make at least two epochs.
    */
-  static List<Piece> parse(String text, String recording) {
+  static List<EpochRange> parse(String text, String recording) {
     try {
       if (new File(text).isFile()) {
         return apart(table(LabelTable.read(Path.of(text)), recording));
@@ -64,8 +64,8 @@ final class EpochRanges {
     }
   }
 
-  private static List<Piece> inline(String text) {
-    List<Piece> pieces = new ArrayList<>();
+  private static List<EpochRange> inline(String text) {
+    List<EpochRange> pieces = new ArrayList<>();
     // A comma before a name starts an epoch too, as it starts a band.
     for (String part : text.split(";|,(?=[^,;]*=)", -1)) {
       if (part.isBlank()) {
@@ -89,9 +89,9 @@ final class EpochRanges {
     return pieces;
   }
 
-  private static List<Piece> table(LabelTable table, String recording) {
+  private static List<EpochRange> table(LabelTable table, String recording) {
     table.require("epoch", "start", "end");
-    List<Piece> pieces = new ArrayList<>();
+    List<EpochRange> pieces = new ArrayList<>();
     for (int row = 0; row < table.rows(); row++) {
       if (table.has("recording") && !LabelTable.names(table.text(row, "recording"), recording)) {
         continue;
@@ -118,9 +118,9 @@ final class EpochRanges {
     return pieces;
   }
 
-  private static Piece piece(String epoch, String first, String last) {
-    Piece piece =
-        new Piece(
+  private static EpochRange piece(String epoch, String first, String last) {
+    EpochRange piece =
+        new EpochRange(
             epoch,
             first.isEmpty() ? 1 : Parsing.integer(first, 0, END),
             last.isEmpty() ? END : Parsing.integer(last, 0, END));
@@ -133,8 +133,8 @@ final class EpochRanges {
     return piece;
   }
 
-  private static List<Piece> apart(List<Piece> pieces) {
-    if (pieces.stream().map(Piece::epoch).distinct().count() < 2) {
+  private static List<EpochRange> apart(List<EpochRange> pieces) {
+    if (pieces.stream().map(EpochRange::epoch).distinct().count() < 2) {
       throw new BlockGcException(
           Message.of(
               "A comparison takes at least two epochs. ",
@@ -143,7 +143,8 @@ final class EpochRanges {
               OptionName.RANGE,
               "."));
     }
-    List<Piece> sorted = pieces.stream().sorted(Comparator.comparingInt(Piece::first)).toList();
+    List<EpochRange> sorted =
+        pieces.stream().sorted(Comparator.comparingInt(EpochRange::first)).toList();
     for (int i = 1; i < sorted.size(); i++) {
       if (sorted.get(i).first <= sorted.get(i - 1).last) {
         throw new BlockGcException(

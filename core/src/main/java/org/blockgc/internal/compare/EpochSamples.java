@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Message;
 import org.blockgc.data.Recording;
-import org.blockgc.internal.compare.EpochRanges.Piece;
+import org.blockgc.internal.compare.EpochRanges.EpochRange;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
@@ -80,7 +80,7 @@ public final class EpochSamples {
   }
 
   private static Map<String, int[]> inRanges(
-      List<Piece> pieces, Recording read, Prepared prepared, Job job) {
+      List<EpochRange> pieces, Recording read, Prepared prepared, Job job) {
     int reach =
         pieces.stream()
             .mapToInt(piece -> piece.last() == EpochRanges.END ? piece.first() : piece.last())
@@ -114,7 +114,7 @@ public final class EpochSamples {
     }
     int[] places = inTrials ? timeline.ticks() : timeline.rows();
     Map<String, int[]> epochs = new LinkedHashMap<>();
-    for (String name : pieces.stream().map(Piece::epoch).distinct().toList()) {
+    for (String name : pieces.stream().map(EpochRange::epoch).distinct().toList()) {
       boolean[] own = new boolean[Math.max(read.samples(), longest)];
       pieces.stream()
           .filter(piece -> piece.epoch().equals(name))

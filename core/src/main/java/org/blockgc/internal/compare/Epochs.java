@@ -81,7 +81,8 @@ public final class Epochs {
       String name = names.get(e);
       long seed = Seeds.derive(values.get(RunOptions.SEED), e);
       Values seeded = same.with(RunOptions.SEED, Integer.toString((int) seed));
-      try (Job within = new Job(new EpochProgress(name, job, said), job.threads())) {
+      try (Job within =
+          new Job(new EpochProgress(name, e, names.size(), job, said), job.threads())) {
         epochs.add(analyze(name, places.get(e), prepared, whole, seeded, within));
       } catch (BlockGcException fault) {
         throw new BlockGcException(Epoch.named(name, fault.message()), fault);
@@ -146,7 +147,7 @@ public final class Epochs {
   /** An order that a criterion chose is lowered to what every epoch can carry. */
   private static int order(VarModel whole, Stream<Prepared> parts, Values values, Job job) {
     int chosen = whole.process().order();
-    if (Character.isDigit(values.get(FitOptions.ORDER).charAt(0))) {
+    if (FitOptions.criterion(values).isEmpty()) {
       return chosen;
     }
     int carried =

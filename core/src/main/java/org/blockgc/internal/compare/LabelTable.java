@@ -3,12 +3,11 @@ package org.blockgc.internal.compare;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
-import org.blockgc.data.Column;
 import org.blockgc.data.Table;
 import org.blockgc.internal.option.Words;
+import org.blockgc.internal.prepare.SideTables;
 import org.blockgc.internal.read.Readers;
 import org.jspecify.annotations.Nullable;
 
@@ -47,14 +46,12 @@ public record LabelTable(Table table, String origin) {
       throw new BlockGcException(
           "The columns of %s are %s. Its first row must name the columns %s."
               .formatted(
-                  origin,
-                  Words.list(table.columns().stream().map(Column::name).toList()),
-                  Words.list(List.of(columns))));
+                  origin, Words.list(SideTables.headers(table)), Words.list(List.of(columns))));
     }
   }
 
   public boolean has(String column) {
-    return indexOf(column) >= 0;
+    return SideTables.column(table, column) >= 0;
   }
 
   public int rows() {
@@ -63,18 +60,11 @@ public record LabelTable(Table table, String origin) {
 
   /** A cell, or "" if it is empty or there is no such column. */
   public String text(int row, String column) {
-    int index = indexOf(column);
+    int index = SideTables.column(table, column);
     return index < 0 ? "" : label(table.get(row, index)).strip();
   }
 
   public BlockGcException error(int row, String text) {
     return new BlockGcException(origin + ", row " + (row + 1) + ": " + text);
-  }
-
-  private int indexOf(String column) {
-    return IntStream.range(0, table.columns().size())
-        .filter(c -> table.columns().get(c).name().strip().equalsIgnoreCase(column))
-        .findFirst()
-        .orElse(-1);
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.blockgc.internal.compare.Arrangements.Shape;
+import org.blockgc.internal.compare.Arrangements.AnimalCounts;
 
 /** Two-sided permutation tests of the animals of one contrast. Safe to use from any thread. */
 final class Permutations {
@@ -23,10 +23,10 @@ final class Permutations {
   /** For each animal of the first side, its place on the second, or -1. */
   private final int[] partners;
 
-  private final Map<Shape, Arrangements> arrangements = new ConcurrentHashMap<>();
+  private final Map<AnimalCounts, Arrangements> arrangements = new ConcurrentHashMap<>();
 
-  /** The values that are there, in the order that their shape describes. */
-  private record Sample(Shape shape, double[] values) {}
+  /** The values that are there, in the order that their counts describe. */
+  private record PooledValues(AnimalCounts counts, double[] values) {}
 
   /** A difference of means, with its squared standard error and that one's degrees of freedom. */
   private record Studentized(double difference, double variance, double degrees) {
@@ -52,7 +52,7 @@ final class Permutations {
   /** The lowest p-value that the contrast's animals can give. */
   double leastP() {
     return sample(new double[partners.length], new double[contrast.secondAnimals().size()])
-        .shape
+        .counts
         .leastP();
   }
 
@@ -64,20 +64,20 @@ final class Permutations {
    *     that
    */
   Difference test(double[] first, double[] second, double residue) {
-    Sample sample = sample(first, second);
-    Shape shape = sample.shape;
+    PooledValues sample = sample(first, second);
+    AnimalCounts counts = sample.counts;
     double[] values = sample.values;
-    int pairs = shape.pairs();
-    int own = 2 * pairs + shape.onlyFirst();
+    int pairs = counts.pairs();
+    int own = 2 * pairs + counts.onlyFirst();
     double firstMean = mean(values, 0, pairs, 2 * pairs, own);
     double secondMean = mean(values, pairs, 2 * pairs, own, values.length);
-    if (pairs + Math.min(shape.onlyFirst(), shape.onlySecond()) < 2) {
+    if (pairs + Math.min(counts.onlyFirst(), counts.onlySecond()) < 2) {
       return Difference.untested(firstMean, secondMean);
     }
     // Sums of squares lose no digits around the middle.
     Arrays.setAll(values, i -> values[i] - (firstMean + secondMean) / 2);
     ToDoubleFunction<int[]> extremeness;
-    Arrangements ways = arrangements.computeIfAbsent(shape, s -> Arrangements.of(s, seed));
+    Arrangements ways = arrangements.computeIfAbsent(counts, s -> Arrangements.of(s, seed));
     Studentized observed;
     if (values.length == 2 * pairs) {
       observed = paired(values, ways.firstSides().get(0));
@@ -118,7 +118,7 @@ final class Permutations {
     return extreme / (double) tried;
   }
 
-  private Sample sample(double[] first, double[] second) {
+  private PooledValues sample(double[] first, double[] second) {
     List<Double> pairedFirst = new ArrayList<>();
     List<Double> pairedSecond = new ArrayList<>();
     List<Double> onlyFirst = new ArrayList<>();
@@ -140,8 +140,8 @@ final class Permutations {
       onlyFirst = List.of();
       onlySecond = List.of();
     }
-    return new Sample(
-        new Shape(pairedFirst.size(), onlyFirst.size(), onlySecond.size()),
+    return new PooledValues(
+        new AnimalCounts(pairedFirst.size(), onlyFirst.size(), onlySecond.size()),
         Stream.of(pairedFirst, pairedSecond, onlyFirst, onlySecond)
             .flatMap(List::stream)
             .mapToDouble(Double::doubleValue)

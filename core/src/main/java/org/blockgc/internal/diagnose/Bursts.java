@@ -2,14 +2,14 @@ package org.blockgc.internal.diagnose;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockgc.data.Message;
 import org.blockgc.internal.fit.FitOptions;
-import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.model.Series;
 import org.blockgc.internal.option.OptionName;
+import org.blockgc.options.Criterion;
 
 /**
  * Whether the noise comes in bursts that have misled the choice of order. Bursts multiply what a
@@ -51,9 +51,10 @@ final class Bursts {
   }
 
   static List<Diagnostic> of(Evidence evidence) {
-    String asked = evidence.values().get(FitOptions.ORDER);
-    String criterion = asked.equals(FitOptions.AUTO) ? "aic" : asked;
-    if (!List.of("aic", "hq").contains(criterion) || evidence.residuals().rows(1) == 0) {
+    // BIC's penalty withstands bursts, and an order that was given cannot have been misled.
+    Optional<Criterion> misled =
+        FitOptions.criterion(evidence.values()).filter(asked -> asked != Criterion.BIC);
+    if (misled.isEmpty() || evidence.residuals().rows(1) == 0) {
       return List.of();
     }
     double[] energy = energy(evidence);
@@ -69,7 +70,7 @@ final class Bursts {
         recentProduct(evidence, tamed)
             * Math.sqrt(pairs(evidence))
             / (Dense.dot(tamed, tamed) / tamed.length + Double.MIN_NORMAL);
-    int cautious = Fitting.best(evidence.model().criteria(), "bic");
+    int cautious = evidence.model().bestOrder(Criterion.BIC);
     return List.of(
         Diagnostic.tested(
             Check.BURSTS,
@@ -79,13 +80,13 @@ final class Bursts {
             inflation > INFLATION && evidence.order() > cautious,
             Message.of(
                 "The noise comes in bursts, which leads ",
-                criterion.toUpperCase(Locale.ROOT),
+                misled.get() == Criterion.HQ ? "HQ" : "AIC",
                 " to too high an order (",
                 evidence.order(),
                 ", where BIC takes ",
                 cautious,
                 ") and that to false links. Use ",
-                OptionName.ORDER.with("bic"),
+                OptionName.ORDER.with(Criterion.BIC),
                 ".")));
   }
 }

@@ -11,6 +11,7 @@ import org.blockgc.internal.option.Values;
 import org.blockgc.internal.prepare.PrepareOptions;
 import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.run.Job;
+import org.blockgc.options.Criterion;
 
 /**
  * A model and its checks, after their advice on the order was taken.
@@ -25,8 +26,7 @@ public record CheckedFit(VarModel model, List<Diagnostic> diagnostics) {
   public static CheckedFit of(Prepared prepared, Values values, Job job) {
     VarModel first = Fitting.run(prepared, values, job);
     Evidence evidence = Evidence.of(first, prepared, values, job);
-    boolean open =
-        PrepareOptions.takesAdvice(values) && values.get(FitOptions.ORDER).equals(FitOptions.AUTO);
+    boolean open = PrepareOptions.takesAdvice(values) && FitOptions.leavesOrderOpen(values);
     // Two cheap checks can ask for a lower order, and the others are then not needed at this one.
     Optional<Remedy> remedy = open ? lower(evidence) : Optional.empty();
     if (remedy.isEmpty()) {
@@ -43,7 +43,7 @@ public record CheckedFit(VarModel model, List<Diagnostic> diagnostics) {
         ", so the model was fitted again at order ",
         order,
         ". ",
-        OptionName.ORDER.with("aic"),
+        OptionName.ORDER.with(Criterion.AIC),
         " keeps ",
         first.process().order(),
         ".");
@@ -51,7 +51,7 @@ public record CheckedFit(VarModel model, List<Diagnostic> diagnostics) {
   }
 
   private static Optional<Remedy> lower(Evidence evidence) {
-    int cautious = Fitting.best(evidence.model().criteria(), "bic");
+    int cautious = evidence.model().bestOrder(Criterion.BIC);
     if (cautious >= evidence.order()) {
       return Optional.empty();
     }

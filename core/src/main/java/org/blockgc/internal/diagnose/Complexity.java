@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import org.blockgc.data.Message;
 import org.blockgc.internal.fit.FitOptions;
-import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
+import org.blockgc.options.Criterion;
 
 /** Whether the data can carry the order, and whether the search for it ran out of room. */
 final class Complexity {
-  static final double ROWS_PER_COEFFICIENT = 10;
+  private static final double ROWS_PER_COEFFICIENT = 10;
   private static final double ROWS_WITH_RIDGE = 2;
   private static final double MOST_CHANCE = 0.25;
   private static final int MANY_COEFFICIENTS = 100;
@@ -21,7 +21,7 @@ final class Complexity {
   private Complexity() {}
 
   static List<Diagnostic> of(Evidence evidence) {
-    boolean searched = !Character.isDigit(evidence.values().get(FitOptions.ORDER).charAt(0));
+    boolean searched = FitOptions.criterion(evidence.values()).isPresent();
     List<Diagnostic> results = new ArrayList<>(List.of(samples(evidence)));
     if (searched) {
       results.add(edge(evidence));
@@ -109,22 +109,20 @@ final class Complexity {
                 "), or see whether the links hold at another ",
                 OptionName.ORDER,
                 ".");
-    boolean lenient =
-        Fitting.criterion(evidence.model(), evidence.values()).equals(Optional.of("aic"))
-            && tried > 1;
+    Optional<Criterion> chooser = evidence.model().chosenBy(evidence.values());
+    boolean lenient = chooser.equals(Optional.of(Criterion.AIC)) && tried > 1;
     return Diagnostic.judged(
         Check.ORDER,
         Diagnostic.ALL,
         evidence.order(),
-        evidence.order() < tried
-            || Fitting.criterion(evidence.model(), evidence.values()).isEmpty(),
+        evidence.order() < tried || chooser.isEmpty(),
         Message.of(
             "The chosen order, ",
             evidence.order(),
             ", is the highest that was tried, so the best may lie beyond it. ",
             remedy,
             lenient
-                ? Message.of(" ", OptionName.ORDER.with("bic"), " prefers shorter models.")
+                ? Message.of(" ", OptionName.ORDER.with(Criterion.BIC), " prefers shorter models.")
                 : Message.EMPTY));
   }
 }

@@ -78,9 +78,9 @@ final class Independence {
     double[][] residuals = evidence.residuals().values();
     Map<Integer, int[]> ranks = new HashMap<>();
     Function<Integer, int[]> ranking = c -> Kendall.ranks(residuals[c]);
-    Strongest.Entry worst = candidates.entries().get(0);
+    Strongest.Candidate worst = candidates.entries().get(0);
     double tau = 0;
-    for (Strongest.Entry pair : candidates.entries()) {
+    for (Strongest.Candidate pair : candidates.entries()) {
       evidence.job().check();
       double own =
           Kendall.tau(

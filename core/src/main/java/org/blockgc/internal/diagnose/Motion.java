@@ -15,17 +15,17 @@ import org.blockgc.internal.option.Words;
 /**
  * How far a movie's frames shift as a whole, from the gradient of their mean (Lucas and Kanade).
  *
- * <p>A cell that lights up is no shift, so each small tile may change its brightness freely. Noise
- * and activity still leak into an estimate, but not alike in different tiles: the shift is
- * estimated twice, from separate tiles, and only what both see counts.
+ * <p>A cell that lights up is no shift, so each small patch may change its brightness freely. Noise
+ * and activity still leak into an estimate, but not alike in different patches: the shift is
+ * estimated twice, from separate patches, and only what both see counts.
  */
 public final class Motion {
   /** Pixels, root mean square. Registration to whole pixels leaves 0.41. */
   private static final double HARMFUL = 0.5;
 
-  private static final int TILE = 16;
-  private static final int MOST_TILES = 200;
-  private static final int FEWEST_TILES = 4;
+  private static final int PATCH = 16;
+  private static final int MOST_PATCHES = 200;
+  private static final int FEWEST_PATCHES = 4;
   private static final int FARTHEST = 8;
   private static final int MOST_STEPS = 6;
   private static final int FEWEST_FRAMES = 20;
@@ -35,7 +35,7 @@ public final class Motion {
 
   private final int width;
   private final float[] mean;
-  private final List<List<Tile>> halves = List.of(new ArrayList<>(), new ArrayList<>());
+  private final List<List<Patch>> halves = List.of(new ArrayList<>(), new ArrayList<>());
   private final List<double[]> first = new ArrayList<>();
   private final List<double[]> second = new ArrayList<>();
 
@@ -46,7 +46,7 @@ public final class Motion {
    * @param down the same in y
    * @param response how the two products with a frame answer a shift: xx, xy, yx and yy
    */
-  private record Tile(int[] pixels, double[] across, double[] down, double[] response) {
+  private record Patch(int[] pixels, double[] across, double[] down, double[] response) {
     double detail() {
       return response[0] + response[3];
     }
@@ -56,18 +56,19 @@ public final class Motion {
     this.width = width;
     this.mean = mean;
     int margin = FARTHEST + 2;
-    List<Tile> tiles = new ArrayList<>();
-    for (int y = margin; y + TILE + margin <= height; y += TILE) {
-      for (int x = margin; x + TILE + margin <= width; x += TILE) {
-        tiles.add(tile(y * width + x));
+    List<Patch> patches = new ArrayList<>();
+    for (int y = margin; y + PATCH + margin <= height; y += PATCH) {
+      for (int x = margin; x + PATCH + margin <= width; x += PATCH) {
+        patches.add(patch(y * width + x));
       }
     }
-    tiles.sort(Comparator.comparingDouble(Tile::detail).reversed());
-    // Tiles of bare background would add noise and nothing else.
-    double least = tiles.size() < FEWEST_TILES ? 0 : tiles.get(FEWEST_TILES - 1).detail() / 10;
-    for (int i = 0; least > 0 && i < Math.min(tiles.size(), MOST_TILES); i++) {
-      if (tiles.get(i).detail() > least) {
-        halves.get(i % 2).add(tiles.get(i));
+    patches.sort(Comparator.comparingDouble(Patch::detail).reversed());
+    // Patches of bare background would add noise and nothing else.
+    double least =
+        patches.size() < FEWEST_PATCHES ? 0 : patches.get(FEWEST_PATCHES - 1).detail() / 10;
+    for (int i = 0; least > 0 && i < Math.min(patches.size(), MOST_PATCHES); i++) {
+      if (patches.get(i).detail() > least) {
+        halves.get(i % 2).add(patches.get(i));
       }
     }
   }
@@ -98,22 +99,20 @@ public final class Motion {
       return Optional.empty();
     }
     return Optional.of(
-        new Notice(
-            true,
+        Notice.grave(
             "The movie moves, by about "
                 + Words.rounded(moved, 2)
                 + " pixels. Motion changes all ROIs at once, which can make false links. Register"
                 + " the movie first: in Fiji, with Plugins › Registration › Linear Stack Alignment"
-                + " with SIFT, or with the moco plugin.",
-            Notice.Gravity.GRAVE));
+                + " with SIFT, or with the moco plugin."));
   }
 
   /** The gradient holds for a pixel or so; a farther shift is followed in whole steps. */
-  private double[] shift(float[] frame, List<Tile> tiles) {
+  private double[] shift(float[] frame, List<Patch> patches) {
     int x = 0;
     int y = 0;
     for (int step = 1; ; step++) {
-      double[] rest = remainingShift(frame, tiles, y * width + x);
+      double[] rest = remainingShift(frame, patches, y * width + x);
       int nextX = within(x + rest[0]);
       int nextY = within(y + rest[1]);
       if (step == MOST_STEPS || (nextX == x && nextY == y)) {
@@ -128,22 +127,22 @@ public final class Motion {
     return (int) Math.max(-FARTHEST, Math.min(FARTHEST, Math.round(shift)));
   }
 
-  private double[] remainingShift(float[] frame, List<Tile> tiles, int offset) {
+  private double[] remainingShift(float[] frame, List<Patch> patches, int offset) {
     double[] response = new double[4];
     double alongX = 0;
     double alongY = 0;
-    for (Tile tile : tiles) {
+    for (Patch patch : patches) {
       double x = 0;
       double y = 0;
-      for (int i = 0; i < tile.pixels().length; i++) {
-        float value = frame[tile.pixels()[i] + offset];
-        x -= tile.across()[i] * value;
-        y -= tile.down()[i] * value;
+      for (int i = 0; i < patch.pixels().length; i++) {
+        float value = frame[patch.pixels()[i] + offset];
+        x -= patch.across()[i] * value;
+        y -= patch.down()[i] * value;
       }
       if (Double.isFinite(x + y)) {
         alongX += x;
         alongY += y;
-        Arrays.setAll(response, i -> response[i] + tile.response()[i]);
+        Arrays.setAll(response, i -> response[i] + patch.response()[i]);
       }
     }
     double determinant = response[0] * response[3] - response[1] * response[2];
@@ -153,15 +152,15 @@ public final class Motion {
     };
   }
 
-  private Tile tile(int corner) {
-    int[] pixels = new int[TILE * TILE];
-    Arrays.setAll(pixels, i -> corner + i / TILE * width + i % TILE);
+  private Patch patch(int corner) {
+    int[] pixels = new int[PATCH * PATCH];
+    Arrays.setAll(pixels, i -> corner + i / PATCH * width + i % PATCH);
     double[] shape = centered(Arrays.stream(pixels).mapToDouble(p -> mean[p]).toArray());
     double[] across = without(shape, smoothGradient(pixels, 1));
     double[] down = without(shape, smoothGradient(pixels, width));
     double[] inX = Arrays.stream(pixels).mapToDouble(p -> gradient(p, 1)).toArray();
     double[] inY = Arrays.stream(pixels).mapToDouble(p -> gradient(p, width)).toArray();
-    return new Tile(
+    return new Patch(
         pixels,
         across,
         down,

@@ -106,11 +106,11 @@ final class Stationarity {
   }
 
   /** A difference between the halves, and the t statistic of its batches. */
-  private record Change(int channel, double effect, double t, boolean large) {}
+  private record HalfDifference(int channel, double effect, double t, boolean large) {}
 
   private List<Diagnostic> results() {
-    Change level = worst(this::level);
-    Change noise = worst(this::noise);
+    HalfDifference level = worst(this::level);
+    HalfDifference noise = worst(this::noise);
     String between = " between the first and the second half of " + split.whole;
     return List.of(
         Diagnostic.tested(
@@ -150,21 +150,21 @@ final class Stationarity {
         coefficients(between));
   }
 
-  private Change worst(IntFunction<Change> change) {
+  private HalfDifference worst(IntFunction<HalfDifference> change) {
     int[] members = evidence.members();
     return Collections.max(
         evidence.job().map(members.length, i -> change.apply(members[i])),
-        Comparator.comparing(Change::large).thenComparingDouble(c -> Math.abs(c.t())));
+        Comparator.comparing(HalfDifference::large).thenComparingDouble(c -> Math.abs(c.t())));
   }
 
-  private double pValue(Change change) {
+  private double pValue(HalfDifference change) {
     return 2.0
         * splits
         * evidence.size()
         * TDistribution.of(2 * BATCHES - 2).survivalProbability(Math.abs(change.t()));
   }
 
-  private Change level(int channel) {
+  private HalfDifference level(int channel) {
     double[] trace = evidence.traces().values()[channel];
     double[] means = new double[counts.length];
     double squares = 0;
@@ -177,10 +177,10 @@ final class Stationarity {
     double second = mean(means, 1);
     double withinHalves = squares / samples.length - (first * first + second * second) / 2;
     double shift = withinHalves > 0 ? (second - first) / Math.sqrt(withinHalves) : 0;
-    return new Change(channel, shift, studentT(means), Math.abs(shift) > LEVEL_SHIFT);
+    return new HalfDifference(channel, shift, studentT(means), Math.abs(shift) > LEVEL_SHIFT);
   }
 
-  private Change noise(int channel) {
+  private HalfDifference noise(int channel) {
     double[] residuals = evidence.residuals().values()[channel];
     double[] variances = new double[counts.length];
     for (int row = 0; row < residuals.length; row++) {
@@ -190,7 +190,7 @@ final class Stationarity {
     Arrays.setAll(variances, b -> Math.max(1e-12, variances[b]));
     double ratio = mean(variances, 1) / mean(variances, 0);
     Arrays.setAll(variances, b -> Math.cbrt(variances[b]));
-    return new Change(
+    return new HalfDifference(
         channel, ratio, studentT(variances), Math.max(ratio, 1 / ratio) > VARIANCE_RATIO);
   }
 
@@ -242,9 +242,9 @@ final class Stationarity {
         candidates.offer(target, column, byLag.get(column / q)[target][column % q]);
       }
     }
-    Strongest.Entry worst = candidates.entries().get(0);
+    Strongest.Candidate worst = candidates.entries().get(0);
     double z = 0;
-    for (Strongest.Entry entry : candidates.entries()) {
+    for (Strongest.Candidate entry : candidates.entries()) {
       double squares = 0;
       for (int row = 0; row < samples.length; row++) {
         double product =

@@ -5,11 +5,11 @@ import java.util.List;
 
 /** The few largest entries of a matrix, so that a costly test need not run on every pair. */
 final class Strongest {
-  /** One entry. */
-  record Entry(int row, int column, double size) {}
+
+  record Candidate(int row, int column, double size) {}
 
   private final int capacity;
-  private final List<Entry> kept = new ArrayList<>();
+  private final List<Candidate> kept = new ArrayList<>();
   private long offered;
 
   Strongest(int capacity) {
@@ -24,7 +24,7 @@ final class Strongest {
       place--;
     }
     if (place < capacity) {
-      kept.add(place, new Entry(row, column, size));
+      kept.add(place, new Candidate(row, column, size));
       if (kept.size() > capacity) {
         kept.remove(capacity);
       }
@@ -32,7 +32,7 @@ final class Strongest {
   }
 
   /** Largest first. */
-  List<Entry> entries() {
+  List<Candidate> entries() {
     return kept;
   }
 

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockgc.data.Message;
 import org.blockgc.internal.fit.FitOptions;
-import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Frames;
@@ -14,6 +13,7 @@ import org.blockgc.internal.kernel.Lagged;
 import org.blockgc.internal.model.Series;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.prepare.PrepareOptions;
+import org.blockgc.options.Criterion;
 
 /**
  * Whether the residuals can still be predicted from their past: the multivariate Ljung-Box test,
@@ -91,14 +91,14 @@ final class Whiteness {
   }
 
   private Message remedy() {
-    if (evidence.values().get(FitOptions.ORDER).equals(FitOptions.AUTO)
-        && evidence.order() < Fitting.best(evidence.model().criteria(), "aic")) {
+    if (FitOptions.leavesOrderOpen(evidence.values())
+        && evidence.order() < evidence.model().bestOrder(Criterion.AIC)) {
       return Message.of(
           "A higher order has its own false links here, so believe those that also hold with ",
-          OptionName.ORDER.with("aic"),
+          OptionName.ORDER.with(Criterion.AIC),
           ".");
     }
-    Message order = Message.of("Try an ", OptionName.ORDER, " above ", evidence.order());
+    Message order = Message.of("Try ", OptionName.ORDER, " above ", evidence.order());
     if (evidence.model().ridge() > 0) {
       return Message.of(order, " or a smaller ", OptionName.RIDGE, ".");
     }
@@ -161,7 +161,7 @@ final class Whiteness {
       }
       worst.offer(c, c, statistic);
     }
-    Strongest.Entry entry = worst.entries().get(0);
+    Strongest.Candidate entry = worst.entries().get(0);
     double share = (entry.size() - lags()) / evidence.rows();
     return Diagnostic.tested(
         Check.CHANNEL_WHITENESS,

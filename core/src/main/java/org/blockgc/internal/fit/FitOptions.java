@@ -1,25 +1,32 @@
 package org.blockgc.internal.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.internal.option.Declared;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
+import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
+import org.blockgc.options.Criterion;
 import org.blockgc.options.Step;
 
 /** The options of the fit. */
 public final class FitOptions {
   public static final String AUTO = "auto";
-  static final List<String> CRITERIA = List.of(AUTO, "aic", "bic", "hq");
-  static final String CROSS_VALIDATED = "cv";
+  private static final String[] CRITERIA =
+      Arrays.stream(Criterion.values()).map(Criterion::toString).toArray(String[]::new);
+  private static final String OFF = "off";
+  private static final String CROSS_VALIDATED = "cv";
   private static final int HIGHEST_ORDER = 1000;
 
   /** A criterion's name, or digits. */
   public static final Declared<String> ORDER =
-      Declared.text(OptionName.ORDER, AUTO, FitOptions::order, AUTO, "aic", "bic", "hq")
+      Declared.text(OptionName.ORDER, AUTO, FitOptions::order, CRITERIA)
           .in(Step.FIT)
           .basic()
           .describe(
@@ -39,7 +46,7 @@ public final class FitOptions {
 
   /** "off", "cv", or a number. */
   public static final Declared<String> RIDGE =
-      Declared.text(OptionName.RIDGE, "off", FitOptions::ridge, "off", CROSS_VALIDATED)
+      Declared.text(OptionName.RIDGE, OFF, FitOptions::ridge, OFF, CROSS_VALIDATED)
           .in(Step.FIT)
           .describe(
               "Ridge penalty",
@@ -67,9 +74,31 @@ public final class FitOptions {
 
   private FitOptions() {}
 
+  /** What is asked to choose the order; empty if the order is given. */
+  public static Optional<Criterion> criterion(Values values) {
+    String asked = values.get(ORDER);
+    return Arrays.stream(Criterion.values())
+        .filter(each -> each.toString().equals(asked))
+        .findFirst();
+  }
+
+  /** Whether the user named neither an order nor a criterion. */
+  public static boolean leavesOrderOpen(Values values) {
+    return criterion(values).equals(Optional.of(Criterion.AUTO));
+  }
+
+  /** The ridge penalty, which is 0 if it is off; empty if cross-validation is to choose it. */
+  public static OptionalDouble penalty(Values values) {
+    return switch (values.get(RIDGE)) {
+      case CROSS_VALIDATED -> OptionalDouble.empty();
+      case OFF -> OptionalDouble.of(0);
+      default -> OptionalDouble.of(Double.parseDouble(values.get(RIDGE)));
+    };
+  }
+
   private static String order(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
-    if (CRITERIA.contains(lower)) {
+    if (List.of(CRITERIA).contains(lower)) {
       return lower;
     }
     if (Character.isLetter(text.charAt(0))) {
@@ -81,9 +110,9 @@ public final class FitOptions {
 
   private static String ridge(String text) {
     if (Character.isLetter(text.charAt(0))) {
-      return Parsing.choice(text, List.of("off", CROSS_VALIDATED));
+      return Parsing.choice(text, List.of(OFF, CROSS_VALIDATED));
     }
     double penalty = Parsing.number(text, 0, 1e6);
-    return penalty == 0 ? "off" : Words.exact(penalty);
+    return penalty == 0 ? OFF : Words.exact(penalty);
   }
 }

@@ -1,14 +1,11 @@
 package org.blockgc.internal.fit;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Dense;
@@ -23,6 +20,7 @@ import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Memo;
 import org.blockgc.internal.run.Memory;
+import org.blockgc.options.Criterion;
 import org.jspecify.annotations.Nullable;
 
 /** The way into the fit: the order, the ridge, the model and its windows. */
@@ -34,7 +32,7 @@ public final class Fitting {
   private final Job job;
   private final List<String> channels;
   private final Series series;
-  private final List<Stretch> stretches;
+  private final List<WindowSpan> spans;
 
   /** The window with the fewest rows, or else the whole. */
   private final Series smallest;
@@ -55,46 +53,51 @@ public final class Fitting {
     channels = prepared.blocks().channels();
     series = Series.centered(prepared.traces());
     frames = Memo.once(() -> Frames.of(series));
-    stretches = Stretch.all(series.trials(), prepared.timeline(), values, job);
+    spans = WindowSpan.all(series.trials(), prepared.timeline(), values, job);
     smallest =
-        stretches.stream()
-            .min(Comparator.comparingInt(stretch -> stretch.rows(series.trials(), 1)))
-            .map(stretch -> stretch.cut(series))
+        spans.stream()
+            .min(Comparator.comparingInt(span -> span.rows(series.trials(), 1)))
+            .map(span -> span.cut(series))
             .orElse(series);
-    String penalty = values.get(FitOptions.RIDGE);
-    searchRidge = penalty.equals(FitOptions.CROSS_VALIDATED);
-    pilot =
-        penalty.equals("off") ? 0 : searchRidge ? RidgeSearch.PILOT : Double.parseDouble(penalty);
+    searchRidge = FitOptions.penalty(values).isEmpty();
+    pilot = FitOptions.penalty(values).orElse(RidgeSearch.PILOT);
   }
 
   public static VarModel run(Prepared prepared, Values values, Job job) {
     Capacity.checkChannels(prepared);
     job.report(STEP, 0);
     Fitting fitting = new Fitting(prepared, values, job);
-    String asked = values.get(FitOptions.ORDER);
-    boolean searched = FitOptions.CRITERIA.contains(asked);
-    List<Criteria> criteria = fitting.search(searched ? 1 : Integer.parseInt(asked));
-    int order = searched ? best(criteria, asked) : Integer.parseInt(asked);
+    Optional<Criterion> criterion = FitOptions.criterion(values);
+    int least = criterion.isPresent() ? 1 : Integer.parseInt(values.get(FitOptions.ORDER));
+    List<Criteria> criteria = fitting.search(least);
     job.report(STEP, 0.6);
-    VarModel model = fitting.fit(order, criteria);
-    job.inform(
-        "Fitted a model of order "
-            + order
-            + (searched && criteria.size() == 1
-                ? ", the highest that could be tried"
-                : searched
-                    ? ", chosen by %s from 1 to %s"
-                        .formatted(
-                            criterion(model, values).orElseThrow().toUpperCase(Locale.ROOT),
-                            criteria.size())
-                    : "")
-            + (model.ridge() > 0
-                ? ", with a ridge of "
-                    + Words.exact(model.ridge())
-                    + (fitting.searchRidge ? " from cross-validation" : "")
-                : "")
-            + ".");
+    VarModel model =
+        fitting.fit(criterion.map(asked -> Criteria.best(criteria, asked)).orElse(least), criteria);
+    fitting.tell(model);
     return model;
+  }
+
+  private void tell(VarModel model) {
+    int tried = model.criteria().size();
+    String choice =
+        model
+            .chosenBy(values)
+            .map(
+                criterion ->
+                    tried == 1
+                        ? ", the highest that could be tried"
+                        : ", chosen by %s from 1 to %s".formatted(criterion.name(), tried))
+            .orElse("");
+    String ridge =
+        ", with a ridge of "
+            + Words.exact(model.ridge())
+            + (searchRidge ? " from cross-validation" : "");
+    job.inform(
+        "Fitted a model of order ",
+        model.process().order(),
+        choice,
+        model.ridge() > 0 ? ridge : "",
+        ".");
   }
 
   /** The model at another order, which the data must carry, with the criteria of its search. */
@@ -105,20 +108,13 @@ public final class Fitting {
 
   /** The criterion whose choice the model's order is: aic, bic or hq. Empty if it is none's. */
   public static Optional<String> criterion(VarModel model, Values values) {
-    String asked = values.get(FitOptions.ORDER);
-    return Stream.of("aic", "bic", "hq")
-        .filter(name -> asked.equals(name) || (asked.equals(FitOptions.AUTO) && !name.equals("hq")))
-        .filter(
-            name ->
-                !model.criteria().isEmpty()
-                    && best(model.criteria(), name) == model.process().order())
-        .findFirst();
+    return model.chosenBy(values).map(Criterion::toString);
   }
 
   private List<Criteria> search(int least) {
     int highest =
         Math.max(least, Capacity.highestOrder(smallest, values.get(FitOptions.MAX_ORDER)));
-    Capacity.check(smallest, least, pilot > 0, !stretches.isEmpty());
+    Capacity.check(smallest, least, pilot > 0, !spans.isEmpty());
     Capacity.check(series, highest, pilot > 0, false);
     if (pilot == 0) {
       Dependence.checkChannels(frames.get(), channels, job);
@@ -132,7 +128,7 @@ public final class Fitting {
     while (tried < highest
         && criteria.size() == tried
         && least == 1
-        && best(criteria, "aic") >= tried - 1) {
+        && Criteria.best(criteria, Criterion.AIC) >= tried - 1) {
       tried = Math.min(highest, 2 * tried);
       criteria = criteria(tried, least);
     }
@@ -153,11 +149,11 @@ public final class Fitting {
     Regression fit = regression(order, ridge);
     Dependence.checkFit(fit, channels, job);
     Memory.require(
-        40.0 * stretches.size() * (order + 1) * series.size() * series.size(),
-        "Keeping " + Words.count(stretches.size(), "window"),
+        40.0 * spans.size() * (order + 1) * series.size() * series.size(),
+        "Keeping " + Words.count(spans.size(), "window"),
         "Raise ",
         OptionName.STEP);
-    List<Window> windows = job.map(stretches.size(), w -> window(stretches.get(w), order, ridge));
+    List<Window> windows = job.map(spans.size(), w -> window(spans.get(w), order, ridge));
     job.report(STEP, 1);
     return new VarModel(
         fit.process(),
@@ -194,22 +190,16 @@ public final class Fitting {
 
   /** The order with the lowest value of aic, bic or hq. */
   public static int best(List<Criteria> criteria, String criterion) {
-    ToDoubleFunction<Criteria> value =
-        switch (criterion) {
-          case FitOptions.AUTO, "aic" -> Criteria::aic;
-          case "bic" -> Criteria::bic;
-          default -> Criteria::hq;
-        };
-    return Collections.min(criteria, Comparator.comparingDouble(value)).order();
+    return Criteria.best(criteria, Criterion.valueOf(criterion.toUpperCase(Locale.ROOT)));
   }
 
-  private Window window(Stretch stretch, int order, double ridge) {
-    Regression fit = Regression.of(stretch.cut(series), order, ridge, Job.serial());
+  private Window window(WindowSpan span, int order, double ridge) {
+    Regression fit = Regression.of(span.cut(series), order, ridge, Job.serial());
     if (!fit.solution().regular()) {
       throw new BlockGcException(
           Message.of(
               "In the window of ",
-              stretch.samples(),
+              span.samples(),
               ", channel '",
               channels.get(fit.solution().factor().rank() % channels.size()),
               "' is flat or follows exactly from the others. Widen ",
@@ -218,7 +208,7 @@ public final class Fitting {
               OptionName.EXCLUDE,
               "."));
     }
-    return new Window(stretch.start(), stretch.length(), fit.process(), stretch.placement());
+    return new Window(span.start(), span.length(), fit.process(), span.placement());
   }
 
   /** Refuses traces that would not give this model. */

@@ -34,11 +34,11 @@ public record Window(int start, int length, Var process, Placement placement) {
 
   /** Such as "samples 501 to 1000", as the input counts them. */
   public String samples() {
-    return new Stretch(start, length, placement).samples();
+    return new WindowSpan(start, length, placement).samples();
   }
 
   /** Its part of the recording. */
   public Series cut(Series series) {
-    return length == 0 ? series : new Stretch(start, length, placement).cut(series);
+    return length == 0 ? series : new WindowSpan(start, length, placement).cut(series);
   }
 }

@@ -35,7 +35,7 @@ final class Draft {
   private final List<Channel> channels;
   private final Map<String, Integer> ranks = new HashMap<>();
   private List<String> blockOrder = List.of();
-  private final List<String> steps = new ArrayList<>();
+  private final List<Clause> steps = new ArrayList<>();
   private final boolean firstVersion;
   private List<Span> trials;
   private Timeline timeline;
@@ -165,10 +165,14 @@ final class Draft {
 
   /** Records a step that changed the traces, as a clause for a methods section. */
   void did(String step) {
+    did(cite -> step);
+  }
+
+  void did(Clause step) {
     steps.add(step);
   }
 
-  List<String> steps() {
+  List<Clause> steps() {
     return List.copyOf(steps);
   }
 

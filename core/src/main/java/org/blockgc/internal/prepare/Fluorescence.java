@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.blockgc.data.Notice;
+import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Parsing;
@@ -111,8 +112,12 @@ final class Fluorescence {
         "Deconvolved %s into events; the median decay time is %s."
             .formatted(Words.count(traces.size(), "trace"), decay));
     draft.did(
-        "each trace was deconvolved by OASIS, with a first-order decay estimated from its autocovariance%s (median %s)"
-            .formatted(tamed ? " and bounded by its steepest falls" : "", decay));
+        cite ->
+            "each trace was deconvolved by OASIS%s, with a first-order decay estimated from its autocovariance%s (median %s)"
+                .formatted(
+                    cite.of(Reference.FRIEDRICH),
+                    tamed ? " and bounded by its steepest falls" : "",
+                    decay));
     if (tamed) {
       draft.did("large events were compressed logarithmically");
     }

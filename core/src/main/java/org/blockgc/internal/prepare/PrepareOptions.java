@@ -62,8 +62,8 @@ public final class PrepareOptions {
               "A table with columns channel, x and y, to draw the network where the cells lie. By"
                   + " default they come from the ROIs or the input.");
 
-  static final Declared<Range> RANGE =
-      Declared.text(OptionName.RANGE, "all", Range::parse)
+  static final Declared<SampleRange> RANGE =
+      Declared.text(OptionName.RANGE, "all", SampleRange::parse)
           .in(Step.PREPARE)
           .describe(
               "Range of samples",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockgc.data.Recording;
+import org.blockgc.internal.cite.Citations;
 import org.blockgc.internal.model.Blocks;
 
 /**
@@ -14,7 +15,7 @@ import org.blockgc.internal.model.Blocks;
  *     backdrop, and the blocks that the options gave them or that were found
  * @param traces finite and not constant, with their rate, blocks and conditioning channels
  * @param blocks over the channels of {@code traces}
- * @param steps what changed the traces, in order, as clauses in the past tense
+ * @param clauses what changed the traces, in order
  * @param timeline of the samples of {@code traces}
  * @param groups present if blocks were searched for
  * @param reductions the blocks that were replaced by components
@@ -24,23 +25,30 @@ public record Prepared(
     Recording before,
     Recording traces,
     Blocks blocks,
-    List<String> steps,
+    List<Clause> clauses,
     Timeline timeline,
     Optional<Groups> groups,
     List<Reduction> reductions,
     List<String> inputs) {
 
   /** Of traces that keep all their samples and channels. */
-  public Prepared(Recording before, Recording traces, Blocks blocks, List<String> steps) {
+  public Prepared(Recording before, Recording traces, Blocks blocks, List<Clause> clauses) {
     this(
         before,
         traces,
         blocks,
-        steps,
+        clauses,
         Timeline.ofTrials(traces.trialLengths()),
         Optional.empty(),
         List.of(),
         List.of());
+  }
+
+  /** The clauses, without their citations. */
+  public List<String> steps() {
+    return clauses.stream()
+        .map(clause -> clause.text(new Citations()).replaceFirst(" \\(Friedrich[^)]*\\)", ""))
+        .toList();
   }
 
   /** Some samples of the traces, ascending. Each unbroken run is a piece that no lag crosses. */
@@ -73,7 +81,7 @@ public record Prepared(
         before,
         traces.rate().isPresent() ? part.withRate(traces.rate().getAsDouble()) : part,
         blocks,
-        steps,
+        clauses,
         times,
         groups,
         reductions,

@@ -164,14 +164,14 @@ final class Selection {
     return given.isPresent() ? given : own;
   }
 
-  private static void cut(Draft draft, Range range, Job job) {
-    if (range.equals(Range.ALL)) {
+  private static void cut(Draft draft, SampleRange range, Job job) {
+    if (range.equals(SampleRange.ALL)) {
       return;
     }
     List<Span> repeats = draft.repeats();
     boolean several = repeats.size() > 1;
     int longest = repeats.stream().mapToInt(Span::length).max().orElseThrow();
-    int last = range.last() == Range.END ? longest : range.last();
+    int last = range.last() == SampleRange.END ? longest : range.last();
     if (last > longest || range.first() >= longest) {
       throw new BlockGcException(
           Message.of(

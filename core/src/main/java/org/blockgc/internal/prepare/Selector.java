@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Message;
@@ -34,11 +33,6 @@ public record Selector(String text, boolean literal) {
     Set<String> selected = new LinkedHashSet<>();
     list(list).forEach(selector -> selected.addAll(selector.select(channels, option)));
     return selected;
-  }
-
-  /** The same, for an option given by its flag. */
-  public static Set<String> select(String list, Collection<String> channels, String flag) {
-    return select(list, channels, OptionName.valueOf(flag.substring(2).toUpperCase(Locale.ROOT)));
   }
 
   /** The channels selected, in their own order; at least one. */

@@ -6,15 +6,15 @@ import org.blockgc.data.Table;
 import org.blockgc.internal.option.Words;
 
 /** Reads the small tables that options name, whatever types their columns were given. */
-final class SideTables {
+public final class SideTables {
   private SideTables() {}
 
-  static List<String> headers(Table table) {
+  public static List<String> headers(Table table) {
     return table.columns().stream().map(Column::name).toList();
   }
 
   /** The place of a column, in any case; −1 if there is none. */
-  static int column(Table table, String name) {
+  public static int column(Table table, String name) {
     List<String> headers = headers(table);
     for (int c = 0; c < headers.size(); c++) {
       if (headers.get(c).strip().equalsIgnoreCase(name)) {

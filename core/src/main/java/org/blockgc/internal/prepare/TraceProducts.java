@@ -49,17 +49,41 @@ final class TraceProducts {
         piece -> {
           int from = piece * PIECE;
           double[][] some = Arrays.copyOfRange(many, from, Math.min(many.length, from + PIECE));
+          double[][] bySample = Dense.zeros(PIECE, some.length);
+          double[][] sums = Dense.zeros(few.length, some.length);
           for (int t = 0; t < few[0].length; t += PIECE) {
             job.check();
-            int end = Math.min(few[0].length, t + PIECE);
-            double[][] part = Dense.multiply(cut(few, t, end), Dense.transpose(cut(some, t, end)));
-            for (int k = 0; k < few.length; k++) {
-              for (int c = 0; c < some.length; c++) {
-                products[k][from + c] += part[k][c];
-              }
-            }
+            int count = Math.min(PIECE, few[0].length - t);
+            transpose(some, t, count, bySample);
+            Dense.addProduct(sums, cut(few, t, t + count), bySample, 0, count, 0, some.length);
+          }
+          for (int k = 0; k < few.length; k++) {
+            System.arraycopy(sums[k], 0, products[k], from, some.length);
           }
         });
     return products;
+  }
+
+  /** Four traces at a time, since fetching a row to write to costs more than the writing. */
+  private static void transpose(double[][] traces, int from, int count, double[][] into) {
+    int c = 0;
+    for (; c + 4 <= traces.length; c += 4) {
+      double[] w = traces[c];
+      double[] x = traces[c + 1];
+      double[] y = traces[c + 2];
+      double[] z = traces[c + 3];
+      for (int t = 0; t < count; t++) {
+        double[] row = into[t];
+        row[c] = w[from + t];
+        row[c + 1] = x[from + t];
+        row[c + 2] = y[from + t];
+        row[c + 3] = z[from + t];
+      }
+    }
+    for (; c < traces.length; c++) {
+      for (int t = 0; t < count; t++) {
+        into[t][c] = traces[c][from + t];
+      }
+    }
   }
 }

@@ -13,13 +13,14 @@ import org.blockgc.internal.run.Job;
 final class Ward {
   private record Merge(int kept, int gone, double cost) {}
 
+  /** {@code [axis][cluster]}, so that one loop over all clusters is vectorised. */
   private final double[][] centres;
 
   /** 0 once a cluster has gone into another. */
   private final double[] weights;
 
   private Ward(double[][] points, double[] weights) {
-    centres = Dense.copy(points);
+    centres = Dense.transpose(points);
     this.weights = weights.clone();
   }
 
@@ -44,13 +45,14 @@ final class Ward {
   private List<Merge> merges(Job job) {
     List<Merge> merges = new ArrayList<>();
     Deque<Integer> chain = new ArrayDeque<>();
-    while (merges.size() < centres.length - 1) {
+    while (merges.size() < weights.length - 1) {
       job.check();
       int tip = chain.isEmpty() ? 0 : chain.pop();
       int previous = chain.isEmpty() ? -1 : chain.element();
-      int nearest = nearest(tip, previous);
+      double[] costs = costs(tip);
+      int nearest = nearest(costs, tip, previous);
       if (nearest == previous) {
-        merges.add(merge(Math.min(tip, chain.pop()), Math.max(tip, previous)));
+        merges.add(merge(Math.min(tip, chain.pop()), Math.max(tip, previous), costs[previous]));
       } else {
         chain.push(tip);
         chain.push(nearest);
@@ -60,35 +62,44 @@ final class Ward {
   }
 
   /** A tie goes to the previous link of the chain, which would otherwise run in a circle. */
-  private int nearest(int cluster, int previous) {
+  private int nearest(double[] costs, int cluster, int previous) {
     int nearest = previous;
-    double least = previous < 0 ? Double.POSITIVE_INFINITY : cost(cluster, previous);
-    for (int other = 0; other < centres.length; other++) {
-      double cost = other == cluster || weights[other] == 0 ? least : cost(cluster, other);
-      if (cost < least) {
-        least = cost;
+    double least = previous < 0 ? Double.POSITIVE_INFINITY : costs[previous];
+    for (int other = 0; other < costs.length; other++) {
+      if (other != cluster && weights[other] > 0 && costs[other] < least) {
+        least = costs[other];
         nearest = other;
       }
     }
     return nearest;
   }
 
-  private double cost(int a, int b) {
-    double squares = 0;
-    for (int k = 0; k < centres[a].length; k++) {
-      double distance = centres[a][k] - centres[b][k];
-      squares += distance * distance;
+  /** Of merging a cluster with each. */
+  private double[] costs(int cluster) {
+    double[] costs = new double[weights.length];
+    for (double[] axis : centres) {
+      addSquares(costs, axis, axis[cluster]);
     }
-    return squares * (weights[a] * weights[b] / (weights[a] + weights[b]));
+    double own = weights[cluster];
+    for (int other = 0; other < costs.length; other++) {
+      costs[other] *= own * weights[other] / (own + weights[other]);
+    }
+    return costs;
   }
 
-  private Merge merge(int kept, int gone) {
-    Merge merge = new Merge(kept, gone, cost(kept, gone));
+  private static void addSquares(double[] sums, double[] values, double from) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += (values[i] - from) * (values[i] - from);
+    }
+  }
+
+  private Merge merge(int kept, int gone, double cost) {
     double share = weights[gone] / (weights[kept] + weights[gone]);
-    Arrays.setAll(
-        centres[kept], k -> centres[kept][k] + share * (centres[gone][k] - centres[kept][k]));
+    for (double[] axis : centres) {
+      axis[kept] += share * (axis[gone] - axis[kept]);
+    }
     weights[kept] += weights[gone];
     weights[gone] = 0;
-    return merge;
+    return new Merge(kept, gone, cost);
   }
 }

@@ -34,7 +34,7 @@ final class CalciumImaging {
     normal = ZigguratSampler.NormalizedGaussian.of(random);
   }
 
-  Simulated acquire(Size size, Job job) {
+  Simulated acquire(SimulationSize size, Job job) {
     int frames = size.samples();
     int trials = size.trials();
     CalciumSpikes spikes = new CalciumSpikes(parameters, rate, random);

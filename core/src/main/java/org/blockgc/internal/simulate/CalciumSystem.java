@@ -23,7 +23,8 @@ final class CalciumSystem implements Simulator {
   @Override
   public Simulated simulate(Values values, Job job) {
     CalciumParameters parameters = CalciumParameters.of(values);
-    Size size = new Size(FRAMES, 1).chosen(values, parameters.populations() * parameters.cells());
+    SimulationSize size =
+        new SimulationSize(FRAMES, 1).chosen(values, parameters.populations() * parameters.cells());
     return new CalciumImaging(
             parameters, values.get(RunOptions.RATE).orElse(RATE), values.get(RunOptions.SEED))
         .acquire(size, job);

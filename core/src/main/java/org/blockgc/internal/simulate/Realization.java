@@ -30,9 +30,10 @@ final class Realization {
    * Each trial follows the coefficients of {@code early} up to its middle, and then the model,
    * which has the same order and covariance.
    */
-  static Simulated of(String name, VarModel model, Var early, Size usual, Values values, Job job) {
+  static Simulated of(
+      String name, VarModel model, Var early, SimulationSize usual, Values values, Job job) {
     Var late = model.process();
-    Size size = usual.chosen(values, late.size());
+    SimulationSize size = usual.chosen(values, late.size());
     if (!Cholesky.of(late.covariance()).complete()) {
       throw new BlockGcException(
           "The covariance is not positive definite, so no noise can have it. Correct the model.");

@@ -29,7 +29,8 @@ final class SwitchedSystem implements Simulator {
             process(p.get("after")),
             VarSystem.numbered(List.of(1, 1, 1)),
             values.get(RunOptions.RATE));
-    return Realization.of(name(), later, process(p.get("before")), new Size(200, 40), values, job);
+    return Realization.of(
+        name(), later, process(p.get("before")), new SimulationSize(200, 40), values, job);
   }
 
   private static Var process(double weight) {

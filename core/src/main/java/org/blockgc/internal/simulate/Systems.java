@@ -66,7 +66,7 @@ public final class Systems {
         "simulated",
         rate.isPresent() ? model.regrouped(model.blocks(), rate) : model,
         model.process(),
-        new Size(fitted ? model.rows() + model.process().order() : USUAL_SAMPLES, 1),
+        new SimulationSize(fitted ? model.rows() + model.process().order() : USUAL_SAMPLES, 1),
         values,
         job);
   }

@@ -41,7 +41,8 @@ record VarSystem(
   @Override
   public Simulated simulate(Values values, Job job) {
     VarModel model = model(values);
-    return Realization.of(name, model, model.process(), new Size(samples, 1), values, job);
+    return Realization.of(
+        name, model, model.process(), new SimulationSize(samples, 1), values, job);
   }
 
   static Blocks numbered(List<Integer> sizes) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.blockgc.internal.compare.Arrangements.Shape;
+import org.blockgc.internal.compare.Arrangements.AnimalCounts;
 import org.junit.jupiter.api.Test;
 
 class PermutationsTest {
@@ -98,7 +98,7 @@ class PermutationsTest {
       @ForAll @IntRange(max = 4) int pairs,
       @ForAll @IntRange(max = 5) int onlyFirst,
       @ForAll @IntRange(max = 5) int onlySecond) {
-    Shape shape = new Shape(pairs, onlyFirst, onlySecond);
+    AnimalCounts shape = new AnimalCounts(pairs, onlyFirst, onlySecond);
     List<int[]> ways = Arrangements.of(shape, 0).firstSides();
 
     assertThat(ways.stream().map(Arrays::toString))

@@ -11,12 +11,12 @@ import org.blockgc.internal.option.Parsing;
  * @param first counted from 1
  * @param last included; {@link #END} for the trial's last
  */
-record Range(int first, int last) {
+record SampleRange(int first, int last) {
   static final int END = Integer.MAX_VALUE;
-  static final Range ALL = new Range(1, END);
+  static final SampleRange ALL = new SampleRange(1, END);
   private static final Pattern SYNTAX = Pattern.compile("(\\d*)\\s*(?:[-–:, ]|\\.\\.)\\s*(\\d*)");
 
-  static Range parse(String text) {
+  static SampleRange parse(String text) {
     if (text.equalsIgnoreCase("all")) {
       return ALL;
     }
@@ -33,6 +33,6 @@ record Range(int first, int last) {
     if (last <= first) {
       throw new BlockGcException("'" + text + "' must end after it starts, such as 101-900.");
     }
-    return new Range(first, last);
+    return new SampleRange(first, last);
   }
 }

@@ -16,9 +16,9 @@ import org.blockgc.internal.prepare.Timeline;
 import org.blockgc.internal.run.Job;
 
 /** A {@link Window} before it is fitted. */
-record Stretch(int start, int length, Placement placement) {
-  /** The stretches that the options ask for, in order of time; none without a window. */
-  static List<Stretch> all(int[] pieces, Timeline timeline, Values values, Job job) {
+record WindowSpan(int start, int length, Placement placement) {
+  /** The spans that the options ask for, in order of time; none without a window. */
+  static List<WindowSpan> all(int[] pieces, Timeline timeline, Values values, Job job) {
     if (values.get(FitOptions.WINDOW).isEmpty()) {
       if (values.get(FitOptions.STEP).isPresent()) {
         throw new BlockGcException(
@@ -48,13 +48,14 @@ record Stretch(int start, int length, Placement placement) {
     return aroundGaps(runs, timeline, length, step, job);
   }
 
-  private static List<Stretch> inEveryTrial(int[] trials, Timeline timeline, int length, int step) {
+  private static List<WindowSpan> inEveryTrial(
+      int[] trials, Timeline timeline, int length, int step) {
     int shortest = Arrays.stream(trials).min().orElseThrow();
     Placement placement =
         new Placement(timeline.firstTick(), timeline.stride(), new int[0], new int[0]);
     return starts(
             length, step, shortest, trials.length > 1 ? "the shortest trial" : "the recording")
-        .mapToObj(start -> new Stretch(start, length, placement))
+        .mapToObj(start -> new WindowSpan(start, length, placement))
         .toList();
   }
 
@@ -76,20 +77,20 @@ record Stretch(int start, int length, Placement placement) {
   }
 
   /** The windows keep their pace. One that has lost half its samples to gaps is left out. */
-  private static List<Stretch> aroundGaps(
+  private static List<WindowSpan> aroundGaps(
       Runs runs, Timeline timeline, int length, int step, Job job) {
     int repeats = timeline.repeatCount();
     int firstTick = timeline.firstTick();
-    List<Stretch> all =
+    List<WindowSpan> all =
         starts(length, step, runs.end(), repeats > 1 ? "the longest trial" : "the recording")
             .mapToObj(
                 start ->
-                    new Stretch(
+                    new WindowSpan(
                         start,
                         length,
                         runs.within(start, start + length, firstTick, timeline.stride())))
             .toList();
-    List<Stretch> kept =
+    List<WindowSpan> kept =
         all.stream()
             .filter(s -> 2L * Arrays.stream(s.placement.lengths()).sum() >= (long) length * repeats)
             .toList();

@@ -9,16 +9,16 @@ import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Memory;
 
 /** The samples of each trial, and the trials, of a simulation that fits in memory. */
-record Size(int samples, int trials) {
+record SimulationSize(int samples, int trials) {
   private static final long MOST_SAMPLES = 1_000_000_000;
 
   /** The traces, the recording's copy of them, and room to work. */
   private static final int BYTES_PER_VALUE = 3 * Double.BYTES;
 
   /** What the options ask for, or else this size. */
-  Size chosen(Values values, int channels) {
-    Size size =
-        new Size(
+  SimulationSize chosen(Values values, int channels) {
+    SimulationSize size =
+        new SimulationSize(
             values.get(SimulateOptions.SAMPLES).orElse(samples),
             values.get(SimulateOptions.TRIALS).orElse(trials));
     long asked = (long) size.samples * size.trials;
