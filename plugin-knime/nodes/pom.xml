@@ -122,6 +122,8 @@
               <Bundle-License>BSD-2-Clause</Bundle-License>
               <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
               <Bundle-ClassPath>.,${libraries}</Bundle-ClassPath>
+              <!-- For the core's vector kernels. Java has it only if knime.ini adds its module. -->
+              <Import-Package>jdk.incubator.vector;resolution:=optional</Import-Package>
               <Require-Bundle>org.knime.core;bundle-version="[5.2.0,6.0.0)",org.knime.core.ui;bundle-version="[5.2.0,6.0.0)",org.knime.time;bundle-version="[5.2.0,6.0.0)",org.knime.workbench.repository;bundle-version="[5.2.0,6.0.0)"</Require-Bundle>
             </manifestEntries>
           </archive>

@@ -82,7 +82,7 @@ public final class Analyze extends Task {
   protected void check(Request request) {
     Display.checkArrows(request, request.settings());
     if (!request.text(Fields.OUT).isEmpty()) {
-      ResultsFolder.check(request.path(Fields.OUT));
+      ResultsFolder.check(request);
     }
   }
 

@@ -46,7 +46,7 @@ public final class SaveReport extends Task {
   @Override
   protected void check(Request request) {
     KeptModels.find(request).analysis();
-    ResultsFolder.check(request.path(Fields.OUT));
+    ResultsFolder.check(request);
   }
 
   @Override

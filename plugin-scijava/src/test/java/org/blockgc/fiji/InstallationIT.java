@@ -90,6 +90,31 @@ class InstallationIT {
     }
   }
 
+  /** The property makes a fit fail unless they load. */
+  @Test
+  void theVectorKernelsRunWithTheirModuleAndChangeNoByte() throws Exception {
+    String macro =
+        "run('BlockGC Simulate Traces', 'system=faes2013'); run('BlockGC Analyze', 'input=[faes2013"
+            + " traces] preset=none null=cft surrogates=99 out=[%s]');";
+    assertThat(run("plain.ijm", macro.formatted(slashed(folder.resolve("plain")))))
+        .doesNotContainIgnoringCase("vector");
+    Path vector =
+        Files.writeString(
+            folder.resolve("vector.ijm"), macro.formatted(slashed(folder.resolve("vector"))));
+    start(
+        JAR,
+        "--add-modules=jdk.incubator.vector",
+        "-Dblockgc.kernels=vector",
+        Launcher.class.getName(),
+        "--headless",
+        "--run",
+        vector.toString());
+    for (String file : List.of("edges.csv", "spectra.csv")) {
+      assertThat(folder.resolve("vector").resolve(file))
+          .hasSameBinaryContentAs(folder.resolve("plain").resolve(file));
+    }
+  }
+
   @Test
   void aBadValueStopsTheMacro() throws Exception {
     assertThat(
@@ -142,7 +167,7 @@ class InstallationIT {
             ij.IJ.run(ij.IJ.openImage("FOLDER/fish.tif"), "Extract Traces", "rois=[" + zip + "]")
             println "rows: " + ij.measure.ResultsTable.getResultsTable().size()
             """
-                .replace("FOLDER", folder.toString().replace('\\', '/')));
+                .replace("FOLDER", slashed(folder)));
     assertThat(output).contains("same traces: true", "[cell0, cell1]", "rows: 1500");
   }
 
@@ -192,6 +217,10 @@ class InstallationIT {
             "run('BlockGC Simulate Traces', 'system=faes2013 samples=77'); print('rows ' +"
                 + " nResults);");
     assertThat(run(fiji.resolve(name).toString(), macro, "")).contains("rows 77");
+  }
+
+  private static String slashed(Path path) {
+    return path.toString().replace('\\', '/');
   }
 
   private String update(Path fiji, String... command) throws IOException, InterruptedException {

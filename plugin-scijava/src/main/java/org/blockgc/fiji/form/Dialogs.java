@@ -48,6 +48,7 @@ public final class Dialogs {
             FOLLOW_MILLIS,
             event -> {
               form.takeSuggestions();
+              form.dropStaleError();
               sidePanel.ifPresent(beside -> beside.follow(form));
             });
     JDialog dialog = Screen.dialog(question.title());

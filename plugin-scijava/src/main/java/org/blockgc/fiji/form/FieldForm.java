@@ -41,7 +41,7 @@ public final class FieldForm {
   private final UnaryOperator<Map<String, String>> suggestions;
   private Map<String, String> suggested = Map.of();
   private Map<String, String> refusedValues = Map.of();
-  private String lastLabel = "";
+  private Optional<CommandField> lastField = Optional.empty();
 
   public FieldForm(List<CommandField> fields, UnaryOperator<Map<String, String>> suggestions) {
     this.suggestions = suggestions;
@@ -92,6 +92,14 @@ public final class FieldForm {
     }
   }
 
+  /** Takes an error away once a value has changed. */
+  void dropStaleError() {
+    if (!refusedValues.isEmpty() && !refusedValues.equals(values())) {
+      refusedValues = Map.of();
+      showHelp();
+    }
+  }
+
   /** Shows an error, and the field that it is about. */
   void refuse(BlockGcException error) {
     refusedValues = values();
@@ -114,11 +122,15 @@ public final class FieldForm {
 
   /** Of the field that the keyboard was in last. */
   String lastLabel() {
-    return lastLabel;
+    return lastField.map(CommandField::label).orElse("");
   }
 
   void focusFirstField() {
     editors().findFirst().ifPresent(FieldEditor::focus);
+  }
+
+  private void showHelp() {
+    explain(lastField.map(field -> wording.of(field.help())).orElse(""), false);
   }
 
   private void explain(String text, boolean error) {
@@ -131,11 +143,12 @@ public final class FieldForm {
     FieldEditor editor = new FieldEditor(field, wording);
     editor.onFocus(
         gained -> {
+          lastField = Optional.of(field);
           // A change of tab moves the focus, which must not wipe out the error that caused it.
-          if (gained && !refusedValues.equals(values())) {
-            explain(wording.of(field.help()), false);
+          if (gained && refusedValues.isEmpty()) {
+            showHelp();
           }
-          lastLabel = field.label();
+
           markChangedPages();
         });
     return editor;

@@ -6,6 +6,9 @@ import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.Frame;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.swing.ImageIcon;
 import javax.swing.JEditorPane;
@@ -40,13 +44,26 @@ public final class Manual {
   private static final String FIRST_PAGE = "fiji.md";
   private static final String GLOSSARY = "glossary.md";
   private static final int TEXT_WIDTH = 820;
+  private static final Pattern CODE = Pattern.compile("(?s)<pre>(.*?)\n?(</code>)</pre>");
   private static final Pattern HEADING = Pattern.compile("(<h\\d>)(.*?)(</h\\d>)");
 
   /** Its window opens again after it is closed. It belongs to Swing's thread. */
   private static @Nullable Manual shown;
 
   private final JFrame window = new JFrame("BlockGC Manual");
-  private final JEditorPane pane = new JEditorPane("text/html", "");
+  private final JEditorPane pane =
+      new JEditorPane("text/html", "") {
+        private static final long serialVersionUID = 1L;
+
+        /** Swing would shrink a picture by dropping pixels, and its text with them. */
+        @Override
+        protected void paintComponent(Graphics graphics) {
+          ((Graphics2D) graphics)
+              .setRenderingHint(
+                  RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+          super.paintComponent(graphics);
+        }
+      };
   private final Deque<String> visited = new ArrayDeque<>();
 
   private Manual() {}
@@ -104,13 +121,21 @@ public final class Manual {
                       .parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
       return Optional.of(
           "<html><head><style>body {font: 11px sans-serif; color: black; margin: 14px}"
-              + " code, pre {font: 11px monospaced} h2 {margin-top: 18px}"
+              + " code {font: 11px monospaced} h2 {margin-top: 18px}"
               + " td, th {border-bottom: 1px solid #cccccc; padding: 4px; text-align: left}"
               + "</style></head><body>"
-              + HEADING.matcher(body).replaceAll(Manual::anchored));
+              + HEADING
+                  .matcher(CODE.matcher(body).replaceAll(Manual::wrapping))
+                  .replaceAll(Manual::anchored));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** One long line of a {@code pre} would widen the whole page beyond its window. */
+  private static String wrapping(MatchResult code) {
+    String lines = code.group(1).replace("  ", "&nbsp;&nbsp;").replace("\n", "<br>");
+    return Matcher.quoteReplacement("<p>" + lines + code.group(2) + "</p>");
   }
 
   /** Swing scrolls only to named anchors. */

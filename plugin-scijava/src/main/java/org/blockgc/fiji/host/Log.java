@@ -11,14 +11,15 @@ import java.util.Optional;
 
 /** Writes to ImageJ's Log window. */
 public final class Log {
-  private static final int WIDTH = 100;
+  static final int WIDTH = 100;
 
   private Log() {}
 
   public static void write(String text) {
     boolean fresh = window().isEmpty();
     // The Log takes a line that starts with a backslash for a command, such as \Clear.
-    wrap(text, "    ").forEach(line -> IJ.log(line.startsWith("\\") ? " " + line : line));
+    wrap(text, Screen.present() ? WIDTH : Integer.MAX_VALUE, "    ")
+        .forEach(line -> IJ.log(line.startsWith("\\") ? " " + line : line));
     window().filter(window -> fresh).ifPresent(window -> window.setBounds(Tiling.logBounds()));
   }
 
@@ -33,17 +34,16 @@ public final class Log {
     window().ifPresent(window -> Screen.onSwingThread(() -> scroll(window, line)));
   }
 
-  /** Breaks long lines for a window, which would not. A terminal does that by itself. */
-  static List<String> wrap(String text, String indent) {
+  /** Breaks long lines, for a window that would not or would break a table too. */
+  public static List<String> wrap(String text, int width, String indent) {
     List<String> lines = new ArrayList<>();
     for (String paragraph : text.lines().toList()) {
       String rest = paragraph;
       // Rows of a table are aligned with runs of spaces, and must stay whole.
-      while (Screen.present()
-          && !paragraph.strip().contains("   ")
-          && rest.length() > WIDTH
-          && rest.lastIndexOf(' ', WIDTH) > WIDTH / 3) {
-        int cut = rest.lastIndexOf(' ', WIDTH);
+      while (!paragraph.strip().contains("   ")
+          && rest.length() > width
+          && rest.lastIndexOf(' ', width) > width / 3) {
+        int cut = rest.lastIndexOf(' ', width);
         lines.add(rest.substring(0, cut));
         rest = indent + rest.substring(cut + 1);
       }

@@ -54,7 +54,7 @@ public final class Screen {
   static void showError(String title, String message) {
     onSwingThread(
         () -> {
-          String wrapped = String.join("\n", Log.wrap(message, ""));
+          String wrapped = String.join("\n", Log.wrap(message, Log.WIDTH, ""));
           JOptionPane.showMessageDialog(
               IJ.getInstance(), wrapped, title, JOptionPane.ERROR_MESSAGE);
           return wrapped;

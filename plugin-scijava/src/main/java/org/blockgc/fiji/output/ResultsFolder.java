@@ -21,6 +21,8 @@ import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Recording;
 import org.blockgc.fiji.host.Log;
 import org.blockgc.fiji.movie.MovieCells;
+import org.blockgc.fiji.task.Fields;
+import org.blockgc.fiji.task.Request;
 import org.blockgc.fiji.viewer.ViewedResult;
 
 /** Saves what the command line's results folder holds, and opens it again for the viewer. */
@@ -28,7 +30,8 @@ public final class ResultsFolder {
   private ResultsFolder() {}
 
   /** Refuses a place that cannot be written, before any time goes into the results. */
-  public static void check(Path out) {
+  public static void check(Request request) {
+    Path out = request.path(Fields.OUT);
     Path target = out.toAbsolutePath();
     Path folder = isReportAlone(out) ? target.resolveSibling("") : target;
     List<Path> made = new ArrayList<>();
@@ -48,13 +51,13 @@ public final class ResultsFolder {
         }
       }
     } catch (IOException e) {
-      throw new BlockGcException(
-          "Results cannot be saved in '"
+      throw request.refusal(
+          Fields.OUT,
+          "results cannot be saved in '"
               + out
               + "': "
               + reason(e)
-              + ". Choose another folder, or close the program that has its files open.",
-          e);
+              + ". Choose another folder, or close the program that has its files open.");
     } finally {
       made.forEach(empty -> empty.toFile().delete());
     }

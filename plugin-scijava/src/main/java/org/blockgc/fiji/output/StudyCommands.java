@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.blockgc.BlockGC;
 import org.blockgc.Study;
-import org.blockgc.data.BlockGcException;
 import org.blockgc.fiji.form.CommandField;
 import org.blockgc.fiji.host.ExactTable;
 import org.blockgc.fiji.host.Log;
@@ -35,9 +34,10 @@ public final class StudyCommands {
       return;
     }
     Path out = request.path(Fields.OUT);
-    ResultsFolder.check(out);
+    ResultsFolder.check(request);
     if (Files.exists(out.resolve("settings.json")) && !Files.exists(out.resolve("group.csv"))) {
-      throw new BlockGcException(
+      throw request.refusal(
+          Fields.OUT,
           "'"
               + out
               + "' holds one recording's results, which the summary would overwrite. Choose another"

@@ -2,6 +2,8 @@ package org.blockgc.fiji.viewer;
 
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
+import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
+import org.blockgc.fiji.host.Log;
 import org.blockgc.fiji.host.Widgets;
 import org.blockgc.fiji.host.Wording;
 import org.blockgc.fiji.network.Layer;
@@ -23,6 +27,8 @@ import org.blockgc.fiji.network.NetworkLink;
 
 /** The viewer's tabs: the links on show, the nodes, and the answer in words. */
 final class Listings {
+  private static final int NARROWEST_TEXT = 30;
+
   private Listings() {}
 
   static JTabbedPane of(Exploration exploration, Wording wording) {
@@ -99,15 +105,25 @@ final class Listings {
     text.setName("summary");
     text.setFocusable(true);
     text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 11));
-    text.setText(
+    text.setLineWrap(false);
+    String words =
         Stream.of(
                 Notice.ranked(notices).stream().map(wording::of),
                 Stream.of(viewed.summary().strip()).filter(answer -> !answer.isEmpty()),
                 notices.stream().filter(notice -> !notice.warning()).map(wording::of))
             .flatMap(part -> part)
-            .collect(Collectors.joining("\n\n")));
-    text.setCaretPosition(0);
-    JComponent pane = Widgets.scrolling(text);
+            .collect(Collectors.joining("\n\n"));
+    JScrollPane pane = Widgets.scrolling(text);
+    pane.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            int room = pane.getWidth() - pane.getVerticalScrollBar().getPreferredSize().width;
+            int columns = room / text.getFontMetrics(text.getFont()).charWidth('m') - 2;
+            text.setText(String.join("\n", Log.wrap(words, Math.max(NARROWEST_TEXT, columns), "")));
+            text.setCaretPosition(0);
+          }
+        });
     pane.setPreferredSize(new Dimension(1, 1));
     return pane;
   }

@@ -2,6 +2,7 @@ package org.blockgc.fiji.viewer;
 
 import ij.io.OpenDialog;
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.io.File;
@@ -49,6 +50,7 @@ final class ViewerPanel {
     JSplitPane right =
         new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, listings, selectionPanel.panel());
     right.setResizeWeight(0.5);
+    giveTheSummaryAllOf(right, listings);
     JSplitPane both =
         new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, new MapView(exploration), right);
     both.setResizeWeight(0.7);
@@ -87,8 +89,24 @@ final class ViewerPanel {
         .ifPresent(movie -> Movie.showFrame(movie, frame));
   }
 
+  private static void giveTheSummaryAllOf(JSplitPane split, JTabbedPane listings) {
+    Component below = split.getBottomComponent();
+    listings.addChangeListener(
+        event -> {
+          boolean room = listings.getSelectedIndex() != summaryTab(listings);
+          if (room != below.isVisible()) {
+            below.setVisible(room);
+            split.setDividerLocation(room ? -1 : split.getHeight());
+          }
+        });
+  }
+
+  private static int summaryTab(JTabbedPane listings) {
+    return listings.getTabCount() - 1;
+  }
+
   private static JComponent warning(List<Notice> warnings, Wording wording, JTabbedPane listings) {
-    JButton first = Widgets.button("", () -> listings.setSelectedIndex(listings.getTabCount() - 1));
+    JButton first = Widgets.button("", () -> listings.setSelectedIndex(summaryTab(listings)));
     first.setText(
         Amounts.count(warnings.size(), "warning") + ": " + wording.of(warnings.get(0).message()));
     first.setToolTipText("Click to read them all.");

@@ -1,22 +1,16 @@
 package org.blockgc.knime.web;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** JSON as maps, lists, strings, numbers and booleans. A null is read as empty text. */
+/** Paths into the maps and lists that Jackson reads JSON as. What is null or absent is empty. */
 public final class Json {
-  private static final JsonFactory FACTORY = new JsonFactory();
 
   private Json() {}
 
@@ -43,7 +37,7 @@ public final class Json {
   }
 
   static List<String> textsAt(@Nullable Object root, String... path) {
-    return listAt(root, path).stream().map(String::valueOf).toList();
+    return listAt(root, path).stream().map(item -> Objects.toString(item, "")).toList();
   }
 
   public static String textAt(@Nullable Object root, String... path) {
@@ -65,67 +59,18 @@ public final class Json {
   }
 
   public static Object parse(String text) {
-    try (JsonParser parser = FACTORY.createParser(text)) {
-      parser.nextToken();
-      return read(parser);
+    try {
+      return JSON.std.anyFrom(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static Object read(JsonParser parser) throws IOException {
-    JsonToken token = parser.currentToken();
-    if (token == JsonToken.START_OBJECT) {
-      Map<String, Object> object = new LinkedHashMap<>();
-      while (parser.nextToken() != JsonToken.END_OBJECT) {
-        String key = parser.currentName();
-        parser.nextToken();
-        object.put(key, read(parser));
-      }
-      return object;
-    }
-    if (token == JsonToken.START_ARRAY) {
-      List<Object> list = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        list.add(read(parser));
-      }
-      return list;
-    }
-    if (token.isNumeric()) {
-      return parser.getNumberValue();
-    }
-    if (token.isBoolean()) {
-      return parser.getBooleanValue();
-    }
-    return token == JsonToken.VALUE_NULL ? "" : parser.getText();
   }
 
   public static String print(Object value) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = FACTORY.createGenerator(text)) {
-      write(value, out);
+    try {
+      return JSON.std.asString(value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-    return text.toString();
-  }
-
-  private static void write(Object value, JsonGenerator out) throws IOException {
-    if (value instanceof Map<?, ?> object) {
-      out.writeStartObject();
-      for (Map.Entry<?, ?> entry : object.entrySet()) {
-        out.writeFieldName(entry.getKey().toString());
-        write(entry.getValue(), out);
-      }
-      out.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      out.writeStartArray();
-      for (Object item : list) {
-        write(item, out);
-      }
-      out.writeEndArray();
-    } else {
-      out.writeObject(value);
     }
   }
 }

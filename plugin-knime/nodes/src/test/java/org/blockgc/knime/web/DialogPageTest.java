@@ -69,6 +69,15 @@ class DialogPageTest {
   }
 
   @Test
+  void aControlThatThePageEmptiedHasItsDefault() {
+    String sent =
+        "{'data': {'model': {'measures': ['gc'], 'rate': null, 'exclude': [null], 'bands-rows':"
+            + " [{'name': null}]}}}";
+    assertThat(PAGE.saved(Json.parse(sent.replace('\'', '"')), Map.of()))
+        .isEqualTo(saved("measures", "gc"));
+  }
+
+  @Test
   void blocksAreRowsOfPickedColumns() {
     assertThat(PAGE.data(saved("blocks", "Left = L1, R*")))
         .containsEntry("blocks", "rows")

@@ -68,6 +68,8 @@ class BundleIT {
             "org.knime.core;bundle-version=\"[5.2.0,6.0.0)\"",
             "org.knime.core.ui;bundle-version=\"[5.2.0,6.0.0)\"",
             "org.knime.workbench.repository;bundle-version=\"[5.2.0,6.0.0)\"");
+    assertThat(manifest.getValue("Import-Package"))
+        .isEqualTo("jdk.incubator.vector;resolution:=optional");
     List<String> classPath = List.of(manifest.getValue("Bundle-ClassPath").split(","));
     assertThat(classPath).startsWith(".").contains("lib/blockgc-core.jar");
     assertThat(bundle.keySet())

@@ -21,6 +21,7 @@ final class Installation {
 
   private final Path home;
   private final Path work;
+  private int launches;
 
   Installation(Path original, Path work) throws IOException {
     assertThat(original.resolve("plugins"))
@@ -119,7 +120,7 @@ final class Installation {
             "-application",
             application));
     command.addAll(List.of(arguments));
-    java(command, work.resolve(application + ".log"));
+    java(command, work.resolve(++launches + "-" + application + ".log"));
   }
 
   static void java(List<String> arguments, Path log) throws Exception {

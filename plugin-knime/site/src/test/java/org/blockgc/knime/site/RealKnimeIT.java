@@ -80,6 +80,30 @@ class RealKnimeIT {
             "-Ddata=" + System.getProperty("blockgc.data", "")));
   }
 
+  /** The property makes a fit fail unless they load. */
+  @Test
+  void theVectorKernelsLoadWithTheirModule() throws Exception {
+    Path work = WORK.resolve("vector");
+    knime.launch(
+        "org.blockgc.checks.run",
+        List.of(
+            "--add-modules=jdk.incubator.vector",
+            "-Dblockgc.kernels=vector",
+            "-Dwork=" + Files.createDirectories(work),
+            "-Dexamples=" + Artifacts.EXAMPLES,
+            "-Dreleased=" + Artifacts.RELEASED,
+            "-Ddata=",
+            "-Donly=example (three-steps|comparing-nulls).*"));
+    assertThat(Artifacts.files(work.resolve("verdicts"), ".knwf"))
+        .hasSize(2)
+        .allSatisfy(verdict -> assertThat(verdict).hasContent("passed"));
+    assertThat(Artifacts.files(work.resolve("cases"), ".csv"))
+        .isNotEmpty()
+        .allSatisfy(
+            table ->
+                assertThat(table).hasSameBinaryContentAs(WORK.resolve(work.relativize(table))));
+  }
+
   private static List<Path> libraries(String... names) {
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
         .map(Path::of)
@@ -103,7 +127,7 @@ class RealKnimeIT {
       sources.removeIf(file -> file.toString().matches(NEVER_LOADED_BEFORE_56));
       shipped.keySet().removeIf(name -> name.matches(NEVER_LOADED_BEFORE_56));
     }
-    List<Path> libraries = new ArrayList<>(libraries("blockgc-core", "jspecify", "jackson-core"));
+    List<Path> libraries = new ArrayList<>(libraries("blockgc-core", "jspecify", "jackson-"));
     libraries.add(Artifacts.BUNDLE);
     knime.compile(sources, real, libraries);
     assertThat(Artifacts.files(real, ".class")).hasSize(shipped.size());
