@@ -34,13 +34,13 @@ final class LongTable {
 
   private final RawTable table;
   private final List<InputField> keys;
-  private final Grouping channels;
+  private final RowGroups channels;
   private final Input input;
 
   private LongTable(RawTable table, List<InputField> keys, Input input) {
     this.table = table;
     this.keys = keys;
-    channels = Grouping.byLabel(keys);
+    channels = RowGroups.byLabel(keys);
     this.input = input;
   }
 
@@ -77,7 +77,7 @@ final class LongTable {
     if (channels.count() < 2 || channels.count() > table.rows() / InputField.CONVINCING_ROWS) {
       return false;
     }
-    Optional<Grouping> samples = byClock();
+    Optional<RowGroups> samples = byClock();
     if (namesCells()) {
       return samples.isPresent() || isBalanced();
     }
@@ -124,24 +124,24 @@ final class LongTable {
   }
 
   /** The samples by the finest column of times or frames that the channels share. */
-  private Optional<Grouping> byClock() {
-    Grouping trials =
+  private Optional<RowGroups> byClock() {
+    RowGroups trials =
         table
             .trials()
-            .map(field -> Grouping.byLabel(List.of(field)))
-            .orElseGet(() -> Grouping.of(new int[table.rows()], 1));
+            .map(field -> RowGroups.byLabel(List.of(field)))
+            .orElseGet(() -> RowGroups.of(new int[table.rows()], 1));
     return clocks().stream()
         .flatMap(field -> (field.isText() ? Clock.inSeconds(field) : Optional.of(field)).stream())
         .filter(field -> repeats(field) && field.isFull() && !channels.determine(field))
-        .map(field -> Grouping.byValue(field.values(), trials))
+        .map(field -> RowGroups.byValue(field.values(), trials))
         .filter(
             samples ->
                 (double) samples.count() * channels.count() <= (1 + MOST_GAPS) * table.rows())
-        .max(Comparator.comparingInt(Grouping::count));
+        .max(Comparator.comparingInt(RowGroups::count));
   }
 
   /** Without a shared clock, each channel's rows are its samples in order. */
-  private Grouping byOrder() {
+  private RowGroups byOrder() {
     boolean timed = clocks().stream().anyMatch(field -> Headings.isTime(field.name()));
     boolean interleaved = channels.count() > 1 && channels.ofRow()[0] != channels.ofRow()[1];
     if (!isBalanced() || (timed && !interleaved)) {
@@ -166,7 +166,7 @@ final class LongTable {
         + ", there is a row for each channel and sample";
   }
 
-  private List<InputField> valueColumns(Grouping samples) {
+  private List<InputField> valueColumns(RowGroups samples) {
     List<InputField> clocks = clocks();
     return table.free().stream()
         .filter(field -> !clocks.contains(field) && !field.isText() && !field.rises())
@@ -175,7 +175,7 @@ final class LongTable {
   }
 
   private RawTable pivot() {
-    Grouping samples = byClock().orElseGet(this::byOrder);
+    RowGroups samples = byClock().orElseGet(this::byOrder);
     input.reserve(12.0 * samples.count() * channels.count());
     int[][] rows = rowsByChannel(samples);
     List<InputField> values = valueColumns(samples);
@@ -230,7 +230,7 @@ final class LongTable {
   }
 
   /** The row of each channel's each sample, or -1. */
-  private int[][] rowsByChannel(Grouping samples) {
+  private int[][] rowsByChannel(RowGroups samples) {
     int[][] rows = new int[channels.count()][samples.count()];
     Arrays.stream(rows).forEach(own -> Arrays.fill(own, -1));
     for (int row = 0; row < table.rows(); row++) {

@@ -95,7 +95,7 @@ public final class MultiMeasure {
                 () ->
                     changing.stream()
                         .filter(slices -> slices.isSame(0, 1))
-                        .map(slices -> Grouping.byLabel(List.of(slices)).byOccurrence().ofRow())
+                        .map(slices -> RowGroups.byLabel(List.of(slices)).byOccurrence().ofRow())
                         .map(
                             order ->
                                 InputField.of(

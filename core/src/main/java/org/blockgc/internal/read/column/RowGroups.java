@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
  * @param ofRow each row's group, from 0
  * @param firstRows the first row of each group
  */
-record Grouping(int[] ofRow, int[] firstRows) {
+record RowGroups(int[] ofRow, int[] firstRows) {
   /** By the cells of these columns, in the order in which they first appear. */
-  static Grouping byLabel(List<InputField> columns) {
+  static RowGroups byLabel(List<InputField> columns) {
     Map<Object, Integer> codes = new HashMap<>();
     int[] ofRow = new int[columns.get(0).values().length];
     Arrays.setAll(
@@ -29,7 +29,7 @@ record Grouping(int[] ofRow, int[] firstRows) {
   }
 
   /** By rising value, within each of the {@code outer} groups in turn. */
-  static Grouping byValue(double[] values, Grouping outer) {
+  static RowGroups byValue(double[] values, RowGroups outer) {
     double[] distinct = Arrays.stream(values).sorted().distinct().toArray();
     long[] keys = new long[values.length];
     Arrays.setAll(
@@ -43,19 +43,19 @@ record Grouping(int[] ofRow, int[] firstRows) {
   }
 
   /** By how many rows of its group came before each. */
-  Grouping byOccurrence() {
+  RowGroups byOccurrence() {
     int[] seen = new int[count()];
     int[] occurrences = new int[ofRow.length];
     Arrays.setAll(occurrences, row -> seen[ofRow[row]]++);
     return of(occurrences, Arrays.stream(seen).max().orElse(0));
   }
 
-  static Grouping of(int[] ofRow, int count) {
+  static RowGroups of(int[] ofRow, int count) {
     int[] firstRows = new int[count];
     for (int row = ofRow.length - 1; row >= 0; row--) {
       firstRows[ofRow[row]] = row;
     }
-    return new Grouping(ofRow, firstRows);
+    return new RowGroups(ofRow, firstRows);
   }
 
   int count() {
