@@ -19,7 +19,9 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives the manual's two studies to a shell as they are printed, and checks what it says of them. */
+/**
+ * Gives the manual's two studies to a shell as they are printed, and checks what it says of them.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class TutorialTest {
   private static final Pattern SHELL_BLOCK = Pattern.compile("(?ms)^```sh\\n(.*?)^```");
@@ -58,7 +60,9 @@ class TutorialTest {
     assertThat(Files.writeString(folder.resolve("blockgc"), LAUNCHER).toFile().setExecutable(true))
         .isTrue();
     ProcessBuilder shell =
-        new ProcessBuilder("sh", "-ec", script).directory(folder.toFile()).redirectErrorStream(true);
+        new ProcessBuilder("sh", "-ec", script)
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
     shell
         .environment()
         .putAll(

@@ -2,11 +2,11 @@ package org.blockgc.benchmarks.comparison;
 
 import static org.blockgc.benchmarks.comparison.Rate.DIFFERS;
 import static org.blockgc.benchmarks.comparison.Rate.LINK;
+import static org.blockgc.benchmarks.comparison.Rate.print;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.blockgc.BlockGC;
@@ -45,18 +45,6 @@ public final class EpochRates {
         print("Halves of `" + set + "`: links that differ", halves, LINK, DIFFERS);
       }
     }
-  }
-
-  static void print(
-      String study,
-      List<Table> tables,
-      BiPredicate<Table, Integer> among,
-      BiPredicate<Table, Integer> hit) {
-    System.out.printf(
-        "| %s | %s | %s |%n",
-        study,
-        Rate.of(tables, among.and(Rate.is("measure", "bpdc")), hit),
-        Rate.of(tables, among.and(Rate.is("measure", "bdc")), hit));
   }
 
   /** The comparisons of 500 samples with the 1,500 that follow them. */

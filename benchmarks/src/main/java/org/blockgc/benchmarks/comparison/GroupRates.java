@@ -1,8 +1,8 @@
 package org.blockgc.benchmarks.comparison;
 
-import static org.blockgc.benchmarks.comparison.EpochRates.print;
 import static org.blockgc.benchmarks.comparison.Rate.DIFFERS;
 import static org.blockgc.benchmarks.comparison.Rate.LINK;
+import static org.blockgc.benchmarks.comparison.Rate.print;
 
 import java.util.ArrayList;
 import java.util.Collections;

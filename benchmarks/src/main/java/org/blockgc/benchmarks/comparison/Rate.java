@@ -28,6 +28,19 @@ record Rate(int hits, int rows) {
     return new Rate(hits, rows);
   }
 
+  /** A row of a study, with a rate for each default measure. */
+  static void print(
+      String study,
+      List<Table> tables,
+      BiPredicate<Table, Integer> among,
+      BiPredicate<Table, Integer> hit) {
+    System.out.printf(
+        "| %s | %s | %s |%n",
+        study,
+        of(tables, among.and(is("measure", "bpdc")), hit),
+        of(tables, among.and(is("measure", "bdc")), hit));
+  }
+
   static Question is(String column, String text) {
     return (table, row) -> table.text(row, column).equals(text);
   }

@@ -103,7 +103,7 @@ final class Faes2010 {
       outcome.claim(
           "Figure 4",
           "CFTd finds the direct link "
-              + link.replace('Y', 'y').replace(">", "→")
+              + asInPaper(link)
               + " more often than FT and CFTf (Cochran p < 0.001)",
           p < MARKED && rates[CFTD] > Math.max(rates[FT], rates[CFTF]),
           "%.0f%% against %.0f%% and %.0f%% (p = %.1g)",
@@ -139,6 +139,11 @@ final class Faes2010 {
         .filter(row -> truth.flag(row, column) == present)
         .mapToObj(row -> truth.text(row, "source") + ">" + truth.text(row, "target"))
         .toList();
+  }
+
+  /** Such as "y1→y2". */
+  static String asInPaper(String link) {
+    return link.replace('Y', 'y').replace(">", "→");
   }
 
   private static List<String> nulls(String measure) {
@@ -180,7 +185,7 @@ final class Faes2010 {
     outcome.claim(
         place,
         "For DC, FT reports the absent "
-            + link.replace('Y', 'y').replace(">", "→")
+            + asInPaper(link)
             + " more often than CFTf (McNemar p < 0.001)",
         p < MARKED && ft > cftf,
         "%.0f%% against %.0f%% (p = %.1g)",
@@ -223,9 +228,7 @@ final class Faes2010 {
     Panel panel =
         new Panel(
                 title,
-                Axis.categories(
-                    "Link",
-                    links.stream().map(link -> link.replace('Y', 'y').replace(">", "→")).toList()),
+                Axis.categories("Link", links.stream().map(Faes2010::asInPaper).toList()),
                 Axis.exactly("Realizations (%)", 0, 115))
             .span(-0.5, present.size() - 0.5, Colors.withOpacity(Theme.GREEN, 0.12));
     List<String> nulls = nulls(measure);

@@ -122,7 +122,7 @@ final class SingleRealization {
         int f = curves.indexOf(rhythm(link));
         if ((curves.of(measure, link)[f] > curves.column(measure, link, "threshold")[f])
             != passes) {
-          others.add(Charts.arrows(List.of(link)).replace('Y', 'y') + " with " + NULLS.get(n));
+          others.add(Faes2010.asInPaper(link) + " with " + NULLS.get(n));
         }
       }
     }

@@ -36,7 +36,7 @@ class PlanningTest {
 
   @Test
   void aLinkMuchQuickerThanAFrameShowsOnlyWithoutADirection() {
-    Score quick = Planning.simulated(10, 400, 0.35, 5, 3);
+    Score quick = Planning.simulated(10, 400, 0.35, 5, 12);
     assertThat(found(quick)).isLessThan(found(Planning.simulated(10, 400, 0.35, 100, 3)) / 2);
     assertThat(quick.only("zero-lag").found(Call::significant)).isGreaterThan(0.7);
   }
