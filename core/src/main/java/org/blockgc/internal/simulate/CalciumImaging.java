@@ -1,6 +1,7 @@
 package org.blockgc.internal.simulate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,8 @@ final class CalciumImaging {
     // Each trial starts after a stretch that is not recorded, so the cells are already active.
     int lead = (int) Math.min(2000, 20 + 10 * rate * parameters.decay());
     double[][] traces = new double[cells.size()][size.total()];
+    double[] unbleached = new double[frames];
+    Arrays.setAll(unbleached, t -> StrictMath.pow(1 - parameters.bleaching(), (double) t / frames));
     for (int trial = 0; trial < trials; trial++) {
       double[][] counts = spikes.counts(lead + frames, random, job);
       double[] neuropil = shared(frames, StrictMath.exp(-1 / (rate * NEUROPIL_SECONDS)));
@@ -64,8 +67,9 @@ final class CalciumImaging {
                   + cell.neuropilGain() * neuropil[t]
                   + cell.flickerGain() * flicker[t]
                   + parameters.noise() * normal.sample();
-          double unbleached = StrictMath.pow(1 - parameters.bleaching(), (double) t / frames);
-          traces[c][trial * frames + t] = cell.brightness() * unbleached * (1 + SPIKE_DFF * signal);
+
+          traces[c][trial * frames + t] =
+              cell.brightness() * unbleached[t] * (1 + SPIKE_DFF * signal);
         }
       }
     }

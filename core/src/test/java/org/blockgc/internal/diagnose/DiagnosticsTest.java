@@ -139,6 +139,35 @@ class DiagnosticsTest {
   }
 
   @Test
+  void aWarningCarriesTheOptionsThatItsAdviceNames() {
+    double[][] traces = white(4, 1500);
+    Arrays.setAll(traces[1], t -> traces[1][t] + (t < 5 ? 0 : 0.5 * traces[1][t - 5]));
+    Recording coloured = recording(traces);
+    assertThat(new BlockGC().with("order", 1).fit(coloured).notices())
+        .anySatisfy(
+            notice ->
+                assertThat(notice.message().options())
+                    .containsExactly("order", "detrend", "downsample"));
+    // ΔF/F takes out a running baseline, so that is not advised again.
+    assertThat(new BlockGC().with("order", 1).with("dff", "on").fit(coloured).notices())
+        .anySatisfy(
+            notice ->
+                assertThat(notice.message().options()).containsExactly("order", "downsample"));
+  }
+
+  @Test
+  void aCheckOfAnotherReleaseHasNoQuestionAndTheUsualGravity() {
+    Diagnostic later = new Diagnostic("later", "all", 1, 0, false, Message.of("Later."));
+    Diagnostic grave = Diagnostic.judged(Check.FILTERING, "all", 1, false, Message.of("Grave."));
+    Diagnostic minor = Diagnostic.judged(Check.ORDER, "all", 1, false, Message.of("Minor."));
+    assertThat(later.question()).isEmpty();
+    assertThat(grave.question()).contains("filter");
+    assertThat(Diagnostic.warnings(List.of(minor, later, grave)))
+        .extracting(Notice::text)
+        .containsExactly("Grave.", "Later.", "Minor.");
+  }
+
+  @Test
   void oneColouredChannelIsFoundAmongMany() {
     double[][] traces = white(30, 1500);
     Arrays.setAll(traces[7], t -> traces[7][t] + (t < 5 ? 0 : 0.5 * traces[7][t - 5]));
