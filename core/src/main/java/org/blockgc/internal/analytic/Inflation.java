@@ -9,6 +9,7 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Roots;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
+import org.blockgc.internal.run.Memo;
 import org.blockgc.internal.surrogate.FittedWindow;
 
 /**
@@ -44,7 +45,7 @@ public final class Inflation {
   private final List<double[]> residualMemories;
   private final Factors[][] factors;
 
-  private record Key(List<Node> nodes, List<Node> sources) {}
+  private record Key(List<Node> nodes, List<Node> sources) implements Memo.Key<Inflation> {}
 
   /** Of the links from some of the nodes to all of them. Measures of one fit share it. */
   public static Inflation of(

@@ -45,7 +45,9 @@ public final class PartialCorrelations {
     /** The chance of this much or more, by noise and a relay alone. */
     public double tail(double correlation) {
       double score = (correlation - relayed) / error;
-      return Double.isNaN(score) ? 1 : Math.max(1e-300, NORMAL.survivalProbability(score));
+      return Double.isNaN(score)
+          ? 1
+          : Math.max(QuadraticForm.LEAST_P, NORMAL.survivalProbability(score));
     }
 
     public double quantile(double chance) {

@@ -10,7 +10,9 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  */
 public final class QuadraticForm {
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
-  private static final double LEAST_P = 1e-300;
+
+  /** No p-value is smaller, so that its logarithm is finite. */
+  public static final double LEAST_P = 1e-300;
 
   /** Nearer the mean than this many standard deviations, the formula is lost in rounding. */
   private static final double CENTRE = 0.01;

@@ -27,6 +27,11 @@ final class Autocovariance {
     return first;
   }
 
+  /** About how many operations that takes. */
+  static double cost(Evaluation evaluation) {
+    return 50 * Math.pow(evaluation.states(), 3);
+  }
+
   /** Continues them by the Yule-Walker recursion. */
   static double[][][] extend(Var process, double[][][] first, int lags) {
     double[][][] all = Arrays.copyOf(first, lags + 1);

@@ -43,4 +43,12 @@ record Coherence(MeasureDescription description, Flow flow) implements Formula {
         Hermitian.gram(both).factor().over(evaluation.factored(flow, full, pair.target()));
     return Arrays.stream(ratios).map(ratio -> Math.max(0, Math.min(1, 1 - ratio))).toArray();
   }
+
+  @Override
+  public double pairCost(Evaluation evaluation, Pair pair) {
+    return 4
+        * Math.pow(pair.channels().length, 2)
+        * evaluation.process().size()
+        * evaluation.grid().count();
+  }
 }

@@ -46,4 +46,30 @@ final class ConditionalGc implements Formula {
         evaluation.without(pair.source().channels()).logNoise(x)
             - evaluation.without(new int[0]).logNoise(x));
   }
+
+  @Override
+  public LinkScorer ofLink(Evaluation evaluation, Pair pair) {
+    return new ConditionalGcScorer(evaluation, pair);
+  }
+
+  @Override
+  public double linkCost(Evaluation evaluation, Pair pair) {
+    double states = (double) pair.source().size() * evaluation.process().order();
+    return 1e5
+        + 50 * states * states * states
+        + evaluation.grid().count() * (Geweke.LOGARITHM + 4 * states * states);
+  }
+
+  @Override
+  public double sharedCost(Evaluation evaluation) {
+    return 0;
+  }
+
+  /** A source's pairs share its reduced model, but a surrogate serves only one of them. */
+  @Override
+  public double pairCost(Evaluation evaluation, Pair pair) {
+    double states = (double) pair.source().size() * evaluation.process().order();
+    return Math.pow(evaluation.process().size(), 3)
+        + states * states * states * (100 + 10 * evaluation.grid().count());
+  }
 }

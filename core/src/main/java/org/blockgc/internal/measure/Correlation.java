@@ -38,4 +38,14 @@ final class Correlation implements Formula {
     return autocovariance[lag][target][source]
         / Math.sqrt(autocovariance[0][source][source] * autocovariance[0][target][target]);
   }
+
+  @Override
+  public double sharedCost(Evaluation evaluation) {
+    return Autocovariance.cost(evaluation);
+  }
+
+  @Override
+  public int sharedMatrices(Noise noise) {
+    return 0;
+  }
 }

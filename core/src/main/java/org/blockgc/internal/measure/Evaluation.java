@@ -1,8 +1,10 @@
 package org.blockgc.internal.measure;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyGrid;
 import org.blockgc.internal.kernel.FrequencyMatrix;
@@ -26,19 +28,46 @@ public final class Evaluation {
   public record Setup(
       Blocks blocks, FrequencyGrid grid, Noise noise, int routeLength, double rate) {}
 
-  private record Key(Object what, Object whose) {}
+  /** A node's spectrum, or its inverse spectrum, under some weighting. */
+  private record Spectrum(Flow flow, Weighting.Kind kind, Node node) {}
 
   private final Var natural;
   private final Var process;
   private final Setup setup;
   private final Job job;
   private final Memo memo = new Memo();
+  private final Supplier<double[][][]> terms;
+  private final Supplier<Inverse> inverse;
+  private final Supplier<double[][][]> moments;
+  private final Function<Node, FrequencyMatrix> transfers;
+  private final Function<Weighting.Kind, Weighting> weightings;
+  private final Function<Weighting.Kind, double[][][]> whitenedTerms;
+  private final Function<Spectrum, FrequencyMatrix> inflows;
+  private final Function<Spectrum, Hermitian> grams;
+  private final Function<Spectrum, Hermitian> factoredGrams;
+  private final Function<Integer, double[][][]> autocovariances;
+  private final Function<BitSet, Marginal> byHidden;
+  private final Function<BitSet, Innovations> bySeen;
 
   public Evaluation(Var natural, Setup setup, Job job) {
     this.natural = natural;
     this.setup = setup;
     this.job = job;
     process = natural.standardized();
+    terms = Memo.once(() -> terms(process.coefficients()));
+    inverse = Memo.once(() -> Inverse.of(terms(), grid(), job));
+    moments = Memo.once(() -> Autocovariance.of(process, job));
+    transfers = Memo.each(node -> inverse.get().rows(node.channels()));
+    weightings = Memo.each(kind -> Weighting.of(kind, natural, process, setup.blocks()));
+    whitenedTerms =
+        Memo.each(
+            kind -> Arrays.stream(terms()).map(weighting(kind)::whiten).toArray(double[][][]::new));
+    inflows = Memo.each(of -> weighting(of.kind).colour(transfer(of.node)));
+    grams = Memo.each(of -> Hermitian.gram(root(of.flow, of.kind, of.node)));
+    factoredGrams = Memo.each(of -> grams.apply(of).copy().factor());
+    autocovariances = Memo.each(lags -> Autocovariance.extend(process, moments.get(), lags));
+    byHidden = Memo.each(hidden -> new Marginal(process, hidden.stream().toArray(), job));
+    bySeen = Memo.each(seen -> Innovations.of(this, seen.stream().toArray()));
   }
 
   /** Another process of the same channels. */
@@ -67,13 +96,14 @@ public final class Evaluation {
     return job;
   }
 
-  <T> T shared(Object what, Object whose, Supplier<T> compute) {
-    return memo.get(new Key(what, whose), compute);
+  /** What a measure's pairs share. */
+  <T> T shared(Memo.Key<T> key, Supplier<T> compute) {
+    return memo.get(key, compute);
   }
 
   /** The terms of Ā(f) = I − Σₖ Aₖ e^(−2πifk), from lag 0. */
   double[][][] terms() {
-    return memo.get("terms", () -> terms(process.coefficients()));
+    return terms.get();
   }
 
   /** Those terms, of any coefficients. */
@@ -86,6 +116,24 @@ public final class Evaluation {
     return terms;
   }
 
+  /** A link's coefficients, {@code [lag - 1][target][source]}, from their own units to these. */
+  UnaryOperator<double[][][]> standardizing(Pair pair) {
+    double[] scales = natural.noiseScales();
+    int[] sources = pair.source().channels();
+    int[] targets = pair.target().channels();
+    return link -> {
+      double[][][] standard = Dense.zeros(link.length, targets.length, sources.length);
+      for (int k = 0; k < link.length; k++) {
+        for (int i = 0; i < targets.length; i++) {
+          for (int j = 0; j < sources.length; j++) {
+            standard[k][i][j] = link[k][i][j] * (scales[sources[j]] / scales[targets[i]]);
+          }
+        }
+      }
+      return standard;
+    };
+  }
+
   /** All of H = Ā⁻¹. */
   FrequencyMatrix transfer() {
     return transfer(new Node("", Indices.range(0, process.size())));
@@ -93,14 +141,11 @@ public final class Evaluation {
 
   /** A node's rows of H = Ā⁻¹. */
   FrequencyMatrix transfer(Node node) {
-    return shared(
-        "transfer",
-        node,
-        () -> memo.get("inverse", () -> Inverse.of(terms(), grid(), job)).rows(node.channels()));
+    return transfers.apply(node);
   }
 
   Weighting weighting(Weighting.Kind kind) {
-    return memo.get(kind, () -> Weighting.of(kind, natural, process, setup.blocks()));
+    return weightings.apply(kind);
   }
 
   /**
@@ -110,7 +155,7 @@ public final class Evaluation {
   FrequencyMatrix root(Flow flow, Weighting.Kind kind, Node node) {
     return flow == Flow.OUTFLOW
         ? outflow(kind, node, Indices.range(0, process.size()))
-        : shared(kind, node, () -> weighting(kind).colour(transfer(node)));
+        : inflows.apply(new Spectrum(flow, kind, node));
   }
 
   /** The columns of that root which carry a pair's link. */
@@ -121,26 +166,21 @@ public final class Evaluation {
   }
 
   private FrequencyMatrix outflow(Weighting.Kind kind, Node source, int[] targets) {
-    double[][][] whitened =
-        shared(
-            "whitened",
-            kind,
-            () -> Arrays.stream(terms()).map(weighting(kind)::whiten).toArray(double[][][]::new));
+    double[][][] whitened = whitenedTerms.apply(kind);
     return FrequencyMatrix.polynomial(Dense.select(whitened, targets, source.channels()), grid())
         .transposed();
   }
 
   /** F F* of that root. Callers must not change it. */
   Hermitian gram(Flow flow, Weighting.Kind kind, Node node) {
-    return shared("gram", List.of(flow, kind, node), () -> Hermitian.gram(root(flow, kind, node)));
+    return grams.apply(new Spectrum(flow, kind, node));
   }
 
   /** The same, factored. */
   Hermitian factored(Flow flow, Weighting.Kind kind, Node node) {
     return node.size() == 1
         ? gram(flow, kind, node)
-        : shared(
-            "factored", List.of(flow, kind, node), () -> gram(flow, kind, node).copy().factor());
+        : factoredGrams.apply(new Spectrum(flow, kind, node));
   }
 
   /** A channel's entry of H Σ H*. */
@@ -154,24 +194,29 @@ public final class Evaluation {
 
   /** E y(t) y(t − k)ᵀ for k from 0 to {@code lags}; NaN if the process has a unit root. */
   double[][][] autocovariance(int lags) {
-    return shared(
-        "autocovariance",
-        lags,
-        () ->
-            Autocovariance.extend(
-                process, memo.get("moments", () -> Autocovariance.of(process, job)), lags));
+    return autocovariances.apply(lags);
   }
 
   /** The process of the channels that are left when these are hidden. */
   Marginal without(int[] hidden) {
-    return shared(
-        "marginal",
-        Arrays.stream(hidden).sorted().boxed().toList(),
-        () -> new Marginal(process, hidden, job));
+    return byHidden.apply(bits(hidden));
   }
 
-  /** The process of these channels alone. */
-  Marginal only(int[] kept) {
-    return without(Indices.others(process.size(), kept));
+  /** The innovations of these channels, when only their own past is known. */
+  Innovations alone(int[] seen) {
+    return bySeen.apply(bits(seen));
+  }
+
+  private static BitSet bits(int[] channels) {
+    BitSet bits = new BitSet();
+    for (int channel : channels) {
+      bits.set(channel);
+    }
+    return bits;
+  }
+
+  /** The process's channels times its order. */
+  int states() {
+    return process.size() * process.order();
   }
 }

@@ -1,6 +1,5 @@
 package org.blockgc.internal.measure;
 
-import java.util.function.Function;
 import org.blockgc.internal.model.Pair;
 
 /** A measure of a process. To add one, implement this and list it in {@link Measures}. */
@@ -17,17 +16,35 @@ public interface Formula {
     return Double.NaN;
   }
 
-  /** Whether {@link #ofLink} leaves the rest of the model alone, and so is quick. */
-  default boolean scoresLinkAlone() {
-    return false;
+  /**
+   * What scores the draws of one link. By default it measures the whole changed model; a measure
+   * that has a short cut gives its {@link #linkCost} too.
+   */
+  default LinkScorer ofLink(Evaluation evaluation, Pair pair) {
+    return link -> spectrum(evaluation.of(evaluation.natural().withLink(pair, link)), pair);
+  }
+
+  /** About how many operations such a draw takes to score. */
+  default double linkCost(Evaluation evaluation, Pair pair) {
+    return sharedCost(evaluation) + pairCost(evaluation, pair);
   }
 
   /**
-   * The spectrum as a function of the source-to-target coefficients, {@code [lag -
-   * 1][target][source]}, with all else held. The function is for one thread, and may reuse the
-   * array that it returns.
+   * About how many operations all the pairs of a model like this one share: by default, an inverse.
    */
-  default Function<double[][][], double[]> ofLink(Evaluation evaluation, Pair pair) {
-    return link -> spectrum(evaluation.of(evaluation.natural().withLink(pair, link)), pair);
+  default double sharedCost(Evaluation evaluation) {
+    return 10 * Math.pow(evaluation.process().size(), 3) * evaluation.grid().count();
+  }
+
+  /** About how many each pair adds. */
+  default double pairCost(Evaluation evaluation, Pair pair) {
+    return 0;
+  }
+
+  /**
+   * How many complex matrices of all the channels, at every frequency, its pairs keep in memory.
+   */
+  default int sharedMatrices(Noise noise) {
+    return 3;
   }
 }

@@ -15,6 +15,9 @@ final class Geweke {
   static final String SCALE =
       "is 0 when the source is no help in predicting the target, and has no upper limit";
 
+  /** The operations that one takes the time of. */
+  static final double LOGARITHM = 500;
+
   private Geweke() {}
 
   /**
@@ -33,16 +36,22 @@ final class Geweke {
 
   /** ln(|whole| / |part|). Rounding alone could make it negative. */
   static double[] logRatio(Hermitian whole, Hermitian part) {
-    return Arrays.stream(whole.over(part))
-        .map(ratio -> Math.max(0, StrictMath.log(ratio)))
-        .toArray();
+    return logarithms(whole.over(part));
   }
 
-  /**
-   * The log-determinant of the innovation covariance of x when only the seen channels' past is
-   * known.
-   */
-  static double logNoise(Evaluation evaluation, int[] x, int[] seen) {
-    return evaluation.only(seen).logNoise(x);
+  /** The same of the ratios themselves, in place. */
+  static double[] logarithms(double[] ratios) {
+    for (int f = 0; f < ratios.length; f++) {
+      ratios[f] = Math.max(0, StrictMath.log(ratios[f]));
+    }
+    return ratios;
+  }
+
+  /** The conjugate transpose. */
+  static FrequencyMatrix adjoint(FrequencyMatrix matrix) {
+    return new FrequencyMatrix(
+            matrix.re(),
+            Arrays.stream(matrix.im()).map(row -> Dense.scaled(row, -1)).toArray(double[][][]::new))
+        .transposed();
   }
 }

@@ -25,11 +25,16 @@ final class InstantaneousGc implements Formula {
   @Override
   public double timeDomain(Evaluation evaluation, Pair pair) {
     int[] both = pair.unordered().channels();
-    Marginal two = evaluation.only(both);
+    Innovations two = evaluation.alone(both);
     return Math.max(
         0,
-        two.logNoise(pair.source().channels())
-            + two.logNoise(pair.target().channels())
-            - two.logNoise(both));
+        two.logDeterminant(pair.source().channels())
+            + two.logDeterminant(pair.target().channels())
+            - two.logDeterminant(both));
+  }
+
+  @Override
+  public double pairCost(Evaluation evaluation, Pair pair) {
+    return Innovations.cost(evaluation, pair.channels().length);
   }
 }

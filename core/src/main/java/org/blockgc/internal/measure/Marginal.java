@@ -33,6 +33,8 @@ final class Marginal {
   private final double[][] covariance;
   private final Memo memo = new Memo();
 
+  private record Resolvent() implements Memo.Key<FrequencyMatrix> {}
+
   Marginal(Var full, int[] hiddenChannels, Job job) {
     this.full = full;
     hidden = Arrays.stream(hiddenChannels).sorted().toArray();
@@ -104,7 +106,7 @@ final class Marginal {
     int[] states = Indices.range(0, transition.length);
     FrequencyMatrix resolvent =
         memo.get(
-            "resolvent",
+            new Resolvent(),
             () -> {
               double[][] closedLoop = Dense.sum(transition, -1, Dense.multiply(gain, output));
               return Inverse.of(Evaluation.terms(new double[][][] {closedLoop}), grid, job)
@@ -129,34 +131,20 @@ final class Marginal {
   }
 
   /**
-   * The polynomial N for which H N is the cross-spectrum of all channels with the marginal
-   * innovations of x. Such an innovation revises the estimates of the hidden lags, and the full
-   * model carries the revisions forward.
+   * An innovation revises the estimates of the hidden lags, and is all that is new in the seen
+   * channels.
    */
-  double[][][] response(int[] x) {
-    int order = full.order();
-    double[][] now = covariance(seen, x);
-    double[][] revised = Dense.multiply(gain, now);
-    double[][][] terms = Dense.zeros(order, full.size(), x.length);
+  Innovations innovations() {
+    int q = full.size();
+    double[][] revisions = Dense.zeros(full.order() * q, seen.length);
     for (int i = 0; i < seen.length; i++) {
-      terms[0][seen[i]] = now[i];
+      revisions[seen[i]] = covariance[i];
     }
-    for (int i = 0; i < hidden.length; i++) {
-      terms[0][hidden[i]] = revised[i];
+    double[][] revised = Dense.multiply(gain, covariance);
+    int[] lags = Indices.lagged(hidden, q, full.order());
+    for (int i = 0; i < lags.length; i++) {
+      revisions[lags[i]] = revised[i];
     }
-    int[] all = Indices.range(0, full.size());
-    for (int back = 1; back < order && hidden.length > 0; back++) {
-      double[][] past =
-          Arrays.copyOfRange(revised, back * hidden.length, (back + 1) * hidden.length);
-      for (int ahead = 1; ahead + back <= order; ahead++) {
-        terms[ahead] =
-            Dense.sum(
-                terms[ahead],
-                1,
-                Dense.multiply(
-                    Dense.select(full.coefficients()[ahead + back - 1], all, hidden), past));
-      }
-    }
-    return terms;
+    return new Innovations(seen, revisions);
   }
 }

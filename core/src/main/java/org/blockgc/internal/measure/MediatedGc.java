@@ -1,8 +1,6 @@
 package org.blockgc.internal.measure;
 
-import java.util.Arrays;
 import org.blockgc.internal.kernel.Cholesky;
-import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
@@ -22,22 +20,20 @@ public record MediatedGc(Node mediator) implements Formula {
   public double[] spectrum(Evaluation evaluation, Pair pair) {
     int[] x = pair.target().channels();
     int[] all = Indices.range(0, evaluation.process().size());
-    Marginal two = evaluation.only(Indices.concat(x, mediator.channels()));
-    Marginal three = evaluation.only(Indices.concat(pair.channels(), mediator.channels()));
+    Marginal two =
+        evaluation.without(Indices.others(all.length, Indices.concat(x, mediator.channels())));
+    Marginal three =
+        evaluation.without(
+            Indices.others(all.length, Indices.concat(pair.channels(), mediator.channels())));
     // Both kinds of innovation are filters of the full ones, through which they are correlated.
     FrequencyMatrix cross =
         two.withFullInnovations(x, all, evaluation.grid(), evaluation.job())
             .times(Cholesky.of(evaluation.process().covariance()).inverse())
-            .times(adjoint(three.withFullInnovations(x, all, evaluation.grid(), evaluation.job())));
+            .times(
+                Geweke.adjoint(
+                    three.withFullInnovations(x, all, evaluation.grid(), evaluation.job())));
     return Geweke.logRatio(
         Geweke.white(two.covariance(x, x), evaluation.grid()),
         Geweke.intrinsic(cross, three.covariance(x, x)));
-  }
-
-  private static FrequencyMatrix adjoint(FrequencyMatrix field) {
-    return new FrequencyMatrix(
-            field.re(),
-            Arrays.stream(field.im()).map(row -> Dense.scaled(row, -1)).toArray(double[][][]::new))
-        .transposed();
   }
 }

@@ -12,6 +12,7 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyMatrix;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Pair;
+import org.blockgc.internal.run.Memo;
 
 /**
  * The source's share of all the terms in the target's equation (Hu et al. 2011, equations 20 and
@@ -30,6 +31,8 @@ final class NewCausality implements Formula {
               SELF)
           .definedIn(Reference.HU);
 
+  private record Shares(int target, boolean spectral) implements Memo.Key<double[][]> {}
+
   @Override
   public MeasureDescription description() {
     return DESCRIPTION;
@@ -45,19 +48,36 @@ final class NewCausality implements Formula {
     return inTime(evaluation, pair.target().channel())[pair.source().channel()][0];
   }
 
+  @Override
+  public LinkScorer ofLink(Evaluation evaluation, Pair pair) {
+    return pair.source().equals(pair.target())
+        ? Formula.super.ofLink(evaluation, pair)
+        : new NewCausalityScorer(evaluation, pair);
+  }
+
+  @Override
+  public double linkCost(Evaluation evaluation, Pair pair) {
+    return evaluation.grid().count() * (60.0 + 4 * evaluation.process().order());
+  }
+
+  /** A target's row of A(f). */
+  static FrequencyMatrix gains(Evaluation evaluation, int target) {
+    int q = evaluation.process().size();
+    return FrequencyMatrix.zeros(1, q, evaluation.grid().count())
+        .addPolynomial(
+            Dense.select(
+                evaluation.process().coefficients(), new int[] {target}, Indices.range(0, q)),
+            1,
+            evaluation.grid());
+  }
+
   /** The shares in a target, as {@code [source][frequency]}. */
   static double[][] byFrequency(Evaluation evaluation, int target) {
     return evaluation.shared(
-        "new spectral causality",
-        target,
+        new Shares(target, true),
         () -> {
           int q = evaluation.process().size();
-          double[][][] row =
-              Dense.select(
-                  evaluation.process().coefficients(), new int[] {target}, Indices.range(0, q));
-          FrequencyMatrix gains =
-              FrequencyMatrix.zeros(1, q, evaluation.grid().count())
-                  .addPolynomial(row, 1, evaluation.grid());
+          FrequencyMatrix gains = gains(evaluation, target);
           double[][] terms = new double[q][];
           for (int source = 0; source < q; source++) {
             double[] term = gains.squared(0, source);
@@ -72,8 +92,7 @@ final class NewCausality implements Formula {
   /** The same in the time domain, as spectra of one value. */
   static double[][] inTime(Evaluation evaluation, int target) {
     return evaluation.shared(
-        "new causality",
-        target,
+        new Shares(target, false),
         () -> {
           double[][][] a = evaluation.process().coefficients();
           double[][][] r = evaluation.autocovariance(a.length - 1);

@@ -28,20 +28,48 @@ final class PairwiseGc implements Formula {
   @Override
   public double[] spectrum(Evaluation evaluation, Pair pair) {
     int[] x = pair.target().channels();
-    Marginal two = evaluation.only(pair.channels());
+    Innovations two = evaluation.alone(pair.channels());
     FrequencyMatrix cross =
         evaluation
             .transfer(pair.target())
-            .times(FrequencyMatrix.polynomial(two.response(x), evaluation.grid()));
+            .times(
+                FrequencyMatrix.polynomial(
+                    two.response(evaluation.process(), x), evaluation.grid()));
     return Geweke.logRatio(
         evaluation.factored(Flow.INFLOW, Weighting.Kind.FULL, pair.target()),
-        Geweke.intrinsic(cross, two.covariance(x, x)));
+        Geweke.intrinsic(cross, two.covariance(x)));
   }
 
   @Override
   public double timeDomain(Evaluation evaluation, Pair pair) {
     int[] x = pair.target().channels();
     return Math.max(
-        0, Geweke.logNoise(evaluation, x, x) - Geweke.logNoise(evaluation, x, pair.channels()));
+        0,
+        evaluation.alone(x).logDeterminant(x)
+            - evaluation.alone(pair.channels()).logDeterminant(x));
+  }
+
+  @Override
+  public double pairCost(Evaluation evaluation, Pair pair) {
+    return Innovations.cost(evaluation, pair.channels().length);
+  }
+
+  /** With no other channels, the partition matrix method is exact. */
+  @Override
+  public LinkScorer ofLink(Evaluation evaluation, Pair pair) {
+    return isAll(evaluation, pair)
+        ? new PartitionGc().ofLink(evaluation, pair)
+        : Formula.super.ofLink(evaluation, pair);
+  }
+
+  @Override
+  public double linkCost(Evaluation evaluation, Pair pair) {
+    return isAll(evaluation, pair)
+        ? new PartitionGc().linkCost(evaluation, pair)
+        : Formula.super.linkCost(evaluation, pair);
+  }
+
+  private static boolean isAll(Evaluation evaluation, Pair pair) {
+    return pair.channels().length == evaluation.process().size();
   }
 }

@@ -9,6 +9,7 @@ import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.model.Pair;
+import org.blockgc.internal.run.Memo;
 
 /** −Pᵢⱼ / √(Pᵢᵢ Pⱼⱼ), with P the inverse of the model's covariance at lag 0. */
 final class PartialCorrelation implements Formula {
@@ -23,6 +24,10 @@ final class PartialCorrelation implements Formula {
               SIGNED)
           .definedIn(Reference.FAES_2012);
 
+  private record Precision() implements Memo.Key<double[][]> {}
+
+  private record InverseAutocovariance() implements Memo.Key<double[][][]> {}
+
   @Override
   public MeasureDescription description() {
     return DESCRIPTION;
@@ -32,7 +37,7 @@ final class PartialCorrelation implements Formula {
   public double timeDomain(Evaluation evaluation, Pair pair) {
     double[][] precision =
         evaluation.shared(
-            this, "precision", () -> Cholesky.of(evaluation.autocovariance(0)[0]).inverse());
+            new Precision(), () -> Cholesky.of(evaluation.autocovariance(0)[0]).inverse());
     int i = pair.unordered().source().channel();
     int j = pair.unordered().target().channel();
     return 0 - precision[i][j] / Math.sqrt(precision[i][i] * precision[j][j]);
@@ -45,8 +50,7 @@ final class PartialCorrelation implements Formula {
    */
   static double atLag(Evaluation evaluation, Pair pair, int lag) {
     double[][][] inverse =
-        evaluation.shared(
-            DESCRIPTION, "inverse autocovariance", () -> inverseAutocovariance(evaluation));
+        evaluation.shared(new InverseAutocovariance(), () -> inverseAutocovariance(evaluation));
     int source = pair.source().channel();
     int target = pair.target().channel();
     if (lag >= inverse.length || (lag == 0 && source == target)) {
@@ -69,5 +73,15 @@ final class PartialCorrelation implements Formula {
       }
     }
     return inverse;
+  }
+
+  @Override
+  public double sharedCost(Evaluation evaluation) {
+    return Autocovariance.cost(evaluation);
+  }
+
+  @Override
+  public int sharedMatrices(Noise noise) {
+    return 0;
   }
 }

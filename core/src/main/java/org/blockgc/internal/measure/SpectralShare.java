@@ -9,7 +9,6 @@ import static org.blockgc.internal.measure.MeasureDescription.Trait.SELF;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyGrid;
@@ -117,7 +116,11 @@ final class SpectralShare implements Formula {
   }
 
   Weighting.Kind kind(Evaluation evaluation) {
-    return description.is(NOISE) ? Weighting.Kind.of(evaluation.setup().noise()) : fixed;
+    return kind(evaluation.setup().noise());
+  }
+
+  private Weighting.Kind kind(Noise noise) {
+    return description.is(NOISE) ? Weighting.Kind.of(noise) : fixed;
   }
 
   @Override
@@ -142,8 +145,24 @@ final class SpectralShare implements Formula {
   }
 
   @Override
-  public boolean scoresLinkAlone() {
-    return flow == Flow.OUTFLOW;
+  public double linkCost(Evaluation evaluation, Pair pair) {
+    return hasShortCut(evaluation)
+        ? 10.0
+            * evaluation.grid().count()
+            * evaluation.process().order()
+            * pair.source().size()
+            * pair.target().size()
+        : Formula.super.linkCost(evaluation, pair);
+  }
+
+  private boolean hasShortCut(Evaluation evaluation) {
+    return flow == Flow.OUTFLOW && kind(evaluation) != Weighting.Kind.FULL;
+  }
+
+  /** Only H is shared, and its product with the noise's root unless that is the identity. */
+  @Override
+  public int sharedMatrices(Noise noise) {
+    return flow == Flow.OUTFLOW ? 0 : kind(noise) == Weighting.Kind.DIAGONAL ? 1 : 2;
   }
 
   /** The direct share that is the same number as this one where there are only two nodes. */
@@ -169,8 +188,8 @@ final class SpectralShare implements Formula {
    * there are.
    */
   @Override
-  public Function<double[][][], double[]> ofLink(Evaluation evaluation, Pair pair) {
-    if (flow == Flow.INFLOW || kind(evaluation) == Weighting.Kind.FULL) {
+  public LinkScorer ofLink(Evaluation evaluation, Pair pair) {
+    if (!hasShortCut(evaluation)) {
       return Formula.super.ofLink(evaluation, pair);
     }
     int[] sources = pair.source().channels();

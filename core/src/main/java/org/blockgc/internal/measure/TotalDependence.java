@@ -24,11 +24,16 @@ final class TotalDependence implements Formula {
 
   @Override
   public double timeDomain(Evaluation evaluation, Pair pair) {
-    ToDoubleFunction<int[]> alone = channels -> Geweke.logNoise(evaluation, channels, channels);
+    ToDoubleFunction<int[]> alone = channels -> evaluation.alone(channels).logDeterminant(channels);
     return Math.max(
         0,
         alone.applyAsDouble(pair.source().channels())
             + alone.applyAsDouble(pair.target().channels())
             - alone.applyAsDouble(pair.unordered().channels()));
+  }
+
+  @Override
+  public double pairCost(Evaluation evaluation, Pair pair) {
+    return Innovations.cost(evaluation, pair.channels().length);
   }
 }

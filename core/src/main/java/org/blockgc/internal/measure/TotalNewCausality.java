@@ -49,6 +49,13 @@ final class TotalNewCausality implements Formula {
     return total(evaluation, pair, false)[0];
   }
 
+  @Override
+  public double pairCost(Evaluation evaluation, Pair pair) {
+    return 4
+        * routeCount(evaluation.process().size(), evaluation.setup().routeLength())
+        * evaluation.grid().count();
+  }
+
   private static double[] total(Evaluation evaluation, Pair pair, boolean spectral) {
     double[] total = new double[spectral ? evaluation.grid().count() : 1];
     eachRoute(

@@ -16,6 +16,7 @@ import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.model.Var;
+import org.blockgc.internal.run.Memo;
 
 /**
  * Conditional causality with a second VAR of the same order, fitted without the source (Chen,
@@ -36,6 +37,8 @@ final class TwoFitGc implements Formula {
           .definedIn(Reference.GEWEKE_1984, Reference.CHEN)
           .labelled("two-fit GC")
           .withScale("is near 0 without a link; a negative value is an artefact of fitting twice");
+
+  private record Reduced(Node source) implements Memo.Key<Var> {}
 
   @Override
   public MeasureDescription description() {
@@ -77,11 +80,15 @@ final class TwoFitGc implements Formula {
         - evaluation.without(new int[0]).logNoise(x);
   }
 
+  @Override
+  public double sharedCost(Evaluation evaluation) {
+    return Formula.super.sharedCost(evaluation) + Autocovariance.cost(evaluation);
+  }
+
   /** The best prediction of every channel without the source's lags. */
   private Var reduced(Evaluation evaluation, Node source) {
     return evaluation.shared(
-        this,
-        source,
+        new Reduced(source),
         () -> {
           int q = evaluation.process().size();
           int order = evaluation.process().order();

@@ -33,14 +33,12 @@ record Workload(PairChoice choice, double curves, double channels, SpectraRows a
   /** Refuses tables past the limits, and work that memory cannot hold. */
   static Workload checked(Blocks blocks, int windows, Values values) {
     PairChoice choice = new PairChoice(values.get(MeasureOptions.PAIRS), blocks);
-    List<MeasureDescription> measures =
-        values.get(MeasureOptions.MEASURES).stream()
-            .map(name -> Measures.named(name).description())
-            .toList();
+    List<Formula> measures =
+        values.get(MeasureOptions.MEASURES).stream().map(Measures::named).toList();
     Workload workload =
         new Workload(
             choice,
-            windows * measures.stream().mapToDouble(choice::bound).sum(),
+            windows * measures.stream().map(Formula::description).mapToDouble(choice::bound).sum(),
             blocks.channels().size(),
             values.get(MeasureOptions.SPECTRA));
     workload.check(
@@ -48,7 +46,7 @@ record Workload(PairChoice choice, double curves, double channels, SpectraRows a
     return workload;
   }
 
-  private void check(int count, List<MeasureDescription> measures, Noise noise) {
+  private void check(int count, List<Formula> measures, Noise noise) {
     String what =
         "Measuring " + Words.count((long) curves, "link") + " at " + count + " frequencies";
     Message remedy =
@@ -74,23 +72,11 @@ record Workload(PairChoice choice, double curves, double channels, SpectraRows a
               "."));
     }
     double matrices =
-        measures.stream().mapToDouble(description -> matrices(description, noise)).max().orElse(0);
+        measures.stream().mapToDouble(measure -> measure.sharedMatrices(noise)).max().orElse(0);
     // A curve and its verdict, perhaps with its thresholds and p-values; and what the pairs share.
     double perCurve = (rows(count) == SpectraRows.ALL ? 24.0 : 14.0) * count + 600;
     Memory.require(
         curves * perCurve + matrices * 16 * channels * channels * (count + 3), what, remedy);
-  }
-
-  /** The complex matrices, at every frequency, that a measure's pairs share. */
-  private static double matrices(MeasureDescription measure, Noise noise) {
-    if (!measure.is(MeasureDescription.Trait.NOISE)) {
-      return measure.hypothesis() == Hypothesis.NO_DIRECT_LINK
-              && measure.is(MeasureDescription.Trait.SELF)
-              && !measure.is(MeasureDescription.Trait.TIME_DOMAIN)
-          ? 0
-          : 3;
-    }
-    return measure.hypothesis() == Hypothesis.NO_DIRECT_LINK ? 0 : noise == Noise.DIAGONAL ? 1 : 2;
   }
 
   /** Whose rows the table of spectra has, on a grid of so many frequencies. */

@@ -2,6 +2,7 @@ package org.blockgc.internal.run;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,14 @@ public final class Memo {
     return () -> (T) slot.get(compute);
   }
 
-  public void forget(Object key) {
+  /** One such value for each argument. */
+  public static <A, T> Function<A, T> each(Function<A, T> compute) {
+    Map<A, Supplier<T>> values = new ConcurrentHashMap<>();
+    return argument ->
+        values.computeIfAbsent(argument, unused -> once(() -> compute.apply(argument))).get();
+  }
+
+  public void forget(Key<?> key) {
     slots.remove(key);
   }
 }

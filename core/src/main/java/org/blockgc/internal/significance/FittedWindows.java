@@ -23,6 +23,8 @@ final class FittedWindows {
   private final Memo memo = new Memo();
   private int latest;
 
+  private record Numbered(int window) implements Memo.Key<FittedWindow> {}
+
   FittedWindows(Spectra spectra, Series series, Values values, Job job) {
     model = spectra.model();
     this.series = series;
@@ -37,10 +39,10 @@ final class FittedWindows {
 
   FittedWindow get(int window) {
     if (window != latest) {
-      memo.forget(latest);
+      memo.forget(new Numbered(latest));
     }
     latest = window;
-    return memo.get(window, () -> of(model.parts().get(window)));
+    return memo.get(new Numbered(window), () -> of(model.parts().get(window)));
   }
 
   /** That of the whole recording, with windows too. */

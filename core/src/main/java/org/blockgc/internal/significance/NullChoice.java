@@ -22,6 +22,7 @@ import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.PrepareOptions;
+import org.blockgc.internal.prepare.Samples;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Memo;
 import org.blockgc.internal.surrogate.FittedWindow;
@@ -113,23 +114,13 @@ final class NullChoice {
     double[][] residuals = fit.residuals();
     double[] skews =
         Arrays.stream(Node.channelsOf(fit.blocks().nodes()))
-            .mapToDouble(c -> Math.abs(skewness(residuals[c])))
+            .mapToDouble(c -> Math.abs(Samples.skewness(residuals[c])))
             .sorted()
             .toArray();
     return skews.length > 1
         && skews[skews.length - 2] > 1
         && skews[skews.length - 1] * skews[skews.length - 2]
             > LOPSIDED * Math.sqrt(residuals[0].length);
-  }
-
-  private static double skewness(double[] centred) {
-    double squares = 0;
-    double cubes = 0;
-    for (double value : centred) {
-      squares += value * value;
-      cubes += value * value * value;
-    }
-    return cubes / squares * Math.sqrt(centred.length / squares);
   }
 
   /** How these curves of one measure are tested. */

@@ -16,6 +16,9 @@ record Stopping(double alpha, int most, boolean early, boolean fitsTail) {
   /** In standard errors of a count. */
   private static final double MARGIN = 2.5;
 
+  /** About this share of the links go on past the least number of draws. */
+  private static final double GO_ON = 0.2;
+
   private static final int USUAL = 999;
 
   static Stopping of(Values values) {
@@ -56,12 +59,13 @@ record Stopping(double alpha, int most, boolean early, boolean fitsTail) {
 
   /** About how many a link draws: most stop early. */
   double expected() {
-    return early ? Math.min(most, least(alpha) + 0.2 * most) : most;
+    return early ? Math.min(most, least(alpha) + GO_ON * most) : most;
   }
 
   /** The share of a link's expected work that is done after this many draws. */
   double shareDone(int draws) {
     int sure = early ? Math.min(most, least(alpha)) : most;
-    return (Math.min(draws, sure) + 0.2 * Math.max(0, draws - sure)) / (sure + 0.2 * (most - sure));
+    return (Math.min(draws, sure) + GO_ON * Math.max(0, draws - sure))
+        / (sure + GO_ON * (most - sure));
   }
 }

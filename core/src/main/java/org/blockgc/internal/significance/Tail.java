@@ -1,6 +1,7 @@
 package org.blockgc.internal.significance;
 
 import java.util.function.IntToDoubleFunction;
+import org.blockgc.internal.analytic.QuadraticForm;
 
 /**
  * P-values beyond the draws. Near its null a measure is a quadratic form in nearly normal errors,
@@ -16,8 +17,6 @@ final class Tail {
 
   /** The heaviest such tail, that of χ²₁, goes on flattening by this much beyond the draws. */
   private static final double FLATTENING = 1.15;
-
-  private static final double LEAST_P = 1e-300;
 
   private Tail() {}
 
@@ -36,6 +35,7 @@ final class Tail {
       return Double.NaN;
     }
     double further = (value - ranked.applyAsDouble(COUNTED)) / (FLATTENING * excess);
-    return Math.max(LEAST_P, COUNTED / (draws + 1.0) * StrictMath.pow(1 + further, -FITTED));
+    return Math.max(
+        QuadraticForm.LEAST_P, COUNTED / (draws + 1.0) * StrictMath.pow(1 + further, -FITTED));
   }
 }

@@ -20,6 +20,7 @@ import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.run.Memo;
 import org.blockgc.internal.surrogate.FittedWindow;
 
 /**
@@ -82,7 +83,7 @@ public final class TimeReversal {
 
   private static String method(String citation) {
     return "A significant link was called robust if its Wald statistic significantly exceeded that"
-               + " in the time-reversed recording"
+        + " in the time-reversed recording"
         + citation
         + " or, for a two-way link, if the statistics of both directions exceeded what the zero-lag"
         + " correlation of the residuals allows a shared signal; a total link needed a chain of"
@@ -184,9 +185,12 @@ public final class TimeReversal {
   private boolean isChained(Pair pair, MeasureDescription measure) {
     boolean ofChannels = measure.is(MeasureDescription.Trait.CHANNELS);
     Blocks blocks = ofChannels ? fitted.blocks().byChannel() : fitted.blocks();
-    Chains chains = fitted.memo().get("chains " + ofChannels, () -> chains(blocks.withCondition()));
+    Chains chains =
+        fitted.memo().get(new ChainsOf(ofChannels), () -> chains(blocks.withCondition()));
     return chains.leads(pair);
   }
+
+  private record ChainsOf(boolean channels) implements Memo.Key<Chains> {}
 
   private record Chains(Map<Node, Integer> places, BitSet[] reached) {
     boolean leads(Pair pair) {

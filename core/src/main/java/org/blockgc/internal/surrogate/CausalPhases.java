@@ -9,6 +9,7 @@ import org.blockgc.internal.kernel.Recursion;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Indices;
+import org.blockgc.internal.run.Memo;
 
 /**
  * Causal Fourier transform surrogates (Faes, Porta and Nollo 2010, section III): the recording's
@@ -21,6 +22,8 @@ import org.blockgc.internal.model.Indices;
 record CausalPhases(String name, boolean full) implements NullModel {
   static final CausalPhases DIRECT = new CausalPhases("cftd", false);
   static final CausalPhases FULL = new CausalPhases("cftf", true);
+
+  private record Equations(boolean extended) implements Memo.Key<StructuralVar> {}
 
   @Override
   public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
@@ -60,7 +63,7 @@ record CausalPhases(String name, boolean full) implements NullModel {
     StructuralVar.Stable stable =
         fitted
             .memo()
-            .get("equations " + extended, () -> StructuralVar.fit(fitted, List.of(), extended))
+            .get(new Equations(extended), () -> StructuralVar.fit(fitted, List.of(), extended))
             .zeroed(cuts)
             .stable(fitted);
     Recursion recursion = Recursion.of(stable.equations().process());

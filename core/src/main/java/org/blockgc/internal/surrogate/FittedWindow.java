@@ -2,6 +2,7 @@ package org.blockgc.internal.surrogate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.blockgc.internal.fit.Capacity;
 import org.blockgc.internal.fit.Design;
 import org.blockgc.internal.fit.Fitting;
@@ -32,6 +33,14 @@ public final class FittedWindow {
   private final boolean amplitudeAdjust;
   private final Job job;
   private final Memo memo = new Memo();
+  private final Supplier<Frames> frames;
+  private final Supplier<Regression> regression;
+  private final Supplier<Design> design;
+  private final Supplier<double[][]> residuals;
+  private final Supplier<double[]> leverage;
+  private final Supplier<Double> radius;
+  private final Supplier<List<Node>> blockNodes;
+  private final Supplier<List<Node>> channelNodes;
   private volatile boolean damped;
 
   /** From centred series and the evaluation of their fit. */
@@ -42,6 +51,19 @@ public final class FittedWindow {
     this.ridge = ridge;
     this.amplitudeAdjust = amplitudeAdjust;
     this.job = job;
+    frames = Memo.once(() -> Frames.of(series));
+    regression = Memo.once(() -> Regression.of(frames(), order(), ridge, job));
+    design = Memo.once(() -> new Design(series, order()));
+    residuals = Memo.once(() -> Design.residuals(series, observed.natural(), job));
+    leverage =
+        Memo.once(
+            () ->
+                design()
+                    .leverage(
+                        regression().solution(), Indices.range(0, order() * series.size()), job));
+    radius = Memo.once(() -> radius(observed.natural()));
+    blockNodes = Memo.once(() -> blocks().withCondition());
+    channelNodes = Memo.once(() -> blocks().byChannel().withCondition());
   }
 
   public Series series() {
@@ -64,6 +86,7 @@ public final class FittedWindow {
     return job;
   }
 
+  /** For what one null or test derives. */
   public Memo memo() {
     return memo;
   }
@@ -82,40 +105,30 @@ public final class FittedWindow {
   }
 
   Frames frames() {
-    return memo.get("frames", () -> Frames.of(series));
+    return frames.get();
   }
 
   public Regression regression() {
-    return memo.get("regression", () -> Regression.of(frames(), order(), ridge, job));
+    return regression.get();
   }
 
   public Design design() {
-    return memo.get("design", () -> new Design(series, order()));
+    return design.get();
   }
 
   /** The fit's residuals, {@code [channel][row]}. */
   public double[][] residuals() {
-    return memo.get("residuals", () -> Design.residuals(series, observed.natural(), job));
-  }
-
-  /** About how many operations it takes to evaluate a model like this one. */
-  double evaluationCost() {
-    double q = series.size();
-    return 10 * q * q * q * observed.setup().grid().count();
+    return residuals.get();
   }
 
   /** Each row's leverage in the fit. */
   public double[] leverage() {
-    return memo.get(
-        "leverage",
-        () ->
-            design()
-                .leverage(regression().solution(), Indices.range(0, order() * series.size()), job));
+    return leverage.get();
   }
 
   /** The fit's spectral radius, roughly. */
   double radius() {
-    return memo.get("radius", () -> radius(observed.natural()));
+    return radius.get();
   }
 
   static double radius(Var process) {
@@ -124,10 +137,7 @@ public final class FittedWindow {
 
   /** The nodes that a measure is between, after the conditioning channels as one. */
   public List<Node> nodes(MeasureDescription measure) {
-    boolean ofChannels = measure.is(MeasureDescription.Trait.CHANNELS);
-    return memo.get(
-        "nodes " + ofChannels,
-        () -> (ofChannels ? blocks().byChannel() : blocks()).withCondition());
+    return (measure.is(MeasureDescription.Trait.CHANNELS) ? channelNodes : blockNodes).get();
   }
 
   /** Whether a measure counts zero-lag effects as links. */
@@ -136,8 +146,8 @@ public final class FittedWindow {
   }
 
   /** Fits other data as the recording was fitted. Empty if they allow no fit. */
-  Optional<Evaluation> refit(Frames frames) {
-    Regression fit = Regression.of(frames, order(), ridge, Job.serial());
+  Optional<Evaluation> refit(Frames other) {
+    Regression fit = Regression.of(other, order(), ridge, Job.serial());
     return fit.solution().regular() ? Optional.of(observed.of(fit.process())) : Optional.empty();
   }
 

@@ -32,12 +32,13 @@ public interface NullModel extends NullDescription {
   /** Prepares those surrogates. */
   Draws open(FittedWindow fitted, Link link);
 
-  /** About how many operations one draw takes. */
+  /** About how many operations it takes to make one draw, and to score it for this link. */
   default double cost(FittedWindow fitted, Link link) {
     double q = fitted.series().size();
     double columns = (fitted.order() + 1) * q;
     return fitted.series().samples() * q * (4 * columns + 100)
         + columns * columns * columns
-        + fitted.evaluationCost();
+        + link.measure().sharedCost(fitted.observed())
+        + link.measure().pairCost(fitted.observed(), link.pair());
   }
 }

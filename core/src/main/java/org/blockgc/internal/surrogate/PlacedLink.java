@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blockgc.internal.measure.Hypothesis;
+import org.blockgc.internal.measure.LinkScorer;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.run.Memo;
 
@@ -47,11 +48,11 @@ public record PlacedLink(FittedWindow fit, Link link) {
 
   /** Gives the link's values in a draw: NaN where they do not exist. */
   public Function<Draw, double[]> scorer() {
-    Supplier<Function<double[][][], double[]>> ofLink =
+    Supplier<LinkScorer> ofLink =
         Memo.once(() -> link.measure().ofLink(fit.observed(), link.pair()));
     return draw ->
         draw instanceof Draw.Coefficients drawn
-            ? ofLink.get().apply(drawn.link()).clone()
+            ? ofLink.get().spectrum(drawn.link()).clone()
             : ((Draw.Refit) draw).model().map(link::of).orElseGet(this::missing);
   }
 

@@ -10,6 +10,7 @@ import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
+import org.blockgc.internal.run.Memo;
 
 /**
  * The split of the nodes, source on one side and target on the other, whose crossing links have the
@@ -18,6 +19,8 @@ import org.blockgc.internal.model.Node;
  */
 final class WeakestCut {
   private static final double NOTHING = 1e-9;
+
+  private record Evidence(int nodes, boolean extended) implements Memo.Key<double[][]> {}
 
   private WeakestCut() {}
 
@@ -28,7 +31,7 @@ final class WeakestCut {
         fitted
             .memo()
             .get(
-                List.of("evidence", nodes.size(), extended),
+                new Evidence(nodes.size(), extended),
                 () -> evidence(fitted.regression(), nodes, extended));
     boolean[] withSource =
         minimum(evidence, nodes.indexOf(link.pair().source()), nodes.indexOf(link.pair().target()));

@@ -71,19 +71,23 @@ final class Wild implements NullModel {
     double coefficients =
         (double) fitted.order() * link.pair().source().size() * link.pair().target().size();
     double frequencies = fitted.observed().setup().grid().count();
-    return coefficients * (2.0 * fitted.series().samples() + 10 * frequencies)
+    return 2 * coefficients * fitted.series().samples()
         + 30 * frequencies
-        + (link.measure().scoresLinkAlone() ? 0 : fitted.evaluationCost());
+        + link.measure().linkCost(fitted.observed(), link.pair());
   }
 
   @Override
   public Draws open(FittedWindow fitted, Link link) {
     Pair pair = link.pair();
     Projection projection =
-        fitted.memo().get("projections", () -> new Projections(fitted)).of(pair.source());
+        fitted.memo().get(new OfFit(), () -> new Projections(fitted)).of(pair.source());
     double[][] residuals = restrictedResiduals(fitted, pair, projection);
     return new Flips(fitted, pair, projection.estimator, residuals);
   }
+
+  private record OfFit() implements Memo.Key<Projections> {}
+
+  private record OfSource(Node source) implements Memo.Key<Projection> {}
 
   private record Flips(FittedWindow fitted, Pair pair, double[][] estimator, double[][] residuals)
       implements Draws {
@@ -181,10 +185,10 @@ final class Wild implements NullModel {
           recent.addLast(source);
         }
         if (recent.size() > fitted.job().threads() + 1) {
-          memo.forget(recent.removeFirst());
+          memo.forget(new OfSource(recent.removeFirst()));
         }
       }
-      return memo.get(source, () -> Projection.of(fitted, source));
+      return memo.get(new OfSource(source), () -> Projection.of(fitted, source));
     }
   }
 }

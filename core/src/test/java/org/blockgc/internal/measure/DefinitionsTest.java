@@ -18,6 +18,7 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Lagged;
 import org.blockgc.internal.model.Blocks;
+import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.model.Var;
@@ -294,7 +295,10 @@ class DefinitionsTest {
               SpectralShare.BPDC,
               SpectralShare.DIRECT_FEEDBACK,
               SpectralShare.PDC,
-              SpectralShare.GPDC)) {
+              SpectralShare.GPDC,
+              new ConditionalGc(),
+              new PartitionGc(),
+              new NewCausality())) {
         for (Pair pair :
             RandomModels.pairs(
                 measure.description().is(MeasureDescription.Trait.CHANNELS)
@@ -305,12 +309,58 @@ class DefinitionsTest {
                       () -> RandomModels.matrix(random, pair.target().size(), pair.source().size()))
                   .limit(process.order())
                   .toArray(double[][][]::new);
-          assertThat(measure.ofLink(evaluation, pair).apply(link))
+          assertThat(measure.ofLink(evaluation, pair).spectrum(link))
               .containsExactly(
                   measure.spectrum(evaluation.of(process.withLink(pair, link)), pair),
                   within(1e-10));
         }
       }
+    }
+  }
+
+  @Property(tries = 10, seed = "9")
+  void withTwoBlocksTheShortCutsGivePairwiseCausality(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Blocks two = RandomModels.blocks(random, 2);
+    Var process = RandomModels.process(random, two, RandomModels.links(random, 2, 1), true);
+    Evaluation evaluation = RandomModels.evaluation(process, two, Noise.DIAGONAL, 9);
+    for (Pair pair : RandomModels.pairs(two.nodes())) {
+      double[][][] link =
+          Dense.select(process.coefficients(), pair.target().channels(), pair.source().channels());
+      for (Formula measure : List.of(new PairwiseGc(), new ConditionalGc())) {
+        assertThat(measure.ofLink(evaluation, pair).spectrum(link))
+            .containsExactly(spectrum("gc", evaluation, pair), within(1e-10));
+      }
+    }
+  }
+
+  @Test
+  void theShortCutForConditionalCausalityKeepsItsDigitsWithManySlowChannels() {
+    Blocks blocks = RandomModels.blocks(20, 2, 2);
+    SplittableRandom random = new SplittableRandom(10);
+    double[][] slow = Dense.scaled(Dense.identity(24), 0.98);
+    Var process =
+        new Var(
+            new double[][][] {
+              Dense.sum(slow, 0.001, RandomModels.matrix(random, 24, 24)),
+              Dense.scaled(RandomModels.matrix(random, 24, 24), 0.001)
+            },
+            Dense.identity(24));
+    Evaluation evaluation = RandomModels.evaluation(process, blocks, Noise.DIAGONAL, 33);
+    Pair pair = new Pair(blocks.nodes().get(0), blocks.nodes().get(1));
+    double[][][] link =
+        Dense.select(process.coefficients(), pair.target().channels(), pair.source().channels());
+    assertThat(new ConditionalGc().ofLink(evaluation, pair).spectrum(link))
+        .containsExactly(spectrum("conditional-gc", evaluation, pair), within(1e-10));
+  }
+
+  @Property(tries = 20, seed = "11")
+  void theRecursionGivesTheInnovationsOfTheRiccatiEquation(@ForAll long seed) {
+    Evaluation evaluation = evaluation(seed, 2);
+    for (int[] seen : new int[][] {{2}, {0, 3}, {0, 1, 4}}) {
+      double[][] exact = evaluation.without(Indices.others(5, seen)).innovations().revisions();
+      double[][] found = Innovations.byRecursion(evaluation, seen, 5000).orElseThrow().revisions();
+      assertThat(Dense.largest(Dense.sum(found, -1, exact))).isLessThan(1e-10);
     }
   }
 }
