@@ -80,7 +80,7 @@ public final class LinkNulls {
         Math.max(
             Math.max(17, 2 * fit.order() + 1),
             nodes.size() > MANY_NODES ? 33 : MOST_ROWS / 2 / largest);
-    sampled = bands.stream().map(band -> sample(band.points(), most)).toList();
+    sampled = bands.stream().map(band -> Loadings.sample(band, most)).toList();
 
     double share = measure.total() ? 0.2 : 0.9;
     inflation =
@@ -107,15 +107,6 @@ public final class LinkNulls {
         * columns
         * columns
         * (fit.series().samples() + q * fit.observed().setup().grid().count());
-  }
-
-  /** Evenly spread, and the ends left out unless all are taken, since the gain is real there. */
-  private static int[] sample(int[] points, int most) {
-    return points.length <= most
-        ? points
-        : IntStream.range(0, most)
-            .map(i -> points[(int) ((i + 0.5) * points.length / most)])
-            .toArray();
   }
 
   private Map<Node, End> ends(List<Node> some, Function<Node, End> end, DoubleConsumer progress) {
@@ -183,30 +174,15 @@ public final class LinkNulls {
   /** Of a factor that acts at so many lags from the first, on errors whose covariance is R Rᵀ. */
   private Spread spread(FirstOrder.Factor factor, int firstLag, int lags, double[][] root) {
     FrequencyGrid grid = fit.observed().setup().grid();
-    int channels = factor.gains().rows();
-    int width = factor.channels().length;
-    Function<int[], double[][]> loadings =
+    Loadings loadings = new Loadings(factor, grid, Indices.range(firstLag, firstLag + lags));
+    return Spread.of(
         frequencies -> {
           fit.job().check();
-          double[][] rows = Dense.zeros(2 * channels * frequencies.length, lags * width);
-          for (int row = 0; row < rows.length; row += 2) {
-            int f = frequencies[row / 2 / channels];
-            double[][] re = factor.gains().re()[row / 2 % channels];
-            double[][] im = factor.gains().im()[row / 2 % channels];
-            for (int k = 0; k < lags; k++) {
-              double cosine = grid.real()[firstLag + k][f];
-              double sine = grid.imaginary()[firstLag + k][f];
-              for (int j = 0; j < width; j++) {
-                rows[row][k * width + j] =
-                    factor.scales()[j] * (re[j][f] * cosine - im[j][f] * sine);
-                rows[row + 1][k * width + j] =
-                    factor.scales()[j] * (re[j][f] * sine + im[j][f] * cosine);
-              }
-            }
-          }
-          return Dense.multiplyUpper(rows, root);
-        };
-    return Spread.of(loadings, channels, grid.count(), sampled);
+          return Dense.multiplyUpper(loadings.at(frequencies), root);
+        },
+        factor.gains().rows(),
+        grid.count(),
+        sampled);
   }
 
   /** Of one of the pairs, whose measure has these values. */

@@ -110,7 +110,7 @@ record Spread(Each each, List<Across> bands) {
     return new Across(traces, squares, leading(gram), Math.min(1, leadingChannel / count));
   }
 
-  private static double[][] gram(double[][] rows) {
+  static double[][] gram(double[][] rows) {
     if (rows.length > 16) {
       return Dense.multiply(rows, Dense.transpose(rows));
     }

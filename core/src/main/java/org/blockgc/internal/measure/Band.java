@@ -18,6 +18,11 @@ public record Band(String name, double low, double high, int from, int to, int s
     this(name, low, high, from, to, 1);
   }
 
+  /** Every point of a grid that has so many. */
+  public static Band ofAll(int count) {
+    return new Band("", Double.NaN, Double.NaN, 0, count);
+  }
+
   /** The same points, of a grid whose steps are each cut into so many. */
   Band onFinerGrid(int factor) {
     return new Band(name, low, high, from * factor, (to - 1) * factor + 1, stride * factor);
@@ -31,7 +36,7 @@ public record Band(String name, double low, double high, int from, int to, int s
   /**
    * Stands in for a band where a measure has no frequencies, whose value is then a spectrum of one.
    */
-  public static final Band TIME_DOMAIN = new Band("", Double.NaN, Double.NaN, 0, 1);
+  public static final Band TIME_DOMAIN = ofAll(1);
 
   /** The mean of the values in the band that are defined. */
   public double mean(double[] spectrum) {

@@ -192,6 +192,19 @@ public final class Evaluation {
         .diagonal(0);
   }
 
+  /** A node's columns of H Σ H*. */
+  FrequencyMatrix crossSpectra(Node node) {
+    return transfer().times(adjoint(transfer(node).times(process.covariance())));
+  }
+
+  /** The conjugate transpose. */
+  static FrequencyMatrix adjoint(FrequencyMatrix matrix) {
+    return new FrequencyMatrix(
+            matrix.re(),
+            Arrays.stream(matrix.im()).map(row -> Dense.scaled(row, -1)).toArray(double[][][]::new))
+        .transposed();
+  }
+
   /** E y(t) y(t − k)ᵀ for k from 0 to {@code lags}; NaN if the process has a unit root. */
   double[][][] autocovariance(int lags) {
     return autocovariances.apply(lags);

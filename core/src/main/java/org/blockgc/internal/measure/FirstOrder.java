@@ -52,10 +52,13 @@ public final class FirstOrder {
     if (isShare && pair.source().size() == 1 && pair.target().size() == 1) {
       return values;
     }
-    FrequencyMatrix gain =
+    return squaredNorm(
         evaluation
             .factored(flow, kind, total() ? pair.target() : pair.source())
-            .whiten(evaluation.part(flow, kind, pair));
+            .whiten(evaluation.part(flow, kind, pair)));
+  }
+
+  static double[] squaredNorm(FrequencyMatrix gain) {
     double[] size = new double[gain.count()];
     for (int i = 0; i < gain.rows(); i++) {
       for (int j = 0; j < gain.columns(); j++) {

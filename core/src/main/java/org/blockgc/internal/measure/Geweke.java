@@ -1,6 +1,5 @@
 package org.blockgc.internal.measure;
 
-import java.util.Arrays;
 import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.FrequencyGrid;
@@ -45,13 +44,5 @@ final class Geweke {
       ratios[f] = Math.max(0, StrictMath.log(ratios[f]));
     }
     return ratios;
-  }
-
-  /** The conjugate transpose. */
-  static FrequencyMatrix adjoint(FrequencyMatrix matrix) {
-    return new FrequencyMatrix(
-            matrix.re(),
-            Arrays.stream(matrix.im()).map(row -> Dense.scaled(row, -1)).toArray(double[][][]::new))
-        .transposed();
   }
 }

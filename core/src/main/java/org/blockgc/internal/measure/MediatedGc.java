@@ -30,7 +30,7 @@ public record MediatedGc(Node mediator) implements Formula {
         two.withFullInnovations(x, all, evaluation.grid(), evaluation.job())
             .times(Cholesky.of(evaluation.process().covariance()).inverse())
             .times(
-                Geweke.adjoint(
+                Evaluation.adjoint(
                     three.withFullInnovations(x, all, evaluation.grid(), evaluation.job())));
     return Geweke.logRatio(
         Geweke.white(two.covariance(x, x), evaluation.grid()),

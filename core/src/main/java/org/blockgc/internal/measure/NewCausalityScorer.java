@@ -44,14 +44,7 @@ final class NewCausalityScorer implements LinkScorer {
     FrequencyMatrix gains = NewCausality.gains(evaluation, target);
     FrequencyMatrix transfer = evaluation.transfer();
     FrequencyMatrix cross =
-        evaluation.shared(
-            new Column(pair.source()),
-            () ->
-                transfer.times(
-                    Geweke.adjoint(
-                        evaluation
-                            .transfer(pair.source())
-                            .times(evaluation.process().covariance()))));
+        evaluation.shared(new Column(pair.source()), () -> evaluation.crossSpectra(pair.source()));
     fitted = gains.select(pair.source().channels());
     loop = evaluation.transfer(pair.source()).select(pair.target().channels());
     sourcePower = evaluation.autospectrum(source);

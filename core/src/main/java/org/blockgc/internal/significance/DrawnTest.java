@@ -24,8 +24,11 @@ import org.blockgc.internal.surrogate.PlacedLink;
  * outcome. Links that need the same surrogates share them.
  */
 final class DrawnTest {
-  /** More links than this draw their shared surrogates again, to bound the tallies' memory. */
-  static final int MOST_SHARING = 512;
+  /**
+   * The share of the heap that the open tallies may take. Links past it draw their shared
+   * surrogates again.
+   */
+  private static final double HEAP_SHARE = 0.2;
 
   /** A curve of a family, and the null that it draws from. */
   record Question(Family family, Curve curve, NullModel model) {}
@@ -62,8 +65,23 @@ final class DrawnTest {
     }
     List<List<Integer>> groups = new ArrayList<>();
     for (List<Integer> sharing : byName.values()) {
-      for (int i = 0; i < sharing.size(); i += MOST_SHARING) {
-        groups.add(sharing.subList(i, Math.min(sharing.size(), i + MOST_SHARING)));
+      int points =
+          sharing.stream()
+              .mapToInt(i -> questions.get(i).curve.values().length)
+              .max()
+              .orElseThrow();
+      int most =
+          (int)
+              Math.max(
+                  1,
+                  Math.min(
+                      sharing.size(),
+                      HEAP_SHARE
+                          * Runtime.getRuntime().maxMemory()
+                          / job.threads()
+                          / Tally.bytes(points, stopping)));
+      for (int i = 0; i < sharing.size(); i += most) {
+        groups.add(sharing.subList(i, Math.min(sharing.size(), i + most)));
       }
     }
     Outcome[] outcomes = new Outcome[questions.size()];

@@ -29,6 +29,7 @@ import org.blockgc.internal.surrogate.FittedWindow;
 import org.blockgc.internal.surrogate.Link;
 import org.blockgc.internal.surrogate.NullModel;
 import org.blockgc.internal.surrogate.Nulls;
+import org.blockgc.internal.surrogate.PlacedLink;
 
 /**
  * Which null tests each measure. {@code auto} draws surrogates while that is quick, and takes the
@@ -37,6 +38,9 @@ import org.blockgc.internal.surrogate.Nulls;
 final class NullChoice {
   /** Operations: a few seconds of one core. */
   private static final double QUICK = 3e10;
+
+  /** About half a minute of one core. */
+  private static final double BEARABLE = 5e11;
 
   /** The skewness of a sum of products of two channels, past which it is far from symmetric. */
   private static final double LOPSIDED = 0.05;
@@ -75,7 +79,10 @@ final class NullChoice {
       MeasureDescription description = Measures.named(measure).description();
       if (description.hypothesis() != Hypothesis.NONE) {
         NullModel model = Nulls.choose(name, description, values.get(MeasureOptions.NOISE));
-        if (ridge && (model.modelBased() || description.hypothesis().givenOthers())) {
+        if (ridge
+            && (name.equals(Nulls.ANALYTIC)
+                || model.modelBased()
+                || description.hypothesis().givenOthers())) {
           throw new BlockGcException(
               Message.of(
                   biased,
@@ -149,15 +156,23 @@ final class NullChoice {
     }
     NullModel model = Nulls.choose(name, tested.description(), noise);
     Stopping stopping = Stopping.of(values);
-    boolean ownSurrogates = model.modelBased() || description.hypothesis().givenOthers();
-    double sets =
-        ownSurrogates ? curves.size() : Math.ceil((double) curves.size() / DrawnTest.MOST_SHARING);
-    double cost =
-        sets * stopping.expected() * model.cost(fit, new Link(tested, curves.get(0).pair()));
-    if (auto
-        && Nulls.objectionToAnalytic(tested.description(), noise).isEmpty()
-        && fits.unbiased()
-        && (cost > QUICK || sparse())) {
+    double cost = cost(model, tested, curves, stopping);
+    boolean closed = auto && prefersClosedForm(tested.description(), cost);
+    if (values.get(TestOptions.AMPLITUDE_ADJUST)
+        && model.changesPhases()
+        && (closed || description.hypothesis().givenOthers())) {
+      job.inform(
+          OptionName.AMPLITUDE_ADJUST,
+          " does not apply to ",
+          description.name(),
+          description.hypothesis().givenOthers()
+              ? Message.of(", whose test must keep what the other channels explain.")
+              : Message.of(
+                  ", which was tested in closed form. ",
+                  OptionName.NULL.with(model.name()),
+                  " draws surrogates for it."));
+    }
+    if (closed) {
       if (!stopping.fitsTail()) {
         job.inform(
             description.name(),
@@ -174,12 +189,51 @@ final class NullChoice {
     return family;
   }
 
+  /** About how many operations it takes to make and score the draws. */
+  private double cost(NullModel model, Formula tested, List<Curve> curves, Stopping stopping) {
+    FittedWindow fit = fits.get(0);
+    Link first = new Link(tested, curves.get(0).pair());
+    if (model.modelBased() || first.hypothesis().givenOthers()) {
+      PlacedLink placed =
+          model.modelBased() ? PlacedLink.of(fit, first) : new PlacedLink(fit, first);
+      return curves.size() * stopping.expected() * model.cost(placed.fit(), placed.link());
+    }
+    // Shared surrogates are drawn for as long as any of their links needs them.
+    double sets =
+        (double)
+                curves.stream()
+                    .map(curve -> model.surrogates(fit, new Link(tested, curve.pair())))
+                    .distinct()
+                    .count()
+            * fits.count();
+    return Math.min(sets * stopping.most(), curves.size() * stopping.expected())
+            * model.cost(fit, first)
+        + (curves.size() - sets)
+            * stopping.expected()
+            * tested.pairCost(fit.observed(), first.pair());
+  }
+
+  private boolean prefersClosedForm(MeasureDescription measure, double cost) {
+    if (Nulls.objectionToAnalytic(measure, values.get(MeasureOptions.NOISE)).isPresent()) {
+      return false;
+    }
+    // For these it only saves time: it is no safer on sparse events, or gives no thresholds. Of
+    // them,
+    // plain couplings can come here with a ridge, since their surrogates need no unbiased fit.
+    boolean lastResort =
+        measure.is(MeasureDescription.Trait.LEAKY)
+            || measure.hypothesis() == Hypothesis.INDEPENDENT
+            || measure.hypothesis() == Hypothesis.INDEPENDENT_GIVEN_OTHERS;
+    return lastResort ? cost > BEARABLE && fits.unbiased() : cost > QUICK || sparse();
+  }
+
   /**
    * Whether the closed form must give a family its biases. Wald's test has none, and the draws of
    * the nulls that do not refit without the link lie well above the true one.
    */
   boolean misjudgesBias(Family family) {
     return family.measure().hypothesis().directed()
+        && !family.measure().is(MeasureDescription.Trait.LEAKY)
         && !family.drawn().map(NullModel::flipsSigns).orElse(false)
         && fits.unbiased()
         && Nulls.objectionToAnalytic(family.measure(), values.get(MeasureOptions.NOISE)).isEmpty();

@@ -59,9 +59,7 @@ final class SameFrame {
     this.values = values;
     this.job = job;
     String choice = values.get(TestOptions.ZERO_LAG);
-    listed =
-        choice.equals("on")
-            || (choice.equals("auto") && values.get(PrepareOptions.PRESET).equals("calcium"));
+    listed = choice.equals("on") || (choice.equals("auto") && PrepareOptions.calcium(values));
   }
 
   void add(FittedWindow fit, int window) {

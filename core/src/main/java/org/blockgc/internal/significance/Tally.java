@@ -60,6 +60,11 @@ final class Tally {
     sums = new double[bands.size()];
   }
 
+  /** About the memory of one, with a batch of scores that wait for it. */
+  static double bytes(int points, Stopping stopping) {
+    return 8.0 * (points + 3) * (2 * stopping.thresholdRank(stopping.first()) + 100);
+  }
+
   private double[] statistics(double[] values, boolean drawn) {
     System.arraycopy(values, 0, scratch, 0, points);
     if (!spectral) {
@@ -70,7 +75,7 @@ final class Tally {
           model.takesMaximum() ? scratch[bands.get(b).peak(scratch)] : bands.get(b).mean(scratch);
     }
     if (drawn && model.takesMaximum()) {
-      Arrays.fill(scratch, 0, points, scratch[new Band("", 0, 0, 0, points).peak(scratch)]);
+      Arrays.fill(scratch, 0, points, scratch[Band.ofAll(points).peak(scratch)]);
     }
     return scratch;
   }

@@ -13,6 +13,7 @@ import org.blockgc.internal.kernel.Fft;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Series;
+import org.blockgc.internal.run.Memo;
 import org.blockgc.internal.run.Seeds;
 
 /**
@@ -38,10 +39,12 @@ final class Fourier {
   private final List<Sheaf> sheaves = new ArrayList<>();
   private final Optional<Ranks> ranks;
 
+  private record OfFit() implements Memo.Key<Fourier> {}
+
   static Fourier of(FittedWindow fitted) {
     return fitted
         .memo()
-        .get("fourier", () -> new Fourier(trimmed(fitted.series()), fitted.amplitudeAdjust()));
+        .get(new OfFit(), () -> new Fourier(trimmed(fitted.series()), fitted.amplitudeAdjust()));
   }
 
   /**

@@ -86,23 +86,30 @@ public final class Nulls {
 
   /** Why the closed form cannot test such a measure, as a clause; empty if it can. */
   public static Optional<Message> objectionToAnalytic(MeasureDescription measure, Noise noise) {
-    if (measure.hypothesis() == Hypothesis.UNCORRELATED_GIVEN_OTHERS) {
-      return Optional.empty();
-    }
-    return measure.hypothesis().directed()
-        ? needsOnlyCoefficients(measure, noise)
-        : Optional.of(Message.of("it knows the directed measures and partial-correlation"));
+    boolean known =
+        switch (measure.hypothesis()) {
+          case INDEPENDENT -> !measure.is(MeasureDescription.Trait.SIGNED);
+          case NO_INSTANT_LINK, NONE -> false;
+          default -> true;
+        };
+    return known
+        ? needsLagsAlone(measure, noise)
+        : Optional.of(Message.of("it has no closed form"));
   }
 
   /** The objection of the nulls that look at the lagged coefficients alone. */
-  static Optional<Message> needsOnlyCoefficients(MeasureDescription measure, Noise noise) {
-    if (measure.is(MeasureDescription.Trait.NOISE) && noise == Noise.EXTENDED) {
-      return Optional.of(
-          Message.of(
-              "it tests lagged effects, and ",
-              OptionName.NOISE.with("extended"),
-              " counts zero-lag ones too"));
-    }
+  static Optional<Message> needsLagsAlone(MeasureDescription measure, Noise noise) {
+    return measure.is(MeasureDescription.Trait.NOISE) && noise == Noise.EXTENDED
+        ? Optional.of(
+            Message.of(
+                "it tests lagged effects, and ",
+                OptionName.NOISE.with("extended"),
+                " counts zero-lag ones too"))
+        : Optional.empty();
+  }
+
+  /** The objection of the nulls that draw the link's coefficients, and hold all else. */
+  static Optional<Message> needsNoLeak(MeasureDescription measure) {
     return measure.is(MeasureDescription.Trait.LEAKY)
         ? Optional.of(
             Message.of(

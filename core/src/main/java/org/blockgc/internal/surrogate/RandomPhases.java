@@ -29,7 +29,7 @@ final class RandomPhases implements NullModel {
   @Override
   public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
     return "against "
-        + (adjusted ? "amplitude-adjusted " : "")
+        + (adjusted && !measure.hypothesis().givenOthers() ? "amplitude-adjusted " : "")
         + "phase-randomised surrogates"
         + cite.of(Reference.THEILER);
   }

@@ -52,7 +52,9 @@ final class Wild implements NullModel {
 
   @Override
   public Optional<Message> objection(MeasureDescription measure, Noise noise) {
-    return Nulls.needsDirectLink(measure).or(() -> Nulls.needsOnlyCoefficients(measure, noise));
+    return Nulls.needsDirectLink(measure)
+        .or(() -> Nulls.needsLagsAlone(measure, noise))
+        .or(() -> Nulls.needsNoLeak(measure));
   }
 
   @Override
