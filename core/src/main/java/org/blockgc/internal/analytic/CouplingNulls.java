@@ -83,8 +83,9 @@ public final class CouplingNulls {
     double degrees =
         Math.max(1, rows - regressors - (measure.partial() ? fit.series().size() - 2 : 0));
     ofNoise = 1 / degrees;
-    // The fitted factors hold errors themselves, which counts the products of two errors twice.
-    ofCoefficients = (rows - (measure.partial() ? 0.5 : 1) * regressors) / degrees;
+    // The fitted factors hold errors themselves, and so are too large: a whole spectrum's by more
+    // than the share of the rows that the coefficients take, of which only part is taken off.
+    ofCoefficients = measure.partial() ? rows / degrees : 1 - 0.6 * regressors / rows;
     List<Node> nodes =
         pairs.stream().flatMap(pair -> Stream.of(pair.source(), pair.target())).distinct().toList();
     List<End> found =

@@ -39,6 +39,14 @@ public final class QuadraticForm {
     return mean;
   }
 
+  /** The largest weight's share of the sum, if there are only two weights; else NaN. */
+  double leadingOfTwo() {
+    double other = mean - largest;
+    return Math.abs(largest * largest + other * other - squares) < 1e-12 * squares
+        ? largest / mean
+        : Double.NaN;
+  }
+
   /** The chance of this much or more; 1 if either is undefined. */
   public double tail(double value) {
     double shrinkage = shrinkage(value);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.blockgc.data.Table;
-import org.blockgc.internal.fit.Fitting;
+import org.blockgc.internal.fit.Criteria;
 import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.fit.Window;
@@ -72,11 +72,11 @@ public final class TwoFits {
   /** At the order that the full model's criterion chooses anew; at the same order if none chose. */
   private static Var fit(Series series, VarModel full, Values values, Job job) {
     int order =
-        Fitting.criterion(full, values)
+        full.chosenBy(values)
             .filter(criterion -> !full.windowed())
             .map(
                 criterion ->
-                    Fitting.best(
+                    Criteria.best(
                         Regression.of(series, full.criteria().size(), full.ridge(), job).criteria(),
                         criterion))
             .orElse(full.process().order());

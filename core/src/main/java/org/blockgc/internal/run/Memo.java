@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Values that are computed when first asked for, once, from any thread. */
 public final class Memo {
-  private final Map<Object, Slot> slots = new ConcurrentHashMap<>();
+  private final Map<Key<?>, Slot> slots = new ConcurrentHashMap<>();
 
   private static final class Slot {
     private @Nullable Object value;
@@ -28,12 +28,6 @@ public final class Memo {
   /** The value that this key stands for. */
   @SuppressWarnings("unchecked")
   public <T> T get(Key<T> key, Supplier<T> compute) {
-    return (T) slots.computeIfAbsent(key, unused -> new Slot()).get(compute);
-  }
-
-  /** The value under an untyped key, which must always stand for the same type. */
-  @SuppressWarnings("unchecked")
-  public <T> T get(Object key, Supplier<T> compute) {
     return (T) slots.computeIfAbsent(key, unused -> new Slot()).get(compute);
   }
 

@@ -5,11 +5,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blockgc.internal.analytic.CouplingNulls;
 import org.blockgc.internal.analytic.LinkNulls;
 import org.blockgc.internal.analytic.PartialCorrelations;
 import org.blockgc.internal.analytic.QuadraticForm;
+import org.blockgc.internal.analytic.Quantiles;
 import org.blockgc.internal.cite.Citations;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.Curve;
@@ -51,7 +53,7 @@ final class AnalyticTest {
 
   private final Family family;
   private final double alpha;
-  private final double score;
+  private final Quantiles quantiles;
   private final boolean bounded;
   private final boolean spectral;
   private final boolean leaky;
@@ -64,7 +66,7 @@ final class AnalyticTest {
     leaky = family.measure().is(MeasureDescription.Trait.LEAKY);
     this.sparse = sparse;
     this.family = family;
-    score = QuadraticForm.scoreOf(alpha);
+    quantiles = new Quantiles(alpha);
   }
 
   /** The outcomes of the family's curves in one window. */
@@ -144,7 +146,7 @@ final class AnalyticTest {
     return new Outcome(
         0,
         IntStream.range(0, bands.size())
-            .mapToObj(b -> test(link.bands().get(b), bands.get(b).mean(values)))
+            .mapToObj(b -> test(link.bands().get(b), bands.get(b).mean(values), quantiles::of))
             .toList(),
         () -> {
           if (!spectral) {
@@ -152,8 +154,9 @@ final class AnalyticTest {
           }
           TestedLinks.Limits limits =
               TestedLinks.Limits.of(new double[values.length], new double[values.length]);
+          ToDoubleFunction<QuadraticForm> quantile = quantiles.ofMany();
           for (int f = 0; f < values.length; f++) {
-            Outcome.InBand tested = test(byFrequency.apply(f), values[f]);
+            Outcome.InBand tested = test(byFrequency.apply(f), values[f], quantile);
             limits.thresholds()[f] = tested.threshold();
             limits.pValues()[f] = tested.pValue();
           }
@@ -161,14 +164,15 @@ final class AnalyticTest {
         });
   }
 
-  private Outcome.InBand test(LinkNulls.Statistic statistic, double value) {
+  private Outcome.InBand test(
+      LinkNulls.Statistic statistic, double value, ToDoubleFunction<QuadraticForm> quantile) {
     if (leaky) {
       // Its value is not proportional to the size, so only the link itself is judged.
       return new Outcome.InBand(
           NULL, statistic.form().tail(statistic.size()), Double.NaN, Double.NaN);
     }
     double unit = statistic.size() > 0 && value > 0 ? value / statistic.size() : 1;
-    double threshold = unit * statistic.form().quantile(score);
+    double threshold = unit * quantile.applyAsDouble(statistic.form());
     return new Outcome.InBand(
         NULL,
         value > 0 ? statistic.form().tail(statistic.size()) : 1,

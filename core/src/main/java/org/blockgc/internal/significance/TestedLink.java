@@ -35,34 +35,6 @@ public record TestedLink(
     double low,
     double high,
     double excess) {
-  /** Of a null by its name. */
-  public TestedLink(
-      Curve curve,
-      Band band,
-      double threshold,
-      double pValue,
-      double qValue,
-      boolean significant,
-      @Nullable Boolean robust,
-      String nullName,
-      int surrogates,
-      double low,
-      double high,
-      double excess) {
-    this(
-        curve,
-        band,
-        threshold,
-        pValue,
-        qValue,
-        significant,
-        robust,
-        Optional.of(NullUsed.named(nullName)),
-        surrogates,
-        low,
-        high,
-        excess);
-  }
 
   static TestedLink untested(Curve curve, Band band, double low, double high) {
     return new TestedLink(

@@ -32,8 +32,6 @@ import org.blockgc.internal.surrogate.FittedWindow;
  * lag more evidence than it gives lag 0.
  */
 public final class TimeReversal {
-  /** The same without its citation. */
-  public static final String METHOD = method("");
 
   /**
    * How much is asked of a link.
@@ -78,13 +76,10 @@ public final class TimeReversal {
 
   /** For a methods paragraph. */
   public static String method(Citations cite) {
-    return method(cite.of(Reference.WINKLER));
-  }
 
-  private static String method(String citation) {
     return "A significant link was called robust if its Wald statistic significantly exceeded that"
         + " in the time-reversed recording"
-        + citation
+        + cite.of(Reference.WINKLER)
         + " or, for a two-way link, if the statistics of both directions exceeded what the zero-lag"
         + " correlation of the residuals allows a shared signal; a total link needed a chain of"
         + " such links.";

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.blockgc.internal.fit.Capacity;
+import org.blockgc.internal.fit.Criteria;
 import org.blockgc.internal.fit.Design;
-import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.fit.Regression;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.FrequencyGrid;
@@ -21,6 +21,7 @@ import org.blockgc.internal.model.Series;
 import org.blockgc.internal.model.Var;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Memo;
+import org.blockgc.options.Criterion;
 
 /** The traces and the fit of one window, and what the nulls derive from them once. */
 public final class FittedWindow {
@@ -193,7 +194,7 @@ public final class FittedWindow {
   private int aicOrder(Series part, int highest) {
     Regression search = Regression.of(part, highest, 0, job);
     return search.solution().regular()
-        ? Math.max(order(), Fitting.best(search.criteria(), "aic"))
+        ? Math.max(order(), Criteria.best(search.criteria(), Criterion.AIC))
         : order();
   }
 }

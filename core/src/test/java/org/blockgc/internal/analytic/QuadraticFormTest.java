@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -61,5 +62,19 @@ class QuadraticFormTest {
     assertThat(form.tail(form.quantile(QuadraticForm.scoreOf(chance))))
         .isCloseTo(chance, withinPercentage(0.1));
     assertThat(form.tail(0)).isEqualTo(1);
+  }
+
+  @Test
+  void theInterpolatedQuantileIsThatOfTheSearch() {
+    for (double chance : new double[] {0.5, 0.05, 1e-4}) {
+      Quantiles quantiles = new Quantiles(chance);
+      for (double other = 0; other <= 3; other += 0.0137) {
+        for (int others = 1; others <= 2; others++) {
+          QuadraticForm form = new QuadraticForm(3 + others * other, 9 + others * other * other, 3);
+          assertThat(quantiles.ofMany().applyAsDouble(form) / quantiles.of(form))
+              .isBetween(1 - 1e-4, 1 + 1e-4);
+        }
+      }
+    }
   }
 }
