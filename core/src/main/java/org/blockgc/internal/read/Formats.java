@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.blockgc.internal.read.array.ArrayFiles;
@@ -24,7 +25,15 @@ import org.blockgc.internal.read.table.Tables;
  * refused.
  */
 final class Formats {
-  private record Format(Recogniser recogniser, Reader reader) {}
+  /**
+   * Delimited text, and the old workbooks, which a batch should refuse by name and not pass over.
+   */
+  private static final String[] OTHER_EXTENSIONS = {
+    "csv", "tsv", "txt", "csv.gz", "tsv.gz", "txt.gz", "dat", "xls"
+  };
+
+  /** The extensions only serve to pick the recordings from a folder. */
+  private record Format(Recogniser recogniser, Reader reader, String... extensions) {}
 
   @FunctionalInterface
   private interface Recogniser {
@@ -43,18 +52,18 @@ final class Formats {
    */
   private static List<Format> binary() {
     return List.of(
-        new Format(Hdf5File::recognises, ArrayFiles::fromHdf5),
-        new Format(Npy::recognises, ArrayFiles::fromNpy),
-        new Format(Mat::recognises, ArrayFiles::fromMat),
-        new Format(Tables::isWorkbook, Tables::fromWorkbook),
-        new Format(ArrayFiles::isNpz, ArrayFiles::fromNpz));
+        new Format(Hdf5File::recognises, ArrayFiles::fromHdf5, "nwb", "h5", "hdf5", "nc"),
+        new Format(Npy::recognises, ArrayFiles::fromNpy, "npy"),
+        new Format(Mat::recognises, ArrayFiles::fromMat, "mat", "set"),
+        new Format(Tables::isWorkbook, Tables::fromWorkbook, "xlsx"),
+        new Format(ArrayFiles::isNpz, ArrayFiles::fromNpz, "npz"));
   }
 
   /** Those whose header is text. */
   private static List<Format> withTextHeader() {
     return List.of(
-        new Format(Edf::recognises, Edf::read),
-        new Format(BrainVision::recognises, BrainVision::read));
+        new Format(Edf::recognises, Edf::read, "edf", "bdf"),
+        new Format(BrainVision::recognises, BrainVision::read, "vhdr"));
   }
 
   static Recording read(Path file, Input input) throws IOException {
@@ -65,6 +74,13 @@ final class Formats {
     }
     Refusals.check(start, input);
     return Tables.fromText(file, input);
+  }
+
+  static boolean hasKnownExtension(Path file) {
+    FileStart name = new FileStart(file, "");
+    return name.hasExtension(OTHER_EXTENSIONS)
+        || Stream.concat(binary().stream(), withTextHeader().stream())
+            .anyMatch(format -> name.hasExtension(format.extensions()));
   }
 
   static Table table(Path file, String name, Input input) throws IOException {

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.blockgc.data.BlockGcException;
@@ -26,10 +25,6 @@ import org.blockgc.internal.run.Job;
 
 /** The way into reading. */
 public final class Readers {
-  private static final Pattern RECORDING =
-      Pattern.compile(
-          "(?i).*\\.((csv|tsv|txt)(\\.gz)?|dat|xlsx?|np[yz]|mat|nwb|h5|hdf5|nc|[be]df|vhdr|set)");
-
   private Readers() {}
 
   /** The traces in a file or a Suite2p folder, with its name, its hash and what was read. */
@@ -54,7 +49,7 @@ public final class Readers {
    * only the header is.
    */
   public static boolean isRecording(Path file) {
-    return RECORDING.matcher(fileName(file)).matches() && Formats.header(file).isEmpty();
+    return Formats.hasKnownExtension(file) && Formats.header(file).isEmpty();
   }
 
   /** A small table with typed columns, from delimited text or a workbook. */
