@@ -57,9 +57,12 @@ final class AnimalsFigure {
     return new Picture(
         Figures.fileName(kind, changes.measure()),
         title,
-        "A point is one animal: the mean of its recordings. Lines join an animal's two points, and"
-            + " a bar marks a side's mean. Where the difference is significant, the second side is"
-            + " coloured. q is p corrected for the number of tests.",
+        "A point is one animal: the mean of its recordings. "
+            + (shown.stream().anyMatch(change -> change.contrast().method() == Method.PAIRED)
+                ? "Lines join an animal's two points, and a"
+                : "A")
+            + " bar marks a side's mean. Where the difference is significant, the second side is"
+            + " coloured; q decides that.",
         () -> Sheet.of(title, note, panels(changes, shown), legend(shown)));
   }
 
@@ -68,12 +71,7 @@ final class AnimalsFigure {
     Map<String, Integer> colors = new LinkedHashMap<>();
     for (Change change : shown) {
       if (change.significant()) {
-        Look look = Changes.look(change);
-        colors.put(
-            change.subject().quantity().ofLink()
-                ? look.words()
-                : change.difference() > 0 ? "higher" : "lower",
-            look.pen().color());
+        colors.put(Changes.verdict(change), Changes.look(change).pen().color());
       }
     }
     colors.forEach(legend::dot);

@@ -173,6 +173,17 @@ public final class Changes {
     return (change.difference() > 0) != negative ? Look.STRONGER : Look.WEAKER;
   }
 
+  /** A link is stronger or weaker, and a summary higher or lower. */
+  public static String verdict(Change change) {
+    if (!change.tested()) {
+      return Verdict.UNTESTED.words();
+    }
+    if (!change.significant() || change.subject().quantity().ofLink()) {
+      return look(change).words();
+    }
+    return change.difference() > 0 ? "higher" : "lower";
+  }
+
   /** Such as "+0.12". */
   public static String signed(double difference) {
     return (difference > 0 ? "+" : "") + Words.rounded(difference, 2).replace('-', '−');

@@ -61,7 +61,7 @@ final class HeatMapFigure {
                 ? " Only cells with a mark are significant: the others may be chance, however dark."
                 : " Nothing here was tested.")
         + (first.hasExcess()
-            ? " The excess is the value less what chance gives it, so an absent link is near 0."
+            ? " The excess of an absent link is near 0."
             : unequal ? " Larger blocks have higher values by chance alone." : "");
   }
 

@@ -53,19 +53,19 @@ final class TracesFigure {
 
   static Figure of(Prepared prepared) {
     return new TracesFigure(
-            prepared.before(),
-            prepared.traces(),
-            TimeScale.of(prepared),
-            differ(prepared.before(), prepared.traces()))
+            prepared.before(), prepared.traces(), TimeScale.of(prepared), differ(prepared))
         .figure();
   }
 
-  private static boolean differ(Recording before, Recording after) {
+  private static boolean differ(Prepared prepared) {
+    Recording before = prepared.before();
+    Recording after = prepared.traces();
     if (before.samples() != after.samples()
         || !new HashSet<>(before.channels()).equals(new HashSet<>(after.channels()))) {
       return true;
     }
-    for (int c = 0; c < before.channels().size(); c++) {
+    // Without a step no sample has changed, but a step may only have grouped the channels.
+    for (int c = 0; !prepared.clauses().isEmpty() && c < before.channels().size(); c++) {
       if (!Arrays.equals(
           before.trace(c), after.trace(after.channels().indexOf(before.channels().get(c))))) {
         return true;

@@ -15,7 +15,6 @@ import org.blockgc.internal.compare.Epoch;
 import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.figure.plot.Extent;
 import org.blockgc.internal.fit.FitOptions;
-import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
@@ -24,6 +23,7 @@ import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.prepare.Reduction;
+import org.blockgc.options.Criterion;
 
 /** The sections of the report that say what the answer rests on. */
 final class Background {
@@ -145,9 +145,9 @@ final class Background {
   /** Whether the checks of the model, and not the user or AIC, settled its order. */
   static boolean orderAdvised(Findings findings) {
     VarModel model = findings.edges().spectra().model();
-    return findings.values().get(FitOptions.ORDER).equals(FitOptions.AUTO)
+    return FitOptions.leavesOrderOpen(findings.values())
         && !model.criteria().isEmpty()
-        && !Fitting.criterion(model, findings.values()).equals(Optional.of("aic"));
+        && !model.chosenBy(findings.values()).equals(Optional.of(Criterion.AIC));
   }
 
   /** What was decided for the user, where it changes how the answer reads. */

@@ -87,12 +87,7 @@ public final class ChangeWords {
       clauses.add(ofLinks(changes, links, differing));
     }
     overall.forEach(
-        change ->
-            clauses.add(
-                "the "
-                    + changes.name(change)
-                    + " is "
-                    + (change.difference() > 0 ? "higher" : "lower")));
+        change -> clauses.add("the " + changes.name(change) + " is " + Changes.verdict(change)));
     if (overall.isEmpty() && !summaries.isEmpty() && differing.isEmpty()) {
       clauses.add(
           "no summary of the network "
@@ -305,11 +300,7 @@ public final class ChangeWords {
             interval(change),
             Phrases.probability(change.pValue()),
             Phrases.probability(change.qValue()),
-            !change.tested()
-                ? "not tested"
-                : !change.significant()
-                    ? "not significant"
-                    : change.difference() > 0 ? "higher" : "lower"),
+            Changes.verdict(change)),
         change.significant() ? Page.Row.Style.FOUND : Page.Row.Style.FADED);
   }
 

@@ -6,7 +6,6 @@ import org.blockgc.internal.cite.Citations;
 import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.fit.FitOptions;
-import org.blockgc.internal.fit.Fitting;
 import org.blockgc.internal.fit.VarModel;
 import org.blockgc.internal.fit.Window;
 import org.blockgc.internal.measure.MeasureDescription;
@@ -15,6 +14,7 @@ import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.store.Product;
+import org.blockgc.options.Criterion;
 
 /** A paragraph for a paper that says what was really done, with its references. */
 final class Methods {
@@ -79,13 +79,8 @@ final class Methods {
   }
 
   private String preparation() {
-    List<String> steps = new ArrayList<>();
-    for (String step : findings.prepared().steps()) {
-      steps.add(
-          step.contains("OASIS")
-              ? step.replace("OASIS", "OASIS" + cite.of(Reference.FRIEDRICH))
-              : step);
-    }
+    List<String> steps =
+        findings.prepared().clauses().stream().map(clause -> clause.text(cite)).toList();
     return steps.isEmpty()
         ? ""
         : "The traces were prepared as follows: " + String.join("; ", steps) + ".";
@@ -97,16 +92,10 @@ final class Methods {
             ? "least squares"
             : "ridge regression (penalty "
                 + Words.rounded(model.ridge())
-                + (values.get(FitOptions.RIDGE).equals("cv")
+                + (FitOptions.penalty(values).isEmpty()
                     ? ", chosen by cross-validation in time order)"
                     : ")");
-    String criterion =
-        switch (Fitting.criterion(model, values).orElse("")) {
-          case "aic" -> "Akaike information criterion" + cite.of(Reference.AKAIKE);
-          case "bic" -> "Bayesian information criterion";
-          case "hq" -> "Hannan–Quinn criterion";
-          default -> "";
-        };
+    String criterion = model.chosenBy(values).map(this::title).orElse("");
     String text =
         "A vector autoregressive model"
             + cite.of(Reference.LUTKEPOHL)
@@ -143,6 +132,15 @@ final class Methods {
               + (findings.prepared().timeline().repeatCount() > 1 ? ", across all trials." : ".");
     }
     return text;
+  }
+
+  private String title(Criterion criterion) {
+    return switch (criterion) {
+      case AIC -> "Akaike information criterion" + cite.of(Reference.AKAIKE);
+      case BIC -> "Bayesian information criterion";
+      case HQ -> "Hannan–Quinn criterion";
+      case AUTO -> "";
+    };
   }
 
   private String measures(List<ShownLinks> measures) {

@@ -5,15 +5,19 @@ package org.blockgc.internal.figure.draw;
  * area changes there; a running sum along a row then gives each pixel's coverage.
  */
 final class Filler {
+  /** A large outline is filled in bands, so that the sums stay in the cache. */
+  private static final int BAND_ROWS = 64;
+
   private final Pixels pixels;
 
   /** All zero between calls. */
-  private float[] changes = new float[1 << 12];
+  private final float[] changes;
 
   private int stride;
 
   Filler(Pixels pixels) {
     this.pixels = pixels;
+    changes = new float[BAND_ROWS * (pixels.width() + 2)];
   }
 
   void fill(Outline outline, int color, Clip clip) {
@@ -28,34 +32,40 @@ final class Filler {
       maxY = greater(maxY, outline.y(i));
     }
     Clip area = clip.within(minX, minY, maxX, maxY);
-    if (area.width() <= 0 || area.height() <= 0) {
-      return;
-    }
     stride = area.width() + 2;
-    if (changes.length < stride * area.height()) {
-      changes = new float[stride * area.height()];
+    for (int top = area.top(); top < area.bottom() && area.width() > 0; top += BAND_ROWS) {
+      band(
+          outline,
+          color,
+          new Clip(area.left(), top, area.right(), Math.min(area.bottom(), top + BAND_ROWS)));
     }
+  }
+
+  private void band(Outline outline, int color, Clip area) {
+    boolean crossed = false;
     int first = 0;
     for (int i = 0; i < outline.size(); i++) {
       first = outline.starts(i) ? i : first;
       int next = outline.starts(i + 1) ? first : i + 1;
-      edge(
-          outline.x(i) - area.left(),
-          outline.y(i) - area.top(),
-          outline.x(next) - area.left(),
-          outline.y(next) - area.top(),
-          area);
+      crossed |=
+          edge(
+              outline.x(i) - area.left(),
+              outline.y(i) - area.top(),
+              outline.x(next) - area.left(),
+              outline.y(next) - area.top(),
+              area);
     }
-    for (int row = 0; row < area.height(); row++) {
+    for (int row = 0; crossed && row < area.height(); row++) {
       paintRow(row, color, area);
     }
   }
 
-  private void edge(double x0, double y0, double x1, double y1, Clip area) {
+  /** Gives whether it crosses any row. */
+  private boolean edge(double x0, double y0, double x1, double y1, Clip area) {
     double top = greater(0, lesser(y0, y1));
     double bottom = lesser(area.height(), greater(y0, y1));
     if (top >= bottom) {
-      return;
+      return false;
     }
     double slope = (x1 - x0) / (y1 - y0);
     double sign = y1 > y0 ? 1 : -1;
@@ -69,6 +79,7 @@ final class Filler {
       from = to;
       a = b;
     }
+    return true;
   }
 
   /** Notes the part of an edge that spans this height of one row, between two x. */

@@ -1,5 +1,7 @@
 package org.blockgc.internal.figure.draw;
 
+import java.util.List;
+
 /**
  * Paints a drawing into pixels.
  *
@@ -79,7 +81,7 @@ final class Painter {
   private void text(String text, double x, double y, Font font) {
     double em = font.size() * scale;
     double across = font.bold() ? em * Font.BOLD_STRETCH : em;
-    Shape letters = Typeface.BUNDLED.outline(text);
+    List<Typeface.Placed> letters = Typeface.BUNDLED.outline(text);
     double width = Typeface.BUNDLED.width(text) * across;
     double start =
         switch (font.anchor()) {
@@ -93,14 +95,17 @@ final class Painter {
     double drop = Font.BASELINE * em;
     for (int strike = 0; strike < (font.bold() ? 2 : 1); strike++) {
       double along = font.bold() ? start + (strike - 0.5) * BOLD_OFFSET * em : start;
+      double left = x + cos * along - sin * drop;
       double baseline = y + sin * along + cos * drop;
-      outline.add(
-          letters,
-          x + cos * along - sin * drop,
-          radians == 0 ? Math.rint(baseline) : baseline,
-          across,
-          em,
-          radians);
+      for (Typeface.Placed letter : letters) {
+        outline.add(
+            letter.shape(),
+            left + cos * across * letter.x(),
+            radians == 0 ? Math.rint(baseline) : baseline + sin * across * letter.x(),
+            across,
+            em,
+            radians);
+      }
     }
   }
 }

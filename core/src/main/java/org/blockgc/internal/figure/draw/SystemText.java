@@ -5,7 +5,10 @@ import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.geom.PathIterator;
 
-/** Outlines of text in scripts that the bundled typeface lacks. Only this class touches AWT. */
+/**
+ * Outlines of text in scripts that the bundled typeface lacks. Only this class touches AWT, and
+ * only for such a text. It changes none of its settings.
+ */
 final class SystemText {
   private static final int SIZE = 100;
   private static final double FLATNESS = 0.3;
@@ -17,7 +20,7 @@ final class SystemText {
    *
    * @return false if the system cannot draw it
    */
-  static boolean trace(String text, double x, double room, Shape shape) {
+  static boolean trace(String text, double room, Shape shape) {
     try {
       java.awt.Font font = new java.awt.Font(java.awt.Font.SANS_SERIF, java.awt.Font.PLAIN, SIZE);
       if (font.canDisplayUpTo(text) >= 0) {
@@ -25,7 +28,7 @@ final class SystemText {
       }
       TextLayout layout = new TextLayout(text, font, new FontRenderContext(null, true, true));
       double across = Math.min(1.0 / SIZE, room / layout.getAdvance());
-      double left = x + (room - across * layout.getAdvance()) / 2;
+      double left = (room - across * layout.getAdvance()) / 2;
       double[] point = new double[6];
       for (PathIterator path = layout.getOutline(null).getPathIterator(null, FLATNESS);
           !path.isDone();

@@ -83,8 +83,14 @@ final class TrueType {
     return unit * data.getChar(metrics + 4 * Math.min(glyph, metricCount - 1));
   }
 
+  Shape outline(int glyph) {
+    Shape shape = new Shape();
+    trace(glyph, 0, 0, shape);
+    return shape;
+  }
+
   /** Adds a glyph's outline to a shape, with its origin here. */
-  void trace(int glyph, double x, double y, Shape shape) {
+  private void trace(int glyph, double x, double y, Shape shape) {
     int start = location(glyph);
     if (start == location(glyph + 1)) {
       return;

@@ -3,7 +3,11 @@ package org.blockgc.internal.figure.draw;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Liberation Sans, which has Latin, Greek and Cyrillic letters in the widths of Arial. Layout
@@ -16,6 +20,12 @@ final class Typeface {
   private static final int FIRST_WIDE = 0x2E80;
 
   private final TrueType font;
+
+  /** By glyph, as they are needed. They are never changed. */
+  private final Map<Integer, Shape> glyphs = new ConcurrentHashMap<>();
+
+  /** A shape with its origin this far along a text. */
+  record Placed(Shape shape, double x) {}
 
   private Typeface() {
     try (InputStream in =
@@ -41,36 +51,43 @@ final class Typeface {
   }
 
   /** Other scripts come from the system's fonts if it has them, and are boxes if not. */
-  Shape outline(String text) {
-    Shape shape = new Shape();
+  List<Placed> outline(String text) {
+    List<Placed> placed = new ArrayList<>();
     double x = 0;
     int at = 0;
     while (at < text.length()) {
       int end = at + 1;
       int glyph = glyph(text.charAt(at));
       if (glyph != 0) {
-        font.trace(glyph, x, 0, shape);
+        placed.add(new Placed(shape(glyph), x));
         x += font.advance(glyph);
       } else {
         end = endOfForeign(text, at);
         String run = text.substring(at, end);
         double width = width(run);
-        if (!borrow(run, x, width, shape)) {
+        Shape borrowed = new Shape();
+        if (borrow(run, width, borrowed)) {
+          placed.add(new Placed(borrowed, x));
+        } else {
           int boxes = run.codePointCount(0, run.length());
           for (int box = 0; box < boxes; box++) {
-            font.trace(0, x + width * box / boxes, 0, shape);
+            placed.add(new Placed(shape(0), x + width * box / boxes));
           }
         }
         x += width;
       }
       at = end;
     }
-    return shape;
+    return placed;
   }
 
-  private static boolean borrow(String text, double x, double room, Shape shape) {
+  private Shape shape(int glyph) {
+    return glyphs.computeIfAbsent(glyph, font::outline);
+  }
+
+  private static boolean borrow(String text, double room, Shape shape) {
     try {
-      return SystemText.trace(text, x, room, shape);
+      return SystemText.trace(text, room, shape);
     } catch (LinkageError noAwt) {
       return false;
     }

@@ -73,6 +73,13 @@ class DrawingTest {
   }
 
   @Test
+  void aShapeOfManyBandsTakesItsArea() {
+    Drawing drawing = new Drawing(200, 300);
+    drawing.fill(Shape.line(10, 10, 190, 40).lineTo(70, 170).close().circle(100, 280, 10), BLACK);
+    assertThat(ink(drawing)).isCloseTo((180 * 160 - 60 * 30) / 2.0 + Math.PI * 100, within(3.0));
+  }
+
+  @Test
   void cellsKeepTheirColoursAndPlaces() {
     Drawing drawing = new Drawing(20, 20);
     drawing.cells(new Box(0, 0, 20, 20), new int[][] {{0x102030, 0x405060}, {0x708090, 0xA0B0C0}});
@@ -114,7 +121,8 @@ class DrawingTest {
                 IntStream.concat(IntStream.range(0xA1, 0x250), IntStream.range(0x400, 0x460)))
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
-    assertThat(Typeface.BUNDLED.outline(all).pieces())
+    assertThat(Typeface.BUNDLED.outline(all))
+        .flatMap(letter -> letter.shape().pieces())
         .filteredOn(piece -> piece == Shape.Piece.MOVE)
         .hasSizeGreaterThan(all.length());
   }
