@@ -24,27 +24,27 @@ import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Seeds;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.jtransforms.fft.DoubleFFT_1D;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The parts of one surrogate of the lab workload, and the Gram matrix beside EJML's. Run {@code
- * benchmarks/run jmh Kernels}.
+ * The parts of one surrogate of the lab workload, with the Gram matrix beside EJML's and the
+ * transform beside JTransforms'. Run {@code benchmarks/run jmh Kernels}.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class Kernels {
   private static final Workload LAB = Workload.LAB;
 
@@ -52,10 +52,12 @@ public class Kernels {
   private final Var process = LAB.process();
   private final Series series = Series.centered(LAB.recording());
   private final Frames frames = Frames.of(series);
-  private final List<Frames> simulated = Stream.generate(() -> Frames.of(series)).limit(3).toList();
+  private final List<Frames> simulated =
+      Stream.generate(() -> Frames.of(series)).limit(Recursion.runsTogether()).toList();
   private final Recursion recursion = Recursion.of(process);
   private final FrequencyGrid grid = FrequencyGrid.toNyquist(129, LAB.order());
   private final Fft fft = new Fft(LAB.samples(), 8);
+  private final DoubleFFT_1D jtransforms = new DoubleFFT_1D(LAB.samples());
   private final DMatrixRMaj design =
       new DMatrixRMaj(
           Dense.transpose(
@@ -78,9 +80,9 @@ public class Kernels {
   }
 
   @Benchmark
-  @OperationsPerInvocation(3)
-  public List<Frames> simulate() {
-    recursion.run(Collections.nCopies(3, Recursion.gaussian(Seeds.random(0))), 0, simulated);
+  public List<Frames> simulateSeveral() {
+    recursion.run(
+        Collections.nCopies(simulated.size(), Recursion.gaussian(Seeds.random(0))), 0, simulated);
     return simulated;
   }
 
@@ -91,6 +93,16 @@ public class Kernels {
       fft.inverse(frames.values(), c, LAB.channels(), 8);
     }
     return frames.values();
+  }
+
+  /** It gets each trace in an array of its own, as it likes them. */
+  @Benchmark
+  public double[][] transformByJtransforms() {
+    for (double[] trace : series.values()) {
+      jtransforms.realForward(trace);
+      jtransforms.realInverse(trace, true);
+    }
+    return series.values();
   }
 
   @Benchmark

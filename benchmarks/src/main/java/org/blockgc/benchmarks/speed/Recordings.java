@@ -5,16 +5,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.blockgc.BlockGC;
 import org.blockgc.data.Recording;
 
@@ -27,6 +25,7 @@ import org.blockgc.data.Recording;
  */
 public final class Recordings {
   private static final String CELLS = "populations=500,cells=1,links=400";
+  private static final String CROWD = "populations=50,cells=100,links=40,within=0.5";
 
   private Recordings() {}
 
@@ -36,45 +35,30 @@ public final class Recordings {
       System.exit(2);
     }
     String data = arguments[0];
-    Path folder = Files.createTempDirectory("blockgc-speed");
-    Map<String, Supplier<List<String>>> inputs = new LinkedHashMap<>();
-    inputs.put("inscopix", () -> List.of(data + "/inscopix-msa/Miniscope.csv"));
+    Map<String, Function<Path, List<String>>> inputs = new LinkedHashMap<>();
+    inputs.put("inscopix", folder -> List.of(data + "/inscopix-msa/Miniscope.csv"));
     inputs.put(
-        "hindbrain", () -> List.of(data + "/zebrafish-hindbrain/all139.csv", "--rate", "5.81"));
-    inputs.put("500", () -> List.of(simulated(CELLS, 9000, folder), "--rate", "10"));
-    inputs.put("500-long", () -> List.of(simulated(CELLS, 90_000, folder), "--rate", "10"));
+        "hindbrain", folder -> List.of(data + "/zebrafish-hindbrain/all139.csv", "--rate", "5.81"));
+    inputs.put("500", folder -> List.of(simulated(CELLS, 9000, folder), "--rate", "10"));
+    inputs.put("500-long", folder -> List.of(simulated(CELLS, 90_000, folder), "--rate", "10"));
     inputs.put(
         "5000",
-        () ->
-            List.of(
-                simulated("populations=50,cells=100,links=40,within=0.5", 20_000, folder),
-                "--rate",
-                "10",
-                "--blocks",
-                "auto"));
+        folder -> List.of(simulated(CROWD, 20_000, folder), "--rate", "10", "--blocks", "auto"));
     List<String> baseline = Arrays.stream(arguments).skip(2).toList();
-    double theirs =
-        baseline.isEmpty()
-            ? Double.NaN
-            : Double.parseDouble(Workloads.output(baseline, Map.of()).split("\\s", 2)[0]);
-    System.out.printf(Locale.ROOT, "baseline: %.1f s%n", theirs);
-    try {
-      inputs.forEach(
-          (name, input) -> {
-            if (name.matches(arguments[1])) {
-              List<String> command = new ArrayList<>(List.of(Workloads.launcher(), "analyze"));
-              command.addAll(input.get());
-              command.addAll(
-                  List.of("--preset", "calcium", "--out", folder.resolve(name).toString()));
-              double ours =
-                  Workloads.seconds(() -> Workloads.output(command, Map.of("JAVA_OPTS", "-Xmx4g")));
-              System.out.printf(
-                  Locale.ROOT, "%s: %.1f s; %.2f times the baseline%n", name, ours, ours / theirs);
-            }
-          });
-    } finally {
-      Workloads.delete(folder);
-    }
+    Map<String, Consumer<Path>> parts = new LinkedHashMap<>();
+    inputs.forEach(
+        (name, input) ->
+            parts.put(name, folder -> race(name, input.apply(folder), baseline, folder)));
+    Race.run(parts, arguments[1]);
+  }
+
+  private static void race(String name, List<String> input, List<String> baseline, Path folder) {
+    Race.of(
+            () ->
+                Race.analyze(
+                    "-Xmx4g", input, "--preset", "calcium", "--out", folder.resolve("out")),
+            () -> Race.printedBy(baseline))
+        .print(name + ", the whole command and the baseline", "s");
   }
 
   /** Saved as an imaging pipeline would: a NumPy array of floats, cells by frames. */

@@ -1,11 +1,13 @@
 package org.blockgc.benchmarks.speed;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.blockgc.BlockGC;
 import org.blockgc.data.Recording;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.Frames;
@@ -52,6 +54,13 @@ record Workload(String name, int channels, int blockSize, int order, int samples
       blocks.put("B" + (c / blockSize + 1), names.subList(c, c + blockSize));
     }
     return Recording.of(names, frames.series().values()).withBlocks(blocks);
+  }
+
+  /** Writes the recording, and gives its file. */
+  Path save(Path folder) {
+    Path file = folder.resolve(name + ".csv");
+    BlockGC.writeTable(recording().table(), file);
+    return file;
   }
 
   /** The blocks, as the option spells them. */

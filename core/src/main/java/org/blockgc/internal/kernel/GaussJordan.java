@@ -17,30 +17,6 @@ final class GaussJordan implements Inverse {
 
   private final FrequencyMatrix inverse;
 
-  private record Complex(double[][] re, double[][] im) {
-    static Complex zeros(int rows, int columns) {
-      return new Complex(Dense.zeros(rows, columns), Dense.zeros(rows, columns));
-    }
-
-    void swapRows(int i, int j) {
-      for (double[][] part : new double[][][] {re, im}) {
-        double[] row = part[i];
-        part[i] = part[j];
-        part[j] = row;
-      }
-    }
-
-    void swapColumns(int i, int j) {
-      for (double[][] part : new double[][][] {re, im}) {
-        for (double[] row : part) {
-          double entry = row[i];
-          row[i] = row[j];
-          row[j] = entry;
-        }
-      }
-    }
-  }
-
   GaussJordan(double[][][] terms, FrequencyGrid grid, Job job) {
     int size = terms[0].length;
     inverse = new FrequencyMatrix(new double[size][][], new double[size][][]);
@@ -55,13 +31,13 @@ final class GaussJordan implements Inverse {
         (grid.count() + TOGETHER - 1) / TOGETHER,
         task -> {
           int first = task * TOGETHER;
-          Complex[] some = new Complex[Math.min(TOGETHER, grid.count() - first)];
+          ComplexMatrix[] some = new ComplexMatrix[Math.min(TOGETHER, grid.count() - first)];
           Arrays.setAll(some, k -> inverted(at(terms, grid, first + k), job));
           for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
               for (int k = 0; k < some.length; k++) {
-                inverse.re()[i][j][first + k] = some[k].re[i][j];
-                inverse.im()[i][j][first + k] = some[k].im[i][j];
+                inverse.re()[i][j][first + k] = some[k].re()[i][j];
+                inverse.im()[i][j][first + k] = some[k].im()[i][j];
               }
             }
           }
@@ -76,31 +52,34 @@ final class GaussJordan implements Inverse {
         Arrays.stream(rows).mapToObj(i -> inverse.im()[i]).toArray(double[][][]::new));
   }
 
-  private static Complex at(double[][][] terms, FrequencyGrid grid, int f) {
+  private static ComplexMatrix at(double[][][] terms, FrequencyGrid grid, int f) {
     int n = terms[0].length;
-    Complex matrix = Complex.zeros(n, n);
+    ComplexMatrix matrix = ComplexMatrix.zeros(n, n);
     for (int k = 0; k < terms.length; k++) {
       for (int i = 0; i < n; i++) {
-        Dense.addScaled(matrix.re[i], grid.real()[k][f], terms[k][i], 0, n);
-        Dense.addScaled(matrix.im[i], grid.imaginary()[k][f], terms[k][i], 0, n);
+        Dense.addScaled(matrix.re()[i], grid.real()[k][f], terms[k][i], 0, n);
+        Dense.addScaled(matrix.im()[i], grid.imaginary()[k][f], terms[k][i], 0, n);
       }
     }
     return matrix;
   }
 
   /** In place. A singular matrix becomes NaN. */
-  private static Complex inverted(Complex a, Job job) {
-    int n = a.re.length;
+  private static ComplexMatrix inverted(ComplexMatrix a, Job job) {
+    int n = a.re().length;
     int[] pivots = new int[n];
     for (int first = 0; first < n; first += PANEL) {
       job.check();
       int[] columns = Indices.range(first, Math.min(n, first + PANEL));
-      Complex panel =
-          new Complex(
-              Dense.transpose(Dense.select(a.re, Indices.range(0, n), columns)),
-              Dense.transpose(Dense.select(a.im, Indices.range(0, n), columns)));
+      ComplexMatrix panel = ComplexMatrix.zeros(columns.length, n);
+      for (int i = 0; i < n; i++) {
+        for (int k : columns) {
+          panel.re()[k - first][i] = a.re()[i][k];
+          panel.im()[k - first][i] = a.im()[i][k];
+        }
+      }
       for (int k : columns) {
-        pivots[k] = largest(panel.re[k - first], panel.im[k - first], k);
+        pivots[k] = largest(panel.re()[k - first], panel.im()[k - first], k);
         a.swapRows(k, pivots[k]);
         panel.swapColumns(k, pivots[k]);
         eliminate(panel, k - first, k);
@@ -126,9 +105,9 @@ final class GaussJordan implements Inverse {
   }
 
   /** One step within a panel, which is held transposed so that its loops are long. */
-  private static void eliminate(Complex panel, int column, int pivot) {
-    double[] re = panel.re[column];
-    double[] im = panel.im[column];
+  private static void eliminate(ComplexMatrix panel, int column, int pivot) {
+    double[] re = panel.re()[column];
+    double[] im = panel.im()[column];
     double squared = re[pivot] * re[pivot] + im[pivot] * im[pivot];
     double scale = squared > SINGULAR * SINGULAR ? 1 / squared : Double.NaN;
     double a = -re[pivot] * scale;
@@ -141,41 +120,35 @@ final class GaussJordan implements Inverse {
       re[i] = real;
     }
     double[][] both = {re, im};
-    for (int j = 0; j < panel.re.length; j++) {
+    for (int j = 0; j < panel.re().length; j++) {
       if (j != column) {
-        double c = panel.re[j][pivot];
-        double d = panel.im[j][pivot];
-        panel.re[j][pivot] = 0;
-        panel.im[j][pivot] = 0;
-        Dense.addRows(panel.re[j], new double[] {c, -d}, 0, both, 0, 2, 0, re.length);
-        Dense.addRows(panel.im[j], new double[] {d, c}, 0, both, 0, 2, 0, re.length);
+        double c = panel.re()[j][pivot];
+        double d = panel.im()[j][pivot];
+        panel.re()[j][pivot] = 0;
+        panel.im()[j][pivot] = 0;
+        Dense.addRows(panel.re()[j], new double[] {c, -d}, 0, both, 0, 2, 0, re.length);
+        Dense.addRows(panel.im()[j], new double[] {d, c}, 0, both, 0, 2, 0, re.length);
       }
     }
   }
 
   /** Does a panel's steps to the whole matrix, and puts the panel back. */
-  private static void apply(Complex panel, int first, Complex a) {
-    int n = a.re.length;
-    int width = panel.re.length;
-    double[][] pivotRows = new double[2 * width][];
-    Complex weights = Complex.zeros(n, 2 * width);
-    for (int k = 0; k < width; k++) {
-      pivotRows[k] = a.re[first + k];
-      pivotRows[width + k] = a.im[first + k];
-      a.re[first + k] = new double[n];
-      a.im[first + k] = new double[n];
-      for (int i = 0; i < n; i++) {
-        weights.re[i][k] = panel.re[k][i];
-        weights.re[i][width + k] = -panel.im[k][i];
-        weights.im[i][k] = panel.im[k][i];
-        weights.im[i][width + k] = panel.re[k][i];
-      }
+  private static void apply(ComplexMatrix panel, int first, ComplexMatrix a) {
+    int n = a.re().length;
+    int width = panel.re().length;
+    ComplexMatrix pivotRows =
+        new ComplexMatrix(
+            Arrays.copyOfRange(a.re(), first, first + width),
+            Arrays.copyOfRange(a.im(), first, first + width));
+    for (int k = first; k < first + width; k++) {
+      a.re()[k] = new double[n];
+      a.im()[k] = new double[n];
     }
-    Dense.addProduct(a.re, weights.re, pivotRows, 0, 2 * width, 0, n);
-    Dense.addProduct(a.im, weights.im, pivotRows, 0, 2 * width, 0, n);
+    ComplexMatrix weights = panel.transposed();
+    a.addProduct(weights, pivotRows);
     for (int i = 0; i < n; i++) {
-      System.arraycopy(weights.re[i], 0, a.re[i], first, width);
-      System.arraycopy(weights.im[i], 0, a.im[i], first, width);
+      System.arraycopy(weights.re()[i], 0, a.re()[i], first, width);
+      System.arraycopy(weights.im()[i], 0, a.im()[i], first, width);
     }
   }
 }

@@ -5,16 +5,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blockgc.data.Table;
 import org.blockgc.internal.run.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Tables as RFC 4180 text in UTF-8, with the shortest digits that give each number back. */
 public final class Csv {
-  private static final int ROWS_AT_ONCE = 4096;
+  private static final int ROWS_AT_ONCE = 2048;
+  private static final byte[] EMPTY = {};
 
   /** With apostrophes in front too, so that the reader can tell a name's own from the guard. */
   private static final Pattern FORMULA = Pattern.compile("'*[=+@-]");
@@ -28,34 +30,68 @@ public final class Csv {
             .collect(Collectors.joining(",", "", "\n"));
     out.write(header.getBytes(StandardCharsets.UTF_8));
     int chunks = (table.rows() + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE;
-    int together = 4 * job.threads();
+    int together = Math.min(chunks, 8 * job.threads());
+    List<Lines> buffers = Stream.generate(() -> new Lines(table)).limit(together).toList();
     for (int done = 0; done < chunks; done += together) {
       int first = done;
-      for (byte[] chunk :
+      for (Lines lines :
           job.map(
-              Math.min(together, chunks - done), i -> rows(table, (first + i) * ROWS_AT_ONCE))) {
-        out.write(chunk);
+              Math.min(together, chunks - done),
+              i -> buffers.get(i).spell((first + i) * ROWS_AT_ONCE))) {
+        out.write(lines.bytes, 0, lines.length);
       }
     }
   }
 
-  private static byte[] rows(Table table, int from) {
-    int columns = table.columns().size();
-    StringBuilder text = new StringBuilder();
-    @Nullable Object[] above = new Object[columns];
-    String[] written = new String[columns];
-    Arrays.fill(written, "");
-    for (int row = from; row < Math.min(table.rows(), from + ROWS_AT_ONCE); row++) {
-      for (int c = 0; c < columns; c++) {
-        Object cell = table.get(row, c);
-        if (!Objects.equals(cell, above[c])) {
-          above[c] = cell;
-          written[c] = spelled(cell);
-        }
-        text.append(written[c]).append(c == columns - 1 ? '\n' : ',');
-      }
+  /** Some rows as bytes. Most cells repeat a recent one, and are copied rather than spelled. */
+  private static final class Lines {
+    private static final int REMEMBERED = 512;
+
+    /** A wider table holds traces, whose numbers do not repeat. */
+    private static final int FEW_COLUMNS = 32;
+
+    private final Table table;
+    private final int slots;
+    private final @Nullable Object[][] cells;
+    private final byte[][][] spellings;
+    private byte[] bytes = new byte[1024];
+    private int length;
+
+    Lines(Table table) {
+      this.table = table;
+      slots = table.columns().size() > FEW_COLUMNS ? 1 : REMEMBERED;
+      cells = new Object[table.columns().size()][slots];
+      spellings = new byte[cells.length][slots][];
     }
-    return text.toString().getBytes(StandardCharsets.UTF_8);
+
+    Lines spell(int from) {
+      length = 0;
+      for (int row = from; row < Math.min(table.rows(), from + ROWS_AT_ONCE); row++) {
+        for (int c = 0; c < cells.length; c++) {
+          Object cell = table.get(row, c);
+          add(cell == null ? EMPTY : spelling(cell, c), c == cells.length - 1 ? '\n' : ',');
+        }
+      }
+      return this;
+    }
+
+    private byte[] spelling(Object cell, int column) {
+      int slot = (cell.hashCode() * 0x9e3779b9 >>> 16) & (slots - 1);
+      if (!cell.equals(cells[column][slot])) {
+        cells[column][slot] = cell;
+        spellings[column][slot] = spelled(cell).getBytes(StandardCharsets.UTF_8);
+      }
+      return spellings[column][slot];
+    }
+
+    private void add(byte[] spelling, char separator) {
+      if (length + spelling.length >= bytes.length) {
+        bytes = Arrays.copyOf(bytes, 2 * (length + spelling.length));
+      }
+      System.arraycopy(spelling, 0, bytes, length, spelling.length);
+      length += spelling.length;
+      bytes[length++] = (byte) separator;
+    }
   }
 
   /** Quotes tell a name such as 1.5 or %dF from a row of numbers or a comment. */
@@ -64,12 +100,12 @@ public final class Csv {
     return text.matches("[0-9.+%/-].*") ? '"' + text + '"' : text;
   }
 
-  private static String spelled(@Nullable Object cell) {
+  private static String spelled(Object cell) {
     if (cell instanceof Double number) {
       // Double.toString gives other digits on Java 17 than on later releases.
       return NumberOutput.toString(number, true);
     }
-    return cell instanceof String text ? quoted(text) : Objects.toString(cell, "");
+    return cell instanceof String text ? quoted(text) : cell.toString();
   }
 
   /**
