@@ -68,7 +68,7 @@ interface Butterflies {
     Planes y = Planes.zeros(x.re().length);
     Planes roots = Planes.zeros(7 * 3);
     return () -> {
-      for (int width = 8; width <= 20; width += 12) {
+      for (int width : new int[] {1, 8, 20}) {
         for (int radix : new int[] {2, 3, 4, 5, 7}) {
           butterflies.apply(new Pass(radix, 2, width, roots, 1), x, y);
         }

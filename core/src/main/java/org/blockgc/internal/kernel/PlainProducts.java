@@ -84,18 +84,18 @@ final class PlainProducts implements Products {
 
   @Override
   public Factor factor(double[][] rows, int[] leadingZeros) {
-    return new Factor() {
-      @Override
-      public int width() {
-        return rows[0].length;
+    int width = rows[0].length;
+    double[][] window = Dense.zeros(HEIGHT, width);
+    return (out, at, weights) -> {
+      for (int i = 0; i < HEIGHT; i++) {
+        System.arraycopy(out[i], at, window[i], 0, width);
       }
-
-      @Override
-      public void addTo(double[][] out, double[][] weights) {
-        for (int k = 0; k < rows.length; k += 3) {
-          int last = Math.min(rows.length, k + 3);
-          addToThree(out, weights, 0, rows, k, last, leadingZeros[k], width());
-        }
+      for (int k = 0; k < rows.length; k += 3) {
+        addToThree(
+            window, weights, 0, rows, k, Math.min(rows.length, k + 3), leadingZeros[k], width);
+      }
+      for (int i = 0; i < HEIGHT; i++) {
+        System.arraycopy(window[i], 0, out[i], at, width);
       }
     };
   }

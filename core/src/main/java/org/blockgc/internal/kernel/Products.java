@@ -30,11 +30,11 @@ interface Products {
 
   /** A right-hand factor that is made ready for many products. For one thread at a time. */
   interface Factor {
-    /** The length that the rows of {@code out} need: the factor's columns, or a few more. */
-    int width();
-
-    /** out += weights · this, for {@link Products#height} rows. */
-    void addTo(double[][] out, double[][] weights);
+    /**
+     * Adds weights · this to {@link Products#height} rows, from column {@code at} on. They must
+     * have {@link Products#PADDING} spare columns, to which zeros may be added.
+     */
+    void addTo(double[][] out, int at, double[][] weights);
   }
 
   /** This many rows take the time of one. */
@@ -71,14 +71,14 @@ interface Products {
   Factor factor(double[][] rows, int[] leadingZeros);
 
   private static Runnable exercise(Products products) {
-    double[][] out = Dense.zeros(12, 120);
-    double[][] weights = Dense.zeros(12, 12);
-    double[][] rows = Dense.zeros(12, 120);
+    double[][] out = Dense.zeros(24, 40);
+    double[][] weights = Dense.zeros(24, 24);
+    double[][] rows = Dense.zeros(24, 40);
     return () -> {
-      products.addProduct(out, weights, rows, new Stretch(0, 12), new Stretch(0, 40));
-      products.addProduct(out, weights, rows, new Stretch(0, 12), new Stretch(0, 13));
-      for (int k = 1; k <= 12; k++) {
-        products.addRows(out[0], weights[0], 0, rows, 0, k, 0, 7 * k);
+      products.addProduct(out, weights, rows, new Stretch(0, 24), new Stretch(0, 40));
+      for (int k = 0; k <= 8; k++) {
+        products.addRows(out[0], weights[0], 0, rows, 0, k, 0, 5 * k);
+        products.addRows(out[0], weights[0], 0, rows, 0, k % 3, k, 40);
       }
     };
   }

@@ -14,6 +14,9 @@ import org.blockgc.internal.model.Var;
  * vectorised rows order + 1 times longer than the textbook form does.
  */
 public final class Recursion {
+  /** The steps that are worked out in one window, before it moves on. */
+  private static final int STEPS = 16;
+
   /** The source of w. */
   @FunctionalInterface
   public interface Innovations {
@@ -27,11 +30,9 @@ public final class Recursion {
   private final double[][] effects;
 
   private final int[] firstEffect;
-  private final double[] zeros;
 
   public Recursion(double[][][] lagged, double[][] mixing) {
     size = mixing.length;
-    zeros = new double[size];
     effects = Dense.zeros(size, (lagged.length + 1) * size);
     for (int k = 0; k <= lagged.length; k++) {
       double[][] block = k == 0 ? mixing : Dense.multiply(lagged[k - 1], mixing);
@@ -87,28 +88,40 @@ public final class Recursion {
         Products.BEST.forWork((double) samples * sources.length * size * effects[0].length);
     Products.Factor push = products.factor(effects, firstEffect);
     double[][] u = Dense.zeros(products.height(), size);
-    double[][] pending = Dense.zeros(products.height(), push.width());
-    for (int t = -burnIn; t < samples; t++) {
+    int ahead = effects[0].length - size;
+    double[][] pending = Dense.zeros(u.length, STEPS * size + ahead + Products.PADDING);
+    for (int t = -burnIn; t < samples; ) {
+      int steps = Math.min(STEPS, (t < 0 ? 0 : samples) - t);
+      for (int at = 0; at < steps * size; at += size) {
+        for (int run = 0; run < sources.length; run++) {
+          sources[run].next(u[run], size);
+          collect(u[run], pending[run], at);
+        }
+        push.addTo(pending, at, u);
+      }
       for (int run = 0; run < sources.length; run++) {
-        sources[run].next(u[run], size);
-        advance(u[run], pending[run]);
+        if (t >= 0) {
+          System.arraycopy(pending[run], 0, outputs[run], t * size, steps * size);
+        }
+        moveOn(pending[run], steps);
       }
-      push.addTo(pending, u);
-      for (int run = 0; t >= 0 && run < sources.length; run++) {
-        System.arraycopy(pending[run], 0, outputs[run], t * size, size);
-      }
+      t += steps;
     }
   }
 
-  /** Turns w into u, and moves what is pending one step on. Pushing u then leaves y at its head. */
-  private void advance(double[] u, double[] pending) {
-    int last = effects[0].length - size;
-    for (int i = 0; i < size; i++) {
-      u[i] += pending[size + i];
+  /** Turns w into u, from what is pending for this step. Pushing u then leaves y in its place. */
+  private static void collect(double[] u, double[] pending, int at) {
+    for (int i = 0; i < u.length; i++) {
+      u[i] += pending[at + i];
+      pending[at + i] = 0;
     }
-    System.arraycopy(pending, 2 * size, pending, size, last - size);
-    System.arraycopy(zeros, 0, pending, 0, size);
-    System.arraycopy(zeros, 0, pending, last, size);
+  }
+
+  /** Drops the steps that are done. */
+  private void moveOn(double[] pending, int steps) {
+    int ahead = effects[0].length - size;
+    System.arraycopy(pending, steps * size, pending, 0, ahead);
+    Arrays.fill(pending, ahead, pending.length, 0);
   }
 
   /** One run from zero, a step at a time. */
@@ -139,7 +152,8 @@ public final class Recursion {
       double[] u = past[oldest];
       oldest = (oldest + 1) % past.length;
       innovations.next(u, u.length);
-      equations.advance(u, pending);
+      equations.moveOn(pending, 1);
+      collect(u, pending, 0);
       push(u);
       return pending;
     }
@@ -149,7 +163,7 @@ public final class Recursion {
       equations = other;
       Arrays.fill(pending, 0);
       for (int k = 0; k < past.length; k++) {
-        other.advance(new double[other.size], pending);
+        other.moveOn(pending, 1);
         push(past[(oldest + k) % past.length]);
       }
     }

@@ -1,6 +1,7 @@
 package org.blockgc.internal.kernel;
 
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.blockgc.data.BlockGcException;
 
@@ -9,15 +10,19 @@ import org.blockgc.data.BlockGcException;
  *
  * <p>Until the JIT has compiled it, vector code is a hundred times slower than plain code, and
  * compiling it costs more than a short analysis would gain. So the plain kernel runs until enough
- * work has been asked of it. Then a thread of its own exercises the twin, which takes over once it
- * proves quicker. Where it never does, it is never used.
+ * work has been asked of it. Then a thread of its own exercises the twin, which takes over once its
+ * speed shows that it is compiled. Where that never happens, it is never used.
  *
  * <p>The system property {@value #PROPERTY} fixes the choice, as {@code plain} or {@code vector}.
  */
 final class Upgrade<T> {
   static final String PROPERTY = "blockgc.kernels";
 
-  private static final long PATIENCE_NANOS = 10_000_000_000L;
+  /** By then the JIT has been asked to compile every loop, and the rest is waiting for it. */
+  private static final int BUSY_TURNS = 3000;
+
+  private static final int MOST_TURNS = 30_000;
+  private static final long PAUSE_NANOS = 500_000;
 
   private final Class<T> type;
   private final T plain;
@@ -95,29 +100,30 @@ final class Upgrade<T> {
     workToGo -= work;
     if (choice.equals("vector")) {
       T vector = vector().orElseThrow(Upgrade::unavailable);
-      provesQuicker(vector);
+      provesCompiled(vector);
       current = vector;
       decided = true;
     } else if (workToGo < 0) {
       decided = true;
       Thread warming =
           new Thread(
-              () -> vector().filter(this::provesQuicker).ifPresent(vector -> current = vector),
+              () -> vector().filter(this::provesCompiled).ifPresent(vector -> current = vector),
               "blockgc-warm-up");
       warming.setDaemon(true);
       warming.start();
     }
   }
 
-  private boolean provesQuicker(T vector) {
+  /** On so small a task, compiled vector code is about as quick as plain code. */
+  private boolean provesCompiled(T vector) {
     Runnable plainTask = exercise.apply(plain);
     Runnable vectorTask = exercise.apply(vector);
     long plainBest = Long.MAX_VALUE;
-    long start = System.nanoTime();
-    for (int turn = 0; System.nanoTime() - start < PATIENCE_NANOS; turn++) {
+    for (int turn = 0; turn < MOST_TURNS; turn++) {
+      LockSupport.parkNanos(turn < BUSY_TURNS ? 0 : PAUSE_NANOS);
       plainBest = Math.min(plainBest, nanos(plainTask));
       // In the first turns the plain kernel may not be compiled either.
-      if (nanos(vectorTask) < plainBest && turn > 100) {
+      if (nanos(vectorTask) < 2 * plainBest && turn > 100) {
         return true;
       }
     }

@@ -290,14 +290,8 @@ final class VectorButterflies implements Butterflies {
       int count) {
     if (width < LANES) {
       plain.copy(from, at, stride, into, to, intoStride, width, count);
-      return;
-    }
-    for (int k = 0; k < count; k++) {
-      for (int q = 0; q < width; q += LANES) {
-        int lane = Math.min(q, width - LANES);
-        fromArray(SPECIES, from, at + k * stride + lane)
-            .intoArray(into, to + k * intoStride + lane);
-      }
+    } else {
+      VectorProducts.copyRuns(from, at, stride, into, to, intoStride, width, count);
     }
   }
 }

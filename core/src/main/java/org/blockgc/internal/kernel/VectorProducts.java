@@ -25,7 +25,14 @@ final class VectorProducts extends TiledProducts {
 
   @Override
   void addWide(
-      double[][] out, int i, int j, Panel left, int leftAt, Panel right, int rightAt, int depth) {
+      double[][] out,
+      int i,
+      int j,
+      double[] left,
+      int leftAt,
+      double[] right,
+      int rightAt,
+      int depth) {
     double[] p = out[i];
     DoubleVector p0 = fromArray(SPECIES, p, j);
     DoubleVector p1 = fromArray(SPECIES, p, j + LANES);
@@ -42,25 +49,25 @@ final class VectorProducts extends TiledProducts {
     DoubleVector s0 = fromArray(SPECIES, s, j);
     DoubleVector s1 = fromArray(SPECIES, s, j + LANES);
     DoubleVector s2 = fromArray(SPECIES, s, j + 2 * LANES);
-    double[] weights = left.values;
-    double[] rows = right.values;
-    for (int k = 0, a = leftAt, b = rightAt; k < depth; k++, a += left.stride, b += right.stride) {
-      DoubleVector x0 = fromArray(SPECIES, rows, b);
-      DoubleVector x1 = fromArray(SPECIES, rows, b + LANES);
-      DoubleVector x2 = fromArray(SPECIES, rows, b + 2 * LANES);
-      DoubleVector weight = broadcast(SPECIES, weights[a]);
+    for (int k = 0; k < depth; k++) {
+      int a = leftAt + k * BAND;
+      int b = rightAt + k * 3 * LANES;
+      DoubleVector x0 = fromArray(SPECIES, right, b);
+      DoubleVector x1 = fromArray(SPECIES, right, b + LANES);
+      DoubleVector x2 = fromArray(SPECIES, right, b + 2 * LANES);
+      DoubleVector weight = broadcast(SPECIES, left[a]);
       p0 = weight.fma(x0, p0);
       p1 = weight.fma(x1, p1);
       p2 = weight.fma(x2, p2);
-      weight = broadcast(SPECIES, weights[a + 1]);
+      weight = broadcast(SPECIES, left[a + 1]);
       q0 = weight.fma(x0, q0);
       q1 = weight.fma(x1, q1);
       q2 = weight.fma(x2, q2);
-      weight = broadcast(SPECIES, weights[a + 2]);
+      weight = broadcast(SPECIES, left[a + 2]);
       r0 = weight.fma(x0, r0);
       r1 = weight.fma(x1, r1);
       r2 = weight.fma(x2, r2);
-      weight = broadcast(SPECIES, weights[a + 3]);
+      weight = broadcast(SPECIES, left[a + 3]);
       s0 = weight.fma(x0, s0);
       s1 = weight.fma(x1, s1);
       s2 = weight.fma(x2, s2);
@@ -81,7 +88,14 @@ final class VectorProducts extends TiledProducts {
 
   @Override
   void addNarrow(
-      double[][] out, int i, int j, Panel left, int leftAt, Panel right, int rightAt, int depth) {
+      double[][] out,
+      int i,
+      int j,
+      double[] left,
+      int leftAt,
+      double[] right,
+      int rightAt,
+      int depth) {
     double[] p = out[i];
     DoubleVector p0 = fromArray(SPECIES, p, j);
     DoubleVector p1 = fromArray(SPECIES, p, j + LANES);
@@ -94,21 +108,21 @@ final class VectorProducts extends TiledProducts {
     double[] s = out[i + 3];
     DoubleVector s0 = fromArray(SPECIES, s, j);
     DoubleVector s1 = fromArray(SPECIES, s, j + LANES);
-    double[] weights = left.values;
-    double[] rows = right.values;
-    for (int k = 0, a = leftAt, b = rightAt; k < depth; k++, a += left.stride, b += right.stride) {
-      DoubleVector x0 = fromArray(SPECIES, rows, b);
-      DoubleVector x1 = fromArray(SPECIES, rows, b + LANES);
-      DoubleVector weight = broadcast(SPECIES, weights[a]);
+    for (int k = 0; k < depth; k++) {
+      int a = leftAt + k * BAND;
+      int b = rightAt + k * 3 * LANES;
+      DoubleVector x0 = fromArray(SPECIES, right, b);
+      DoubleVector x1 = fromArray(SPECIES, right, b + LANES);
+      DoubleVector weight = broadcast(SPECIES, left[a]);
       p0 = weight.fma(x0, p0);
       p1 = weight.fma(x1, p1);
-      weight = broadcast(SPECIES, weights[a + 1]);
+      weight = broadcast(SPECIES, left[a + 1]);
       q0 = weight.fma(x0, q0);
       q1 = weight.fma(x1, q1);
-      weight = broadcast(SPECIES, weights[a + 2]);
+      weight = broadcast(SPECIES, left[a + 2]);
       r0 = weight.fma(x0, r0);
       r1 = weight.fma(x1, r1);
-      weight = broadcast(SPECIES, weights[a + 3]);
+      weight = broadcast(SPECIES, left[a + 3]);
       s0 = weight.fma(x0, s0);
       s1 = weight.fma(x1, s1);
     }
@@ -123,13 +137,34 @@ final class VectorProducts extends TiledProducts {
   }
 
   @Override
-  void copy(double[] from, int at, double[] into, int start, int count) {
-    if (count == 3 * LANES) {
-      fromArray(SPECIES, from, at).intoArray(into, start);
-      fromArray(SPECIES, from, at + LANES).intoArray(into, start + LANES);
-      fromArray(SPECIES, from, at + 2 * LANES).intoArray(into, start + 2 * LANES);
-    } else {
-      System.arraycopy(from, at, into, start, count);
+  void copy(
+      double[] from,
+      int at,
+      int stride,
+      double[] into,
+      int to,
+      int intoStride,
+      int width,
+      int count) {
+    copyRuns(from, at, stride, into, to, intoStride, width, count);
+  }
+
+  /** {@link Butterflies#copy}, of runs of at least one vector. */
+  static void copyRuns(
+      double[] from,
+      int at,
+      int stride,
+      double[] into,
+      int to,
+      int intoStride,
+      int width,
+      int count) {
+    for (int k = 0; k < count; k++) {
+      for (int q = 0; q < width; q += LANES) {
+        int lane = Math.min(q, width - LANES);
+        fromArray(SPECIES, from, at + k * stride + lane)
+            .intoArray(into, to + k * intoStride + lane);
+      }
     }
   }
 

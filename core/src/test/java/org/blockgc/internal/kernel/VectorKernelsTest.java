@@ -95,10 +95,9 @@ class VectorKernelsTest {
           double[][] rows = RandomModels.matrix(random, q, q * random.nextInt(1, 4));
           IntStream.range(0, q).forEach(k -> Arrays.fill(rows[k], 0, k, 0));
           Products.Factor factor = products.factor(rows, IntStream.range(0, q).toArray());
-          double[][] out = Dense.zeros(products.height(), factor.width());
-          factor.addTo(out, RandomModels.matrix(random, Products.MOST_ROWS, q));
-          return Dense.select(
-              out, new int[] {0, 1, 2}, IntStream.range(0, rows[0].length).toArray());
+          double[][] out = Dense.zeros(products.height(), 2 + rows[0].length + Products.PADDING);
+          factor.addTo(out, 2, RandomModels.matrix(random, Products.MOST_ROWS, q));
+          return Arrays.copyOf(out, 3);
         });
   }
 
