@@ -76,7 +76,7 @@ public final class Csv {
     }
 
     private byte[] spelling(Object cell, int column) {
-      int slot = (cell.hashCode() * 0x9e3779b9 >>> 16) & (slots - 1);
+      int slot = ((cell.hashCode() * 0x9e3779b9) >>> 16) & (slots - 1);
       if (!cell.equals(cells[column][slot])) {
         cells[column][slot] = cell;
         spellings[column][slot] = spelled(cell).getBytes(StandardCharsets.UTF_8);
