@@ -1,6 +1,7 @@
 package org.blockgc.internal.run;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
@@ -17,6 +18,8 @@ public final class Meter {
   /** Before this the code is still being compiled, and its pace says little. */
   private static final double SETTLED_SECONDS = 3;
 
+  private static final int MARKS = 1000;
+
   private final Job job;
   private final String step;
   private final double total;
@@ -25,6 +28,7 @@ public final class Meter {
   private final LongSupplier clock;
   private final long started;
   private final DoubleAdder done = new DoubleAdder();
+  private final AtomicInteger reported = new AtomicInteger();
   private final AtomicBoolean announced = new AtomicBoolean();
 
   /**
@@ -57,10 +61,16 @@ public final class Meter {
   public void add(double work) {
     done.add(work);
     double share = done.sum() / total;
-    if (test) {
-      job.tested(share);
+    // There can be a call for each of a million pairs, and no bar shows so fine a step.
+    int mark = (int) (MARKS * share);
+    if (reported.getAndSet(mark) == mark) {
+      job.check();
+    } else {
+      if (test) {
+        job.tested(share);
+      }
+      job.report(step, share);
     }
-    job.report(step, share);
     double seconds = (clock.getAsLong() - started) / 1e9;
     if (seconds > SETTLED_SECONDS && share > 0) {
       expect(seconds / share);

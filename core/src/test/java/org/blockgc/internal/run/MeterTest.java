@@ -33,6 +33,23 @@ class MeterTest {
   }
 
   @Test
+  void manySmallPiecesGiveAThousandReportsAtMost() {
+    List<Double> shares = new ArrayList<>();
+    Progress follower =
+        new Progress() {
+          @Override
+          public void report(String step, double fraction) {
+            shares.add(fraction);
+          }
+        };
+    Meter meter = Meter.ofTest(new Job(follower, 1), 50_000, Message.EMPTY);
+    for (int piece = 0; piece < 50_000; piece++) {
+      meter.add(1);
+    }
+    assertThat(shares).hasSize(1001).isSorted().startsWith(0.0).endsWith(1.0);
+  }
+
+  @Test
   void aStepOfOverTenMinutesSaysSoOnceAtItsStart() {
     assertThat(heard(1800))
         .containsExactly("Testing will take long: roughly 30 minutes. Try less.");
