@@ -83,7 +83,7 @@ final class Commands {
               List.of(INPUT),
               List.of(READ, PREPARE, FIT),
               Settings.defaults(),
-              List.of("traces.csv --rate 4 --blocks 'V1=V1*;M2=M2*' --order bic --out fit"),
+              List.of("traces.csv --rate 4 --blocks 'V1=V1*;M2=M2*' --out fit"),
               RecordingCommands::fit),
           new Command(
               "measure",

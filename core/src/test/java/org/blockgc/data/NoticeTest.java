@@ -3,17 +3,16 @@ package org.blockgc.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.blockgc.data.Notice.Gravity;
 import org.junit.jupiter.api.Test;
 
 class NoticeTest {
   private static final List<Notice> NOTICES =
       List.of(
           new Notice(false, "read"),
-          new Notice(true, "minor", Gravity.MINOR),
+          Notice.minor("minor"),
           new Notice(true, "first"),
           new Notice(true, "second"),
-          new Notice(true, "grave", Gravity.GRAVE),
+          Notice.grave("grave"),
           new Notice(true, "third"));
 
   @Test
