@@ -113,6 +113,54 @@ class ArchiveIT {
     assertThat(log()).contains(here.out().substring(0, here.out().indexOf("\nOpen ")));
   }
 
+  /** Twelve channels fill the vectors, and leave a remainder at every width. */
+  @Test
+  void theVectorKernelsGiveThePlainOnesBytesAtEveryWidthWithoutAWord() throws Exception {
+    Run.done(
+        "simulate",
+        "calcium",
+        "--parameters",
+        "populations=2,cells=6,links=1",
+        "--samples",
+        420,
+        "--out",
+        work);
+    List<Object> cft =
+        List.of(
+            "analyze",
+            "traces.csv",
+            "--blocks",
+            "blocks.csv",
+            "--order",
+            5,
+            "--null",
+            "cft",
+            "--surrogates",
+            39);
+    start("-Dblockgc.kernels=plain", launcher, cft, "--threads", 1, "--out", "out");
+    assertThat(process.waitFor()).as(log()).isZero();
+    Map<String, String> plain = Run.contents(work.resolve("out"));
+    String said = log();
+
+    for (int bytes : new int[] {16, 32, 64}) {
+      String options = "-Dblockgc.kernels=vector -XX:MaxVectorSize=" + bytes;
+      start(options + " -XX:-PrintWarnings", launcher, cft, "--threads", 3, "--out", "out");
+      assertThat(process.waitFor()).as(log()).isZero();
+      assertThat(log()).isEqualTo(said);
+      Run.assertSameFiles(Run.contents(work.resolve("out")), plain);
+    }
+  }
+
+  @Test
+  void theFirstAnalysisLeavesClassesThatLaterRunsStartFrom() throws Exception {
+    start("", launcher, job, "--out", "out");
+    assertThat(process.waitFor()).as(log()).isZero();
+    start("-Xlog:class+load", launcher, "--version");
+
+    assertThat(process.waitFor()).as(log()).isZero();
+    assertThat(log()).contains("org.blockgc.cli.Main source: shared objects file");
+  }
+
   @Test
   void aSignalWhileWritingLeavesNoDraft() throws Exception {
     Path out = Files.createDirectory(work.resolve("out"));

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Seeds;
 
-/**
- * Sums of products under many random patterns of signs. Each 8 terms get a table of their 256
- * signed sums, so that a pattern costs one look-up where it would cost eight multiplications.
- */
+/** Sums of products under many random patterns of signs. */
 public final class SignedSums {
+  /** From this many sums on, it pays to write the signs out as a matrix. */
+  private static final int MANY = 12;
+
   private SignedSums() {}
 
   /**
@@ -18,8 +18,10 @@ public final class SignedSums {
   public static double[][][] draw(
       double[][] left, double[][] right, long seed, int firstDraw, int draws, Job job) {
     double[][][] sums = Dense.zeros(left.length, right.length, draws);
-    double[] tables = new double[8 * 256];
-    double[] terms = new double[64];
+    double[][] rows = Arrays.stream(sums).flatMap(Arrays::stream).toArray(double[][]::new);
+    double[][] terms = Dense.zeros(rows.length, 64);
+    double[][] matrix = Dense.zeros(rows.length < MANY ? 0 : 64, draws);
+    double[] tables = new double[rows.length < MANY ? 8 * 256 : 0];
     long[] signs = new long[draws];
     int length = left[0].length;
     for (int from = 0; from < length; from += 64) {
@@ -28,15 +30,19 @@ public final class SignedSums {
         signs[d] = signs(seed, firstDraw + d, from / 64);
       }
       int count = Math.min(64, length - from);
-      Arrays.fill(terms, 0);
-      for (int i = 0; i < left.length; i++) {
-        for (int j = 0; j < right.length; j++) {
-          for (int t = 0; t < count; t++) {
-            terms[t] = left[i][from + t] * right[j][from + t];
-          }
-          tabulate(terms, tables);
-          lookUp(tables, signs, sums[i][j]);
+      for (int row = 0; row < rows.length; row++) {
+        multiply(left[row / right.length], right[row % right.length], from, count, terms[row]);
+      }
+      if (rows.length < MANY) {
+        for (int row = 0; row < rows.length; row++) {
+          tabulate(terms[row], tables);
+          lookUp(tables, signs, rows[row]);
         }
+      } else {
+        for (int t = 0; t < count; t++) {
+          spell(signs, t, matrix[t]);
+        }
+        Dense.addProduct(rows, terms, matrix, 0, count, 0, draws);
       }
     }
     return sums;
@@ -47,6 +53,25 @@ public final class SignedSums {
     return Seeds.derive(seed, ((long) draw << 32) + word);
   }
 
+  private static void multiply(double[] a, double[] b, int from, int count, double[] terms) {
+    for (int t = 0; t < count; t++) {
+      terms[t] = a[from + t] * b[from + t];
+    }
+    Arrays.fill(terms, count, terms.length, 0);
+  }
+
+  /** One bit of each pattern, as 1 or −1. */
+  private static void spell(long[] signs, int bit, double[] into) {
+    long minusOne = Double.doubleToRawLongBits(-1);
+    for (int d = 0; d < into.length; d++) {
+      into[d] = Double.longBitsToDouble(minusOne ^ ((signs[d] >>> bit) << 63));
+    }
+  }
+
+  /**
+   * Each 8 terms get a table of their 256 signed sums, so that a pattern costs one look-up where it
+   * would cost eight multiplications.
+   */
   private static void tabulate(double[] terms, double[] tables) {
     // The eight tables are interleaved, so that each doubling is one long loop.
     for (int table = 0; table < 8; table++) {

@@ -196,7 +196,7 @@ class KernelsTest {
   void signedSumsAreThePlainSums(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int length = random.nextInt(1, 300);
-    double[][] left = RandomModels.matrix(random, 3, length);
+    double[][] left = RandomModels.matrix(random, random.nextInt(1, 12), length);
     double[][] right = RandomModels.matrix(random, 2, length);
     double[][][] sums = SignedSums.draw(left, right, seed, 5, 4, JOB);
     for (int d = 0; d < 4; d++) {
