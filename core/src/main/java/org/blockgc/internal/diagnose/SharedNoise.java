@@ -8,6 +8,7 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.PrepareOptions;
+import org.blockgc.options.Preset;
 
 /**
  * Whether one source of noise runs through many blocks, as neuropil, flicker or a common reference
@@ -64,7 +65,7 @@ final class SharedNoise {
           " Record it, as a background ROI or a reference, and give that to ",
           OptionName.CONDITION,
           "; for fluorescence, use ",
-          OptionName.PRESET.with("calcium"),
+          OptionName.PRESET.with(Preset.CALCIUM),
           ".");
     }
     return typical < OVERWHELMING

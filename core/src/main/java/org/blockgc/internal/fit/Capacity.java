@@ -11,6 +11,7 @@ import org.blockgc.internal.prepare.PrepareOptions;
 import org.blockgc.internal.prepare.Prepared;
 import org.blockgc.internal.prepare.Timeline;
 import org.blockgc.internal.run.Memory;
+import org.blockgc.options.Preset;
 
 /** The orders that a recording, and the machine, can carry. */
 public final class Capacity {
@@ -46,7 +47,7 @@ public final class Capacity {
                   " and reduce each block with ",
                   OptionName.COMPONENTS,
                   ", as ",
-                  OptionName.PRESET.with("calcium"),
+                  OptionName.PRESET.with(Preset.CALCIUM),
                   " does, or choose some with ",
                   OptionName.BLOCKS,
                   " or ",

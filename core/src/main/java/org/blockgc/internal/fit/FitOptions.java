@@ -17,7 +17,7 @@ import org.blockgc.options.Step;
 
 /** The options of the fit. */
 public final class FitOptions {
-  public static final String AUTO = "auto";
+
   private static final String[] CRITERIA =
       Arrays.stream(Criterion.values()).map(Criterion::toString).toArray(String[]::new);
   private static final String OFF = "off";
@@ -26,7 +26,7 @@ public final class FitOptions {
 
   /** A criterion's name, or digits. */
   public static final Declared<String> ORDER =
-      Declared.text(OptionName.ORDER, AUTO, FitOptions::order, CRITERIA)
+      Declared.text(OptionName.ORDER, Criterion.AUTO.toString(), FitOptions::order, CRITERIA)
           .in(Step.FIT)
           .basic()
           .describe(

@@ -2,7 +2,6 @@ package org.blockgc.internal.fit;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -106,11 +105,6 @@ public final class Fitting {
     return new Fitting(prepared, values, job).fit(order, model.criteria());
   }
 
-  /** The criterion whose choice the model's order is: aic, bic or hq. Empty if it is none's. */
-  public static Optional<String> criterion(VarModel model, Values values) {
-    return model.chosenBy(values).map(Criterion::toString);
-  }
-
   private List<Criteria> search(int least) {
     int highest =
         Math.max(least, Capacity.highestOrder(smallest, values.get(FitOptions.MAX_ORDER)));
@@ -186,11 +180,6 @@ public final class Fitting {
         OptionName.EXCLUDE,
         ".");
     return criteria;
-  }
-
-  /** The order with the lowest value of aic, bic or hq. */
-  public static int best(List<Criteria> criteria, String criterion) {
-    return Criteria.best(criteria, Criterion.valueOf(criterion.toUpperCase(Locale.ROOT)));
   }
 
   private Window window(WindowSpan span, int order, double ridge) {

@@ -11,6 +11,7 @@ import org.blockgc.internal.option.Parsing;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
+import org.blockgc.options.Preset;
 
 /** Neuropil subtraction and deconvolution, and whether traces look as if they need them. */
 final class Fluorescence {
@@ -76,7 +77,7 @@ final class Fluorescence {
       job.warn(
           "Few of these traces rise quickly and decay slowly, as calcium does, so deconvolving them"
               + " may distort the links. For other signals, or those already deconvolved, give ",
-          OptionName.PRESET.with("none"),
+          OptionName.PRESET.with(Preset.NONE),
           "; for dense or noisy calcium, compare with ",
           OptionName.DECONVOLVE.with("off"),
           ".");
@@ -139,7 +140,7 @@ final class Fluorescence {
           Notice.grave(
               "These traces look like calcium fluorescence, in which a plain model finds many links"
                   + " that do not exist. If they are, give ",
-              OptionName.PRESET.with("calcium"),
+              OptionName.PRESET.with(Preset.CALCIUM),
               "."));
     }
   }

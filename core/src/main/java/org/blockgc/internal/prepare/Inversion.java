@@ -9,6 +9,7 @@ import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
+import org.blockgc.options.Preset;
 
 /** Indicators that dim with activity. Deconvolution would take their recoveries for events. */
 final class Inversion {
@@ -70,7 +71,7 @@ final class Inversion {
                   OptionName.INVERT.with("'*'"),
                   events
                       ? Message.of(", or links will be lost and reversed.")
-                      : Message.of(" with ", OptionName.PRESET.with("calcium"), ".")),
+                      : Message.of(" with ", OptionName.PRESET.with(Preset.CALCIUM), ".")),
               events ? Notice.Gravity.GRAVE : Notice.Gravity.USUAL));
     } else if (events && !dimming.isEmpty()) {
       job.warn(

@@ -9,6 +9,7 @@ import org.blockgc.internal.option.Declared;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.run.RunOptions;
+import org.blockgc.options.Preset;
 import org.blockgc.options.Step;
 
 /** The options of preparation. */
@@ -70,8 +71,8 @@ public final class PrepareOptions {
               "The first and last sample to use, counted from 1, such as 101-900 or 101-. With"
                   + " several trials it counts within each.");
 
-  public static final Declared<String> PRESET =
-      Declared.choice(OptionName.PRESET, "none", "calcium")
+  public static final Declared<Preset> PRESET =
+      Declared.choice(OptionName.PRESET, Preset.class)
           .in(Step.PREPARE)
           .basic()
           .describe(
@@ -260,7 +261,7 @@ public final class PrepareOptions {
   }
 
   public static boolean calcium(Values values) {
-    return values.get(PRESET).equals("calcium");
+    return values.get(PRESET) == Preset.CALCIUM;
   }
 
   /** Whether a remedy may be applied unasked, where the user chose nothing else. */

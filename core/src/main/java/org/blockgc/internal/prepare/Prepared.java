@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockgc.data.Recording;
-import org.blockgc.internal.cite.Citations;
 import org.blockgc.internal.model.Blocks;
 
 /**
@@ -42,13 +41,6 @@ public record Prepared(
         Optional.empty(),
         List.of(),
         List.of());
-  }
-
-  /** The clauses, without their citations. */
-  public List<String> steps() {
-    return clauses.stream()
-        .map(clause -> clause.text(new Citations()).replaceFirst(" \\(Friedrich[^)]*\\)", ""))
-        .toList();
   }
 
   /** Some samples of the traces, ascending. Each unbroken run is a piece that no lag crosses. */
