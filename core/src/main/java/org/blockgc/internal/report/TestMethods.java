@@ -1,13 +1,13 @@
 package org.blockgc.internal.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.blockgc.internal.cite.Citations;
 import org.blockgc.internal.cite.Reference;
-import org.blockgc.internal.figure.ShownLink;
 import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
@@ -22,10 +22,31 @@ import org.blockgc.internal.significance.TimeReversal;
 final class TestMethods {
   private final Values values;
   private final Citations cite;
+  private final Map<String, Testing> byMeasure = new HashMap<>();
   private boolean drawn;
   private boolean fittedTail;
   private boolean provedByOther;
   private boolean stoppedEarly;
+
+  /**
+   * How one measure's links were tested, and the fewest and most surrogates of any that had some.
+   */
+  private static final class Testing {
+    NullUsed nullUsed;
+    int fewest = Integer.MAX_VALUE;
+    int most;
+
+    Testing(NullUsed first) {
+      nullUsed = first;
+    }
+
+    void add(NullUsed used, int surrogates) {
+      // A link that took another measure's p-value has that measure's null.
+      nullUsed = nullUsed.provedBy().isPresent() ? used : nullUsed;
+      fewest = surrogates > 0 ? Math.min(fewest, surrogates) : fewest;
+      most = Math.max(most, surrogates);
+    }
+  }
 
   TestMethods(Values values, Citations cite) {
     this.values = values;
@@ -34,6 +55,7 @@ final class TestMethods {
 
   List<String> sentences(List<ShownLinks> measures, TestedLinks edges) {
     List<String> sentences = new ArrayList<>();
+    survey(edges);
     Map<String, List<ShownLinks>> byNull = new LinkedHashMap<>();
     measures.stream()
         .filter(links -> links.tested() && !links.terms().zeroLag())
@@ -114,21 +136,26 @@ final class TestMethods {
     return sentences;
   }
 
-  /** A link that took another measure's p-value has that measure's null, so the others tell. */
-  private String nullOf(ShownLinks links) {
-    NullUsed own = null;
-    for (ShownLink link : links.ranked()) {
-      for (TestedLink edge : link.course()) {
-        if (edge.nullUsed().isPresent()) {
-          NullUsed used = edge.nullUsed().get();
-          fittedTail |= used.fittedTail();
-          provedByOther |= used.provedBy().isPresent();
-          own =
-              own == null || (own.provedBy().isPresent() && used.provedBy().isEmpty()) ? used : own;
-        }
+  private void survey(TestedLinks edges) {
+    for (TestedLink edge : edges.edges()) {
+      if (edge.nullUsed().isPresent()) {
+        NullUsed used = edge.nullUsed().get();
+        fittedTail |= used.fittedTail();
+        provedByOther |= used.provedBy().isPresent();
+        byMeasure
+            .computeIfAbsent(edge.curve().measure().name(), name -> new Testing(used))
+            .add(used, edge.surrogates());
       }
     }
-    return Objects.requireNonNull(own)
+  }
+
+  private Testing testing(ShownLinks links) {
+    return Objects.requireNonNull(byMeasure.get(links.measure().name()));
+  }
+
+  private String nullOf(ShownLinks links) {
+    return testing(links)
+        .nullUsed
         .kind()
         .method(links.measure(), values.get(TestOptions.AMPLITUDE_ADJUST), cite);
   }
@@ -137,12 +164,8 @@ final class TestMethods {
     int fewest = Integer.MAX_VALUE;
     int most = 0;
     for (ShownLinks links : tested) {
-      for (ShownLink link : links.ranked()) {
-        for (TestedLink edge : link.course()) {
-          fewest = edge.surrogates() > 0 ? Math.min(fewest, edge.surrogates()) : fewest;
-          most = Math.max(most, edge.surrogates());
-        }
-      }
+      fewest = Math.min(fewest, testing(links).fewest);
+      most = Math.max(most, testing(links).most);
     }
     if (most == 0) {
       return "";

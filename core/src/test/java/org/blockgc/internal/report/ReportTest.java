@@ -186,11 +186,7 @@ class ReportTest {
 
   @Test
   void theGravestWarningComesFirst() {
-    assertThat(
-            html(
-                chain(),
-                new Notice(true, "A trifle.", Notice.Gravity.MINOR),
-                new Notice(true, "A disaster.", Notice.Gravity.GRAVE)))
+    assertThat(html(chain(), Notice.minor("A trifle."), Notice.grave("A disaster.")))
         .containsSubsequence("Read the 2 warnings below", "A disaster.", "A trifle.");
   }
 
