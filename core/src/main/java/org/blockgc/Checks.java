@@ -6,8 +6,8 @@ import org.blockgc.internal.diagnose.Diagnostic;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.MeasureOptions;
 import org.blockgc.internal.measure.Measures;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.option.Values;
+import org.blockgc.options.Noise;
 
 /**
  * A fit's checks, as they bear on what is measured. A model keeps them as they were found, since it

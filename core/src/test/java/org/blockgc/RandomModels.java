@@ -11,7 +11,6 @@ import org.blockgc.internal.kernel.FrequencyGrid;
 import org.blockgc.internal.kernel.Recursion;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.measure.Evaluation;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
@@ -20,6 +19,7 @@ import org.blockgc.internal.model.Series;
 import org.blockgc.internal.model.Var;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Seeds;
+import org.blockgc.options.Noise;
 
 /** Seeded random processes for property tests. */
 public final class RandomModels {

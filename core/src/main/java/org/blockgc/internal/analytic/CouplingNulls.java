@@ -39,16 +39,16 @@ public final class CouplingNulls {
    *
    * @param trace of U, summed over the frequencies
    */
-  private record Products(double trace, double[] kk, double[] uu, double[] kuRe, double[] kuIm) {
+  private record Moments(double trace, double[] kk, double[] uu, double[] kuRe, double[] kuIm) {
     /** The sum of the squared weights in the form Σ ‖G(f)‖² of two nodes. */
-    double squares(Products other) {
+    double squares(Moments other) {
       return (Dense.dot(kk, other.uu) + Dense.dot(uu, other.kk)) / 2
           + Dense.dot(kuRe, other.kuRe)
           - Dense.dot(kuIm, other.kuIm);
     }
   }
 
-  private record End(List<Products> byFrequency, List<Products> byBand) {}
+  private record End(List<Moments> byFrequency, List<Moments> byBand) {}
 
   private final FittedWindow fit;
   private final FirstOrderCoupling measure;
@@ -83,9 +83,12 @@ public final class CouplingNulls {
     double degrees =
         Math.max(1, rows - regressors - (measure.partial() ? fit.series().size() - 2 : 0));
     ofNoise = 1 / degrees;
-    // The fitted factors hold errors themselves, and so are too large: a whole spectrum's by more
-    // than the share of the rows that the coefficients take, of which only part is taken off.
-    ofCoefficients = measure.partial() ? rows / degrees : 1 - 0.6 * regressors / rows;
+    // A first order misses the products of errors, which grow with the share of the rows that the
+    // coefficients take. The fitted spectrum overstates them, and its inverse understates them.
+    // Both
+    // factors were set by simulation, for shares up to 0.3.
+    double spent = regressors / rows;
+    ofCoefficients = measure.partial() ? (1 + 0.5 * spent) * rows / degrees : 1 - 0.6 * spent;
     List<Node> nodes =
         pairs.stream().flatMap(pair -> Stream.of(pair.source(), pair.target())).distinct().toList();
     List<End> found =
@@ -112,7 +115,7 @@ public final class CouplingNulls {
     int[] all = Indices.range(0, grid.count());
     double[][] own = new Loadings(measure.root(node), grid, new int[] {0}).at(all);
     double[][] errors = Dense.multiplyUpper(new Loadings(factor, grid, lags).at(all), root);
-    Function<int[], Products> between =
+    Function<int[], Moments> between =
         frequencies -> {
           double[][] k = Spread.gram(rows(own, frequencies, node.size()));
           double[][] v = Spread.gram(rows(errors, frequencies, node.size()));
@@ -132,7 +135,7 @@ public final class CouplingNulls {
   }
 
   /** From the covariances of the real and imaginary parts. */
-  private static Products products(double[][] k, double[][] u, int channels) {
+  private static Moments products(double[][] k, double[][] u, int channels) {
     int count = k.length / (2 * channels);
     double[][] sums = Dense.zeros(4, 2 * count * count);
     for (int i = 0; i < k.length; i += 2) {
@@ -151,7 +154,7 @@ public final class CouplingNulls {
       }
     }
     double trace = IntStream.range(0, u.length).mapToDouble(i -> u[i][i]).sum();
-    return new Products(trace, sums[0], sums[1], sums[2], sums[3]);
+    return new Moments(trace, sums[0], sums[1], sums[2], sums[3]);
   }
 
   /** Of one of the pairs. */
@@ -176,12 +179,12 @@ public final class CouplingNulls {
   }
 
   /** A whitened root's K is the identity at each frequency. */
-  private static double mean(Pair pair, Products x, Products y) {
+  private static double mean(Pair pair, Moments x, Moments y) {
     return pair.source().size() * y.trace + x.trace * pair.target().size();
   }
 
   /** The largest weight is taken midway, by ratio, between the bounds that the two moments set. */
-  private static QuadraticForm form(Pair pair, Products x, Products y, double mean) {
+  private static QuadraticForm form(Pair pair, Moments x, Moments y, double mean) {
     double sum = mean(pair, x, y);
     double relative = x.squares(y) / (sum * sum);
     return new QuadraticForm(

@@ -19,6 +19,7 @@ import org.blockgc.internal.kernel.Roots;
 import org.blockgc.internal.measure.Band;
 import org.blockgc.internal.measure.FirstOrder;
 import org.blockgc.internal.measure.Formula;
+import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
@@ -53,6 +54,7 @@ public final class LinkNulls {
 
   private final FittedWindow fit;
   private final FirstOrder measure;
+  private final boolean leaky;
   private final List<Band> bands;
   private final List<int[]> sampled;
   private final List<Node> nodes;
@@ -71,6 +73,7 @@ public final class LinkNulls {
     this.fit = fit;
     this.bands = bands;
     measure = new FirstOrder(fit.observed(), measured);
+    leaky = measured.description().is(MeasureDescription.Trait.LEAKY);
     nodes = fit.nodes(measured.description());
     nodes.forEach(node -> places.put(node, places.size()));
     List<Node> from = pairs.stream().map(Pair::source).distinct().toList();
@@ -201,17 +204,37 @@ public final class LinkNulls {
     for (int b = 0; b < bands.size(); b++) {
       Band band = bands.get(b);
       inBands.add(
-          new Statistic(
-              band.mean(sizes),
-              source.spread.bands().get(b).with(target.spread.bands().get(b), band.mean(means))));
+          leaky && band.to() - band.from() == values.length
+              ? ofCoefficients(pair)
+              : new Statistic(
+                  band.mean(sizes),
+                  source
+                      .spread
+                      .bands()
+                      .get(b)
+                      .with(target.spread.bands().get(b), band.mean(means))));
     }
     return new OfLink(inBands, f -> new Statistic(sizes[f], from.with(to, f, scale)));
   }
 
+  /**
+   * The χ² of a link's coefficients. It has more power than the size's mean, but fits no threshold.
+   */
+  private Statistic ofCoefficients(Pair pair) {
+    int degrees = fit.order() * pair.source().size() * pair.target().size();
+    return new Statistic(
+        inflation.of(place(pair.source()), place(pair.target())).statistic(),
+        new QuadraticForm(degrees, degrees, 1));
+  }
+
+  private int place(Node node) {
+    return Objects.requireNonNull(places.get(node));
+  }
+
   /** A total link takes the inflations of the direct ones, by their shares in its variance. */
   private double scale(Pair pair, End source, End target) {
-    int from = Objects.requireNonNull(places.get(pair.source()));
-    int to = Objects.requireNonNull(places.get(pair.target()));
+    int from = place(pair.source());
+    int to = place(pair.target());
     Inflation.Factors own = inflation.of(from, to);
     if (!measure.total()) {
       return own.ofFit();

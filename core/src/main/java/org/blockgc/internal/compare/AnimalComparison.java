@@ -16,8 +16,9 @@ import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.RunOptions;
-import org.blockgc.internal.significance.Correction;
+import org.blockgc.internal.significance.QValues;
 import org.blockgc.internal.significance.TestOptions;
+import org.blockgc.options.Correction;
 
 /**
  * Compares a study's groups in each epoch, its epochs in each group, and its groups on the change
@@ -225,7 +226,7 @@ public final class AnimalComparison {
       Correction correction = values.get(TestOptions.CORRECTION);
       if (least <= alpha
           && any.subject().quantity().ofLink()
-          && correction.adjust(lone)[0] > alpha) {
+          && QValues.of(correction, lone)[0] > alpha) {
         job.warn(
             "The groups are too small for a lone change among ",
             Words.count(family.size(), "test"),

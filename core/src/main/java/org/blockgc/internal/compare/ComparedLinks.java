@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.blockgc.internal.option.Values;
-import org.blockgc.internal.significance.Correction;
+import org.blockgc.internal.significance.QValues;
 import org.blockgc.internal.significance.TestOptions;
+import org.blockgc.options.Correction;
 
 /**
  * All the changes of a recording or a study.
@@ -24,7 +25,8 @@ public record ComparedLinks(List<Change> changes, double alpha, Correction corre
     List<Change> changes = new ArrayList<>(uncorrected);
     for (List<Integer> family : families(changes)) {
       double[] q =
-          correction.adjust(family.stream().mapToDouble(i -> changes.get(i).pValue()).toArray());
+          QValues.of(
+              correction, family.stream().mapToDouble(i -> changes.get(i).pValue()).toArray());
       for (int i = 0; i < q.length; i++) {
         changes.set(family.get(i), changes.get(family.get(i)).corrected(q[i], alpha));
       }

@@ -13,13 +13,13 @@ import org.blockgc.internal.model.Pair;
  * 1 − |S_pair| / (|S_ii| |S_jj|), of the spectrum or of its inverse. For single channels, the
  * squared coherence.
  */
-record Coherence(MeasureDescription description, Flow flow) implements Formula {
+record Coherence(MeasureDescription description, Factorisation flow) implements Formula {
   static final Coherence ORDINARY =
       new Coherence(
           new MeasureDescription(
                   "coherence", "squared coherence", Hypothesis.INDEPENDENT, SPECTRAL, BOUNDED)
               .definedIn(Reference.FAES_2012),
-          Flow.INFLOW);
+          Factorisation.INFLOW);
   static final Coherence PARTIAL =
       new Coherence(
           new MeasureDescription(
@@ -29,7 +29,7 @@ record Coherence(MeasureDescription description, Flow flow) implements Formula {
                   SPECTRAL,
                   BOUNDED)
               .definedIn(Reference.FAES_2012),
-          Flow.OUTFLOW);
+          Factorisation.OUTFLOW);
 
   @Override
   public double[] spectrum(Evaluation evaluation, Pair given) {

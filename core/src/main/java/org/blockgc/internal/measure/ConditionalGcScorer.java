@@ -23,7 +23,7 @@ final class ConditionalGcScorer implements LinkScorer {
   private static final int MOST_STEPS = 45;
   private static final double CONVERGED = 1e-15;
 
-  private record Precision() implements Memo.Key<double[][]> {}
+  private record NoisePrecision() implements Memo.Key<double[][]> {}
 
   private final UnaryOperator<double[][][]> standardized;
   private final int sources;
@@ -45,7 +45,7 @@ final class ConditionalGcScorer implements LinkScorer {
     states = sources * process.order();
     targetNoise = Cholesky.of(Dense.select(process.covariance(), x, x));
     double[][] precision =
-        evaluation.shared(new Precision(), () -> Cholesky.of(process.covariance()).inverse());
+        evaluation.shared(new NoisePrecision(), () -> Cholesky.of(process.covariance()).inverse());
     double[][] columns =
         Dense.beside(
             Dense.select(

@@ -7,6 +7,7 @@ import static org.blockgc.internal.measure.MeasureDescription.Trait.TIME_DOMAIN;
 
 import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.model.Pair;
+import org.blockgc.options.Noise;
 
 /** The model's correlation at lag 0 (Faes, Erla and Nollo 2012, equation 5). */
 final class Correlation implements Formula {

@@ -17,6 +17,7 @@ import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.model.Var;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Memo;
+import org.blockgc.options.Noise;
 
 /**
  * A process on a grid of frequencies, and the intermediate results that its measures and pairs
@@ -29,7 +30,7 @@ public final class Evaluation {
       Blocks blocks, FrequencyGrid grid, Noise noise, int routeLength, double rate) {}
 
   /** A node's spectrum, or its inverse spectrum, under some weighting. */
-  private record Spectrum(Flow flow, Weighting.Kind kind, Node node) {}
+  private record NodeSpectrum(Factorisation flow, Weighting.Kind kind, Node node) {}
 
   private final Var natural;
   private final Var process;
@@ -42,12 +43,12 @@ public final class Evaluation {
   private final Function<Node, FrequencyMatrix> transfers;
   private final Function<Weighting.Kind, Weighting> weightings;
   private final Function<Weighting.Kind, double[][][]> whitenedTerms;
-  private final Function<Spectrum, FrequencyMatrix> inflows;
-  private final Function<Spectrum, Hermitian> grams;
-  private final Function<Spectrum, Hermitian> factoredGrams;
+  private final Function<NodeSpectrum, FrequencyMatrix> inflows;
+  private final Function<NodeSpectrum, Hermitian> grams;
+  private final Function<NodeSpectrum, Hermitian> factoredGrams;
   private final Function<Integer, double[][][]> autocovariances;
   private final Function<BitSet, Marginal> byHidden;
-  private final Function<BitSet, Innovations> bySeen;
+  private final Function<BitSet, PredictionErrors> bySeen;
 
   public Evaluation(Var natural, Setup setup, Job job) {
     this.natural = natural;
@@ -67,7 +68,7 @@ public final class Evaluation {
     factoredGrams = Memo.each(of -> grams.apply(of).copy().factor());
     autocovariances = Memo.each(lags -> Autocovariance.extend(process, moments.get(), lags));
     byHidden = Memo.each(hidden -> new Marginal(process, hidden.stream().toArray(), job));
-    bySeen = Memo.each(seen -> Innovations.of(this, seen.stream().toArray()));
+    bySeen = Memo.each(seen -> PredictionErrors.of(this, seen.stream().toArray()));
   }
 
   /** Another process of the same channels. */
@@ -152,15 +153,15 @@ public final class Evaluation {
    * The square root F of a node's spectrum F F*, or of its inverse spectrum: a column for each
    * innovation.
    */
-  FrequencyMatrix root(Flow flow, Weighting.Kind kind, Node node) {
-    return flow == Flow.OUTFLOW
+  FrequencyMatrix root(Factorisation flow, Weighting.Kind kind, Node node) {
+    return flow == Factorisation.OUTFLOW
         ? outflow(kind, node, Indices.range(0, process.size()))
-        : inflows.apply(new Spectrum(flow, kind, node));
+        : inflows.apply(new NodeSpectrum(flow, kind, node));
   }
 
   /** The columns of that root which carry a pair's link. */
-  FrequencyMatrix part(Flow flow, Weighting.Kind kind, Pair pair) {
-    return flow == Flow.OUTFLOW
+  FrequencyMatrix part(Factorisation flow, Weighting.Kind kind, Pair pair) {
+    return flow == Factorisation.OUTFLOW
         ? outflow(kind, pair.source(), pair.target().channels())
         : root(flow, kind, pair.target()).select(pair.source().channels());
   }
@@ -172,21 +173,21 @@ public final class Evaluation {
   }
 
   /** F F* of that root. Callers must not change it. */
-  Hermitian gram(Flow flow, Weighting.Kind kind, Node node) {
-    return grams.apply(new Spectrum(flow, kind, node));
+  Hermitian gram(Factorisation flow, Weighting.Kind kind, Node node) {
+    return grams.apply(new NodeSpectrum(flow, kind, node));
   }
 
   /** The same, factored. */
-  Hermitian factored(Flow flow, Weighting.Kind kind, Node node) {
+  Hermitian factored(Factorisation flow, Weighting.Kind kind, Node node) {
     return node.size() == 1
         ? gram(flow, kind, node)
-        : factoredGrams.apply(new Spectrum(flow, kind, node));
+        : factoredGrams.apply(new NodeSpectrum(flow, kind, node));
   }
 
   /** A channel's entry of H Σ H*. */
   double[] autospectrum(int channel) {
     return gram(
-            Flow.INFLOW,
+            Factorisation.INFLOW,
             Weighting.Kind.FULL,
             new Node(setup.blocks().channels().get(channel), new int[] {channel}))
         .diagonal(0);
@@ -216,7 +217,7 @@ public final class Evaluation {
   }
 
   /** The innovations of these channels, when only their own past is known. */
-  Innovations alone(int[] seen) {
+  PredictionErrors alone(int[] seen) {
     return bySeen.apply(bits(seen));
   }
 

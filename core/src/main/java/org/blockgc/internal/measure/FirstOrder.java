@@ -24,13 +24,13 @@ public final class FirstOrder {
   public record Factor(FrequencyMatrix gains, int[] channels, double[] scales) {}
 
   private final Evaluation evaluation;
-  private final Flow flow;
+  private final Factorisation flow;
   private final Weighting.Kind kind;
   private final boolean isShare;
 
   public FirstOrder(Evaluation evaluation, Formula measure) {
     this.evaluation = evaluation;
-    flow = Flow.of(measure.description().hypothesis());
+    flow = Factorisation.of(measure.description().hypothesis());
     kind = measure instanceof SpectralShare share ? share.kind(evaluation) : Weighting.Kind.BLOCK;
     isShare =
         measure instanceof SpectralShare
@@ -44,7 +44,7 @@ public final class FirstOrder {
 
   /** Whether every coefficient matters, and not only the pair's own. */
   public boolean total() {
-    return flow == Flow.INFLOW;
+    return flow == Factorisation.INFLOW;
   }
 
   /** ‖G(f)‖² of a pair whose measure has these values. */

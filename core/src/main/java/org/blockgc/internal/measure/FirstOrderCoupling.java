@@ -17,18 +17,18 @@ import org.blockgc.internal.run.Memo;
  */
 public final class FirstOrderCoupling {
   private final Evaluation evaluation;
-  private final Flow flow;
+  private final Factorisation flow;
   private final Function<Node, FrequencyMatrix> roots;
 
   public FirstOrderCoupling(Evaluation evaluation, Hypothesis hypothesis) {
     this.evaluation = evaluation;
-    flow = hypothesis.givenOthers() ? Flow.OUTFLOW : Flow.INFLOW;
+    flow = hypothesis.givenOthers() ? Factorisation.OUTFLOW : Factorisation.INFLOW;
     roots = Memo.each(node -> whitened(node, evaluation.root(flow, Weighting.Kind.FULL, node)));
   }
 
   /** Whether it is of the inverse spectrum, where only a node's own columns of δA matter. */
   public boolean partial() {
-    return flow == Flow.OUTFLOW;
+    return flow == Factorisation.OUTFLOW;
   }
 
   private FrequencyMatrix whitened(Node node, FrequencyMatrix rows) {

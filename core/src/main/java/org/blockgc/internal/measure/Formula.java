@@ -1,8 +1,9 @@
 package org.blockgc.internal.measure;
 
 import org.blockgc.internal.model.Pair;
+import org.blockgc.options.Noise;
 
-/** A measure of a process. To add one, implement this and list it in {@link Measures}. */
+/** A measure of a process. To add one, implement this and give it its case in {@link Measures}. */
 public interface Formula {
   MeasureDescription description();
 

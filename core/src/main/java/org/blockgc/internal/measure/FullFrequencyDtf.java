@@ -31,11 +31,12 @@ final class FullFrequencyDtf implements Formula {
 
   @Override
   public double[] spectrum(Evaluation evaluation, Pair pair) {
-    double[] inflow = evaluation.gram(Flow.INFLOW, Weighting.Kind.NONE, pair.target()).diagonal(0);
+    double[] inflow =
+        evaluation.gram(Factorisation.INFLOW, Weighting.Kind.NONE, pair.target()).diagonal(0);
     double total = Arrays.stream(inflow).filter(Double::isFinite).sum();
     return Arrays.stream(
             evaluation
-                .root(Flow.INFLOW, Weighting.Kind.NONE, pair.target())
+                .root(Factorisation.INFLOW, Weighting.Kind.NONE, pair.target())
                 .squared(0, pair.source().channel()))
         .map(part -> part / total)
         .toArray();

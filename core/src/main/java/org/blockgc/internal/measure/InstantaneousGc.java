@@ -25,7 +25,7 @@ final class InstantaneousGc implements Formula {
   @Override
   public double timeDomain(Evaluation evaluation, Pair pair) {
     int[] both = pair.unordered().channels();
-    Innovations two = evaluation.alone(both);
+    PredictionErrors two = evaluation.alone(both);
     return Math.max(
         0,
         two.logDeterminant(pair.source().channels())
@@ -35,6 +35,6 @@ final class InstantaneousGc implements Formula {
 
   @Override
   public double pairCost(Evaluation evaluation, Pair pair) {
-    return Innovations.cost(evaluation, pair.channels().length);
+    return PredictionErrors.cost(evaluation, pair.channels().length);
   }
 }

@@ -134,7 +134,7 @@ final class Marginal {
    * An innovation revises the estimates of the hidden lags, and is all that is new in the seen
    * channels.
    */
-  Innovations innovations() {
+  PredictionErrors innovations() {
     int q = full.size();
     double[][] revisions = Dense.zeros(full.order() * q, seen.length);
     for (int i = 0; i < seen.length; i++) {
@@ -145,6 +145,6 @@ final class Marginal {
     for (int i = 0; i < lags.length; i++) {
       revisions[lags[i]] = revised[i];
     }
-    return new Innovations(seen, revisions);
+    return new PredictionErrors(seen, revisions);
   }
 }

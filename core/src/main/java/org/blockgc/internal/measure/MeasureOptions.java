@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.blockgc.internal.option.Declared;
 import org.blockgc.internal.option.OptionName;
+import org.blockgc.options.Noise;
 import org.blockgc.options.Step;
 
 /** The options of measuring. */

@@ -19,7 +19,7 @@ import org.blockgc.internal.run.Memo;
  */
 final class NewCausalityScorer implements LinkScorer {
   /** A channel's column of the spectrum S. */
-  private record Column(Node channel) implements Memo.Key<FrequencyMatrix> {}
+  private record CrossSpectra(Node channel) implements Memo.Key<FrequencyMatrix> {}
 
   private final FrequencyGrid grid;
   private final UnaryOperator<double[][][]> standardized;
@@ -44,7 +44,8 @@ final class NewCausalityScorer implements LinkScorer {
     FrequencyMatrix gains = NewCausality.gains(evaluation, target);
     FrequencyMatrix transfer = evaluation.transfer();
     FrequencyMatrix cross =
-        evaluation.shared(new Column(pair.source()), () -> evaluation.crossSpectra(pair.source()));
+        evaluation.shared(
+            new CrossSpectra(pair.source()), () -> evaluation.crossSpectra(pair.source()));
     fitted = gains.select(pair.source().channels());
     loop = evaluation.transfer(pair.source()).select(pair.target().channels());
     sourcePower = evaluation.autospectrum(source);

@@ -28,7 +28,7 @@ final class PairwiseGc implements Formula {
   @Override
   public double[] spectrum(Evaluation evaluation, Pair pair) {
     int[] x = pair.target().channels();
-    Innovations two = evaluation.alone(pair.channels());
+    PredictionErrors two = evaluation.alone(pair.channels());
     FrequencyMatrix cross =
         evaluation
             .transfer(pair.target())
@@ -36,7 +36,7 @@ final class PairwiseGc implements Formula {
                 FrequencyMatrix.polynomial(
                     two.response(evaluation.process(), x), evaluation.grid()));
     return Geweke.logRatio(
-        evaluation.factored(Flow.INFLOW, Weighting.Kind.FULL, pair.target()),
+        evaluation.factored(Factorisation.INFLOW, Weighting.Kind.FULL, pair.target()),
         Geweke.intrinsic(cross, two.covariance(x)));
   }
 
@@ -51,7 +51,7 @@ final class PairwiseGc implements Formula {
 
   @Override
   public double pairCost(Evaluation evaluation, Pair pair) {
-    return Innovations.cost(evaluation, pair.channels().length);
+    return PredictionErrors.cost(evaluation, pair.channels().length);
   }
 
   /** With no other channels, the partition matrix method is exact. */

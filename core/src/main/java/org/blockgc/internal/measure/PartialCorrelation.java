@@ -10,6 +10,7 @@ import org.blockgc.internal.kernel.Cholesky;
 import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.run.Memo;
+import org.blockgc.options.Noise;
 
 /** −Pᵢⱼ / √(Pᵢᵢ Pⱼⱼ), with P the inverse of the model's covariance at lag 0. */
 final class PartialCorrelation implements Formula {

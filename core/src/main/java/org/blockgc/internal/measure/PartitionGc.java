@@ -11,6 +11,7 @@ import org.blockgc.internal.kernel.Hermitian;
 import org.blockgc.internal.kernel.Inverse;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Pair;
+import org.blockgc.options.Noise;
 
 /**
  * The partition matrix method (Chen, Bressler and Ding 2006, section 4) in closed form. With x the

@@ -39,7 +39,7 @@ final class Power implements Formula {
     double[] power = spectrum(evaluation, pair);
     double[] inflow = SpectralShare.DC.spectrum(evaluation, pair);
     double[] inverse =
-        evaluation.gram(Flow.OUTFLOW, Weighting.Kind.FULL, pair.source()).diagonal(0);
+        evaluation.gram(Factorisation.OUTFLOW, Weighting.Kind.FULL, pair.source()).diagonal(0);
     double[] outflow = SpectralShare.GPDC.spectrum(evaluation, pair);
     double units = units(evaluation, pair.source().channel());
     Arrays.setAll(inflow, f -> inflow[f] * power[f]);

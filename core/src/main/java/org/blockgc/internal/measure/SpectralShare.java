@@ -17,6 +17,7 @@ import org.blockgc.internal.kernel.Hermitian;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
+import org.blockgc.options.Noise;
 
 /**
  * The source's share in the target's spectrum, or the target's in the source's inverse spectrum: 1
@@ -93,13 +94,13 @@ final class SpectralShare implements Formula {
   private static final double LEAST_RATIO = 1e-16;
 
   private final MeasureDescription description;
-  private final Flow flow;
+  private final Factorisation flow;
   private final Weighting.Kind fixed;
 
   private SpectralShare(MeasureDescription description, Weighting.Kind fixed) {
     this.description = description;
     this.fixed = fixed;
-    flow = Flow.of(description.hypothesis());
+    flow = Factorisation.of(description.hypothesis());
   }
 
   private static SpectralShare ofBlocks(MeasureDescription description) {
@@ -133,7 +134,7 @@ final class SpectralShare implements Formula {
 
   /** The node whose spectrum is shared out. */
   private Node owner(Pair pair) {
-    return flow == Flow.INFLOW ? pair.target() : pair.source();
+    return flow == Factorisation.INFLOW ? pair.target() : pair.source();
   }
 
   private Hermitian rest(Evaluation evaluation, Pair pair) {
@@ -156,13 +157,13 @@ final class SpectralShare implements Formula {
   }
 
   private boolean hasShortCut(Evaluation evaluation) {
-    return flow == Flow.OUTFLOW && kind(evaluation) != Weighting.Kind.FULL;
+    return flow == Factorisation.OUTFLOW && kind(evaluation) != Weighting.Kind.FULL;
   }
 
   /** Only H is shared, and its product with the noise's root unless that is the identity. */
   @Override
   public int sharedMatrices(Noise noise) {
-    return flow == Flow.OUTFLOW ? 0 : kind(noise) == Weighting.Kind.DIAGONAL ? 1 : 2;
+    return flow == Factorisation.OUTFLOW ? 0 : kind(noise) == Weighting.Kind.DIAGONAL ? 1 : 2;
   }
 
   /** The direct share that is the same number as this one where there are only two nodes. */

@@ -34,6 +34,6 @@ final class TotalDependence implements Formula {
 
   @Override
   public double pairCost(Evaluation evaluation, Pair pair) {
-    return Innovations.cost(evaluation, pair.channels().length);
+    return PredictionErrors.cost(evaluation, pair.channels().length);
   }
 }

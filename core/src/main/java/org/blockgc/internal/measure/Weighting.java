@@ -11,6 +11,7 @@ import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Var;
+import org.blockgc.options.Noise;
 
 /** The innovation covariance that a measure assumes, as a square root W with Σ = W Wᵀ. */
 final class Weighting {

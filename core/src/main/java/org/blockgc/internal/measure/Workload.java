@@ -8,6 +8,7 @@ import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Memory;
+import org.blockgc.options.Noise;
 
 /**
  * How much there is to measure, and the limits on that.

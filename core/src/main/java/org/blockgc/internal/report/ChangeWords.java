@@ -13,7 +13,7 @@ import org.blockgc.internal.figure.Changes;
 import org.blockgc.internal.figure.Look;
 import org.blockgc.internal.figure.Terms;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.significance.Correction;
+import org.blockgc.options.Correction;
 
 /** What differs between epochs or groups, in words and tables. */
 public final class ChangeWords {

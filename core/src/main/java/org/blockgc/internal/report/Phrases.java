@@ -6,9 +6,9 @@ import org.blockgc.internal.figure.ShownLink;
 import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
-import org.blockgc.internal.significance.Correction;
 import org.blockgc.internal.significance.TestOptions;
 import org.blockgc.internal.significance.TestedLink;
+import org.blockgc.options.Correction;
 
 /** Spells a link's numbers, and what they mean under the options of the test. */
 final class Phrases {

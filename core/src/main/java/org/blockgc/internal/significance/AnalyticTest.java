@@ -20,8 +20,8 @@ import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.surrogate.FittedWindow;
 import org.blockgc.internal.surrogate.NullDescription;
-import org.blockgc.internal.surrogate.Nulls;
 import org.blockgc.internal.surrogate.PlacedLink;
+import org.blockgc.options.Null;
 
 /**
  * Tests by null distributions in closed form. Those are of a link's size, to which a measure is
@@ -33,7 +33,7 @@ final class AnalyticTest {
   private record Description() implements NullDescription {
     @Override
     public String name() {
-      return Nulls.ANALYTIC;
+      return Null.ANALYTIC.toString();
     }
 
     @Override

@@ -16,8 +16,8 @@ import org.blockgc.internal.surrogate.Draw;
 import org.blockgc.internal.surrogate.Draws;
 import org.blockgc.internal.surrogate.FittedWindow;
 import org.blockgc.internal.surrogate.NullModel;
-import org.blockgc.internal.surrogate.Nulls;
 import org.blockgc.internal.surrogate.PlacedLink;
+import org.blockgc.options.Null;
 
 /**
  * Tests by surrogates. A null gives draws, each link's measure scores them, and its tally gives the
@@ -156,7 +156,7 @@ final class DrawnTest {
       job.warn(
           "Without the link under test, some null models were unstable, so their dynamics were"
               + " damped. Their p-values are approximate. ",
-          OptionName.NULL.with(Nulls.ANALYTIC),
+          OptionName.NULL.with(Null.ANALYTIC),
           " needs no such model.");
     }
     if (doubts.stream().anyMatch(Doubts::undefined)) {

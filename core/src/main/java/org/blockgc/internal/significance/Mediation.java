@@ -30,6 +30,7 @@ import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Meter;
 import org.blockgc.internal.schema.Schema;
 import org.blockgc.internal.surrogate.Link;
+import org.blockgc.options.Measure;
 
 /**
  * Whether the other channels, or one named block, carry some of a link: the bootstrap of the drop
@@ -37,7 +38,7 @@ import org.blockgc.internal.surrogate.Link;
  * section 5.2).
  */
 final class Mediation {
-  private static final Formula PAIRWISE = Measures.named("gc");
+  private static final Formula PAIRWISE = Measures.of(Measure.GC);
 
   private record Drop(Formula conditional) implements Formula {
     @Override
@@ -109,7 +110,7 @@ final class Mediation {
               " between other blocks."));
     }
     Formula conditional =
-        mediator.<Formula>map(MediatedGc::new).orElse(Measures.named("conditional-gc"));
+        mediator.<Formula>map(MediatedGc::new).orElse(Measures.of(Measure.CONDITIONAL_GC));
     int resamples = values.get(TestOptions.RESAMPLES);
     double level = values.get(TestOptions.CONFIDENCE).orElse(1 - values.get(TestOptions.ALPHA));
     List<Object[]> rows = new ArrayList<>();

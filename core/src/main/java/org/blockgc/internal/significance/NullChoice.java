@@ -16,7 +16,6 @@ import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.MeasureOptions;
 import org.blockgc.internal.measure.Measures;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
@@ -30,6 +29,8 @@ import org.blockgc.internal.surrogate.Link;
 import org.blockgc.internal.surrogate.NullModel;
 import org.blockgc.internal.surrogate.Nulls;
 import org.blockgc.internal.surrogate.PlacedLink;
+import org.blockgc.options.Noise;
+import org.blockgc.options.Null;
 
 /**
  * Which null tests each measure. {@code auto} draws surrogates while that is quick, and takes the
@@ -39,8 +40,11 @@ final class NullChoice {
   /** Operations: a few seconds of one core. */
   private static final double QUICK = 3e10;
 
-  /** About half a minute of one core. */
+  /** Half a minute. */
   private static final double BEARABLE = 5e11;
+
+  /** A few minutes. */
+  private static final double SLOW = 3e12;
 
   /** The skewness of a sum of products of two channels, past which it is far from symmetric. */
   private static final double LOPSIDED = 0.05;
@@ -48,20 +52,20 @@ final class NullChoice {
   private final FittedWindows fits;
   private final Values values;
   private final Job job;
-  private final String name;
+  private final Null chosen;
   private final Supplier<Boolean> sparse;
 
   NullChoice(FittedWindows fits, Values values, Job job) {
     this.fits = fits;
     this.values = values;
     this.job = job;
-    name = values.get(TestOptions.NULL);
+    chosen = values.get(TestOptions.NULL);
     sparse = Memo.once(() -> PrepareOptions.deconvolves(values) || lopsided(fits.whole()));
   }
 
   /** Refuses options that cannot go together. It needs no data, so it can come before the fit. */
   static void check(Values values) {
-    String name = values.get(TestOptions.NULL);
+    Null chosen = values.get(TestOptions.NULL);
     boolean ridge = !values.get(FitOptions.RIDGE).equals(FitOptions.RIDGE.defaultValue());
     Message biased = Message.of(OptionName.RIDGE, " biases the coefficients, so ");
     if (ridge
@@ -75,26 +79,26 @@ final class NullChoice {
     }
     boolean phases = false;
     for (String measure :
-        name.equals(Nulls.NONE) ? List.<String>of() : values.get(MeasureOptions.MEASURES)) {
+        chosen == Null.NONE ? List.<String>of() : values.get(MeasureOptions.MEASURES)) {
       MeasureDescription description = Measures.named(measure).description();
       if (description.hypothesis() != Hypothesis.NONE) {
-        NullModel model = Nulls.choose(name, description, values.get(MeasureOptions.NOISE));
+        NullModel model = Nulls.choose(chosen, description, values.get(MeasureOptions.NOISE));
         if (ridge
-            && (name.equals(Nulls.ANALYTIC)
+            && (chosen == Null.ANALYTIC
                 || model.modelBased()
                 || description.hypothesis().givenOthers())) {
           throw new BlockGcException(
               Message.of(
                   biased,
-                  OptionName.NULL.with(name),
+                  OptionName.NULL.with(chosen),
                   " would give wrong p-values for ",
                   measure,
                   ". Use ",
                   OptionName.COMPONENTS,
                   " in its place; or ",
-                  OptionName.NULL.with(Nulls.NONE),
+                  OptionName.NULL.with(Null.NONE),
                   "; or ",
-                  OptionName.NULL.with("shift"),
+                  OptionName.NULL.with(Null.SHIFT),
                   ", which tests only whether the source is independent of the rest."));
         }
         phases |= model.changesPhases();
@@ -105,9 +109,9 @@ final class NullChoice {
           Message.of(
               OptionName.AMPLITUDE_ADJUST,
               " changes Fourier surrogates, and ",
-              OptionName.NULL.with(name),
+              OptionName.NULL.with(chosen),
               " draws none here. Use ",
-              OptionName.NULL.with("cft"),
+              OptionName.NULL.with(Null.CFT),
               " or ft, or leave it out."));
     }
   }
@@ -135,7 +139,7 @@ final class NullChoice {
     MeasureDescription description = curves.get(0).measure();
     FittedWindow fit = fits.get(0);
     Noise noise = values.get(MeasureOptions.NOISE);
-    boolean auto = name.equals(Nulls.AUTO);
+    boolean auto = chosen == Null.AUTO;
     Formula measure = Measures.named(description.name());
     Formula tested =
         auto
@@ -151,10 +155,10 @@ final class NullChoice {
             bands,
             Optional.empty(),
             fits.count() * LinkNulls.cost(fit));
-    if (name.equals(Nulls.ANALYTIC) || name.equals(Nulls.WALD)) {
+    if (chosen == Null.ANALYTIC || chosen == Null.WALD) {
       return undrawn;
     }
-    NullModel model = Nulls.choose(name, tested.description(), noise);
+    NullModel model = Nulls.choose(chosen, tested.description(), noise);
     Stopping stopping = Stopping.of(values);
     double cost = cost(model, tested, curves, stopping);
     boolean closed = auto && prefersClosedForm(tested.description(), cost);
@@ -217,14 +221,16 @@ final class NullChoice {
     if (Nulls.objectionToAnalytic(measure, values.get(MeasureOptions.NOISE)).isPresent()) {
       return false;
     }
-    // For these it only saves time: it is no safer on sparse events, or gives no thresholds. Of
-    // them,
-    // plain couplings can come here with a ridge, since their surrogates need no unbiased fit.
-    boolean lastResort =
-        measure.is(MeasureDescription.Trait.LEAKY)
-            || measure.hypothesis() == Hypothesis.INDEPENDENT
-            || measure.hypothesis() == Hypothesis.INDEPENDENT_GIVEN_OTHERS;
-    return lastResort ? cost > BEARABLE && fits.unbiased() : cost > QUICK || sparse();
+    // Its power for a plain coupling is well below that of surrogates, which alone allow a ridge.
+    if (measure.hypothesis() == Hypothesis.INDEPENDENT) {
+      return cost > SLOW && fits.unbiased();
+    }
+    // For these it only saves time: it gives no thresholds, or is no safer on sparse events.
+    if (measure.is(MeasureDescription.Trait.LEAKY)
+        || measure.hypothesis() == Hypothesis.INDEPENDENT_GIVEN_OTHERS) {
+      return cost > BEARABLE;
+    }
+    return cost > QUICK || sparse();
   }
 
   /**
@@ -264,7 +270,7 @@ final class NullChoice {
           " cuts the source loose from all the other channels, so it does not test one link of ",
           measure.name(),
           ": it can miss real links and pass false ones. ",
-          OptionName.NULL.with(Nulls.AUTO),
+          OptionName.NULL.with(Null.AUTO),
           " tests the link itself.");
     }
     if (model.flipsSigns() && measure.hypothesis().directed() && sparse()) {
@@ -272,9 +278,9 @@ final class NullChoice {
           "These traces are sparse events, in which the null ",
           model.name(),
           " takes cells that never fired together for linked. ",
-          name.equals(Nulls.AUTO)
+          chosen == Null.AUTO
               ? Message.of("Trust only the robust links.")
-              : Message.of(OptionName.NULL.with(Nulls.AUTO), " does not."));
+              : Message.of(OptionName.NULL.with(Null.AUTO), " does not."));
     }
   }
 }

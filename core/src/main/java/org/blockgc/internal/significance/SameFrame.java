@@ -13,7 +13,6 @@ import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.measure.MeasureOptions;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.measure.PairChoice;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
@@ -22,6 +21,7 @@ import org.blockgc.internal.option.Values;
 import org.blockgc.internal.prepare.PrepareOptions;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.surrogate.FittedWindow;
+import org.blockgc.options.Noise;
 
 /**
  * Finds the links that are quicker than a frame: positive partial correlations of the residuals. It
@@ -43,6 +43,13 @@ final class SameFrame {
   /** In standard errors: less dependence at lag zero may be chance. */
   private static final double CLEAR = 6;
 
+  /** Whether the links get their table. */
+  enum Listing {
+    AUTO,
+    ON,
+    OFF
+  }
+
   private final Values values;
   private final Job job;
   private final boolean listed;
@@ -58,8 +65,8 @@ final class SameFrame {
   SameFrame(Values values, Job job) {
     this.values = values;
     this.job = job;
-    String choice = values.get(TestOptions.ZERO_LAG);
-    listed = choice.equals("on") || (choice.equals("auto") && PrepareOptions.calcium(values));
+    Listing choice = values.get(TestOptions.ZERO_LAG);
+    listed = choice == Listing.ON || (choice == Listing.AUTO && PrepareOptions.calcium(values));
   }
 
   void add(FittedWindow fit, int window) {
@@ -146,7 +153,7 @@ final class SameFrame {
     double alpha = values.get(TestOptions.ALPHA);
     double[] p =
         estimates.stream().mapToDouble(estimate -> estimate.tail(estimate.value())).toArray();
-    double[] q = values.get(TestOptions.CORRECTION).adjust(p);
+    double[] q = QValues.of(values.get(TestOptions.CORRECTION), p);
     List<TestedLink> edges =
         IntStream.range(0, p.length)
             .mapToObj(

@@ -30,16 +30,16 @@ import org.blockgc.internal.prepare.PrepareOptions;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Meter;
 import org.blockgc.internal.surrogate.FittedWindow;
-import org.blockgc.internal.surrogate.Nulls;
+import org.blockgc.options.Null;
 import org.jspecify.annotations.Nullable;
 
 /** The way into the test: p-values, their correction, time reversal and confidence intervals. */
 public final class Significance {
   private static final Message QUICKER =
       Message.of(
-          OptionName.NULL.with(Nulls.ANALYTIC),
+          OptionName.NULL.with(Null.ANALYTIC),
           " tests directed links without surrogates, and ",
-          OptionName.NULL.with(Nulls.AUTO),
+          OptionName.NULL.with(Null.AUTO),
           " takes it where it can; fewer ",
           OptionName.PAIRS,
           " or ",
@@ -90,7 +90,7 @@ public final class Significance {
   private void test(SameFrame sameFrame) {
     NullChoice choice = new NullChoice(fittedWindows, values, job);
     List<Family> families =
-        values.get(TestOptions.NULL).equals(Nulls.NONE)
+        values.get(TestOptions.NULL) == Null.NONE
             ? List.of()
             : spectra.measures().stream()
                 .map(this::tested)
@@ -109,7 +109,7 @@ public final class Significance {
     }
     IntStream.range(0, families.size())
         .forEach(f -> verdicts.add(families.get(f).curves(), outcomes.get(f)));
-    if (values.get(TestOptions.NULL).equals(Nulls.AUTO)) {
+    if (values.get(TestOptions.NULL) == Null.AUTO) {
       agree(families);
     }
   }
@@ -166,7 +166,7 @@ public final class Significance {
           new AnalyticTest(family, values.get(TestOptions.ALPHA), choice::sparse);
       DoubleConsumer progress =
           meter.part(family.drawn().isPresent() ? 0 : family.cost() / fittedWindows.count());
-      if (family.drawn().isEmpty() && !values.get(TestOptions.NULL).equals(Nulls.WALD)) {
+      if (family.drawn().isEmpty() && values.get(TestOptions.NULL) != Null.WALD) {
         outcomes.add(analytic.answer(fit, curves, progress));
         continue;
       }

@@ -2,6 +2,7 @@ package org.blockgc.internal.significance;
 
 import java.util.OptionalInt;
 import org.blockgc.internal.option.Values;
+import org.blockgc.options.Correction;
 
 /**
  * How many surrogates a link draws.

@@ -6,13 +6,14 @@ import java.util.OptionalInt;
 import org.blockgc.internal.option.Declared;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Values;
-import org.blockgc.internal.surrogate.Nulls;
+import org.blockgc.options.Correction;
+import org.blockgc.options.Null;
 import org.blockgc.options.Step;
 
 /** The options of the test. */
 public final class TestOptions {
-  public static final Declared<String> NULL =
-      Declared.choice(OptionName.NULL, Nulls.names().toArray(String[]::new))
+  public static final Declared<Null> NULL =
+      Declared.choice(OptionName.NULL, Null.class)
           .in(Step.TEST)
           .basic()
           .describe(
@@ -97,8 +98,8 @@ public final class TestOptions {
               "Resamples",
               "The bootstrap draws behind the confidence intervals and the mediation test.");
 
-  static final Declared<String> ZERO_LAG =
-      Declared.choice(OptionName.ZERO_LAG, "auto", "on", "off")
+  static final Declared<SameFrame.Listing> ZERO_LAG =
+      Declared.choice(OptionName.ZERO_LAG, SameFrame.Listing.class)
           .in(Step.TEST)
           .describe(
               "Links within one frame",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.blockgc.internal.measure.Curve;
 import org.blockgc.internal.model.Pair;
+import org.blockgc.options.Correction;
 import org.jspecify.annotations.Nullable;
 
 /** The outcomes of all the tests, with their corrections. */
@@ -38,7 +39,8 @@ final class Verdicts {
   /** Corrects the outcomes of a family's curves together. */
   void add(List<Curve> family, List<Outcome> outcomes) {
     double[] q =
-        correction.adjust(
+        QValues.of(
+            correction,
             outcomes.stream()
                 .flatMap(outcome -> outcome.bands().stream())
                 .mapToDouble(Outcome.InBand::pValue)

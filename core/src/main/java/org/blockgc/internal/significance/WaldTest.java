@@ -17,8 +17,9 @@ import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.surrogate.FittedWindow;
 import org.blockgc.internal.surrogate.Link;
 import org.blockgc.internal.surrogate.NullDescription;
-import org.blockgc.internal.surrogate.Nulls;
 import org.blockgc.internal.surrogate.PlacedLink;
+import org.blockgc.options.Correction;
+import org.blockgc.options.Null;
 
 /** The χ² tests of a direct link: on its coefficients, and on Ā(f) at each frequency. */
 final class WaldTest {
@@ -27,7 +28,7 @@ final class WaldTest {
   private record Description() implements NullDescription {
     @Override
     public String name() {
-      return Nulls.WALD;
+      return Null.WALD.toString();
     }
 
     @Override
@@ -55,7 +56,8 @@ final class WaldTest {
                     band.to() - band.from() == byFrequency.length
                         ? fit.wald(pair).pValue()
                         : Arrays.stream(
-                                Correction.FDR.adjust(
+                                QValues.of(
+                                    Correction.FDR,
                                     Arrays.copyOfRange(byFrequency, band.from(), band.to())))
                             .min()
                             .orElseThrow())

@@ -18,8 +18,9 @@ import org.blockgc.internal.option.Values;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.schema.Schema;
-import org.blockgc.internal.significance.Correction;
+import org.blockgc.internal.significance.QValues;
 import org.blockgc.internal.significance.TestOptions;
+import org.blockgc.options.Correction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,7 +120,8 @@ public record Group(
         });
     Map<LinkName, McNemar> directions = new HashMap<>();
     for (Map<LinkName, McNemar> family : families.values()) {
-      double[] q = correction.adjust(family.values().stream().mapToDouble(McNemar::p).toArray());
+      double[] q =
+          QValues.of(correction, family.values().stream().mapToDouble(McNemar::p).toArray());
       int i = 0;
       for (Map.Entry<LinkName, McNemar> pair : family.entrySet()) {
         int forward = pair.getValue().forwardOnly();

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.report.ChangeWords;
-import org.blockgc.internal.significance.Correction;
 import org.blockgc.internal.study.Group.Row;
+import org.blockgc.options.Correction;
 
 /** A study's answer in sentences. */
 final class StudyWords {

@@ -9,8 +9,8 @@ import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.kernel.Recursion;
 import org.blockgc.internal.measure.MeasureDescription;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Node;
+import org.blockgc.options.Noise;
 
 /**
  * Refits the model without the null's links, and drives it with its own residuals: in their order,

@@ -7,9 +7,9 @@ import org.blockgc.internal.cite.Citations;
 import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Recursion;
 import org.blockgc.internal.measure.MeasureDescription;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.run.Memo;
+import org.blockgc.options.Noise;
 
 /**
  * Causal Fourier transform surrogates (Faes, Porta and Nollo 2010, section III): the recording's
@@ -23,7 +23,7 @@ record CausalPhases(String name, boolean full) implements NullModel {
   static final CausalPhases DIRECT = new CausalPhases("cftd", false);
   static final CausalPhases FULL = new CausalPhases("cftf", true);
 
-  private record Equations(boolean extended) implements Memo.Key<StructuralVar> {}
+  private record UncutFit(boolean extended) implements Memo.Key<StructuralVar> {}
 
   @Override
   public String method(MeasureDescription measure, boolean adjusted, Citations cite) {
@@ -63,7 +63,7 @@ record CausalPhases(String name, boolean full) implements NullModel {
     StructuralVar.Stable stable =
         fitted
             .memo()
-            .get(new Equations(extended), () -> StructuralVar.fit(fitted, List.of(), extended))
+            .get(new UncutFit(extended), () -> StructuralVar.fit(fitted, List.of(), extended))
             .zeroed(cuts)
             .stable(fitted);
     Recursion recursion = Recursion.of(stable.equations().process());

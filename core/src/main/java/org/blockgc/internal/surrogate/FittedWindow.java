@@ -12,7 +12,6 @@ import org.blockgc.internal.kernel.FrequencyGrid;
 import org.blockgc.internal.kernel.Stability;
 import org.blockgc.internal.measure.Evaluation;
 import org.blockgc.internal.measure.MeasureDescription;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
@@ -22,6 +21,7 @@ import org.blockgc.internal.model.Var;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Memo;
 import org.blockgc.options.Criterion;
+import org.blockgc.options.Noise;
 
 /** The traces and the fit of one window, and what the nulls derive from them once. */
 public final class FittedWindow {

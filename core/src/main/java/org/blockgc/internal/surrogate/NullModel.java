@@ -3,9 +3,12 @@ package org.blockgc.internal.surrogate;
 import java.util.Optional;
 import org.blockgc.data.Message;
 import org.blockgc.internal.measure.MeasureDescription;
-import org.blockgc.internal.measure.Noise;
+import org.blockgc.options.Noise;
 
-/** A way to make data without a link. To add one, implement this and list it in {@link Nulls}. */
+/**
+ * A way to make data without a link. To add one, implement this and give it its case in {@link
+ * Nulls}.
+ */
 public interface NullModel extends NullDescription {
 
   /** Why this cannot test such a measure, as a clause; empty if it can. */

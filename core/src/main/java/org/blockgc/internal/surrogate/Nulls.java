@@ -1,73 +1,52 @@
 package org.blockgc.internal.surrogate;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Message;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.MeasureDescription;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.option.OptionName;
+import org.blockgc.options.Noise;
+import org.blockgc.options.Null;
 
 /** The nulls, and which one suits a measure. */
 public final class Nulls {
-  public static final String AUTO = "auto";
-  public static final String ANALYTIC = "analytic";
-  public static final String WALD = "wald";
-  public static final String NONE = "none";
-  private static final String CFT = "cft";
-
-  private static final NullModel WILD = new Wild();
-  private static final NullModel BOOTSTRAP = new Bootstrap();
-  private static final NullModel FT = new RandomPhases();
-  private static final List<NullModel> ALL =
-      List.of(
-          WILD,
-          BOOTSTRAP,
-          CausalPhases.DIRECT,
-          CausalPhases.FULL,
-          FT,
-          new Shift(),
-          new TrialShuffle());
-
   private Nulls() {}
 
-  /** The values of the option. */
-  public static List<String> names() {
-    List<String> names = new ArrayList<>(List.of(AUTO, ANALYTIC));
-    ALL.forEach(model -> names.add(model.name()));
-    names.add(names.indexOf(CausalPhases.DIRECT.name()), CFT);
-    names.addAll(List.of(WALD, NONE));
-    return List.copyOf(names);
+  /** The null that draws for a choice. Those that draw nothing give one that stands in for them. */
+  public static NullModel of(Null choice, MeasureDescription measure, Noise noise) {
+    return switch (choice) {
+      case AUTO, ANALYTIC, NONE -> automatic(measure, noise);
+      case WILD, WALD -> new Wild();
+      case BOOTSTRAP -> new Bootstrap();
+      case CFT ->
+          measure.hypothesis() == Hypothesis.NO_PATH ? CausalPhases.FULL : CausalPhases.DIRECT;
+      case CFTD -> CausalPhases.DIRECT;
+      case CFTF -> CausalPhases.FULL;
+      case FT -> new RandomPhases();
+      case SHIFT -> new Shift();
+      case TRIAL_SHUFFLE -> new TrialShuffle();
+    };
   }
 
-  /**
-   * The null that draws for a name and a measure. The tests that draw nothing give the null that
-   * {@code auto} would draw, once they are found to suit the measure.
-   */
-  public static NullModel choose(String name, MeasureDescription measure, Noise noise) {
-    NullModel model =
-        switch (name) {
-          case AUTO, ANALYTIC -> automatic(measure, noise);
-          case WALD -> WILD;
-          case CFT ->
-              measure.hypothesis() == Hypothesis.NO_PATH ? CausalPhases.FULL : CausalPhases.DIRECT;
-          default -> named(name);
-        };
-    (name.equals(ANALYTIC) ? objectionToAnalytic(measure, noise) : model.objection(measure, noise))
+  /** The same, but it refuses a choice that does not suit the measure. */
+  public static NullModel choose(Null choice, MeasureDescription measure, Noise noise) {
+    NullModel model = of(choice, measure, noise);
+    (choice == Null.ANALYTIC
+            ? objectionToAnalytic(measure, noise)
+            : model.objection(measure, noise))
         .ifPresent(
             reason -> {
               throw new BlockGcException(
                   Message.of(
-                      OptionName.NULL.with(name),
+                      OptionName.NULL.with(choice),
                       " cannot test ",
                       measure.name(),
                       ": ",
                       reason,
                       ". Use ",
-                      OptionName.NULL.with(AUTO),
+                      OptionName.NULL.with(Null.AUTO),
                       ", which takes ",
                       automatic(measure, noise).name(),
                       " for it, or leave ",
@@ -77,11 +56,6 @@ public final class Nulls {
                       "."));
             });
     return model;
-  }
-
-  /** The null that draws under this name. */
-  public static NullModel named(String name) {
-    return ALL.stream().filter(model -> model.name().equals(name)).findFirst().orElseThrow();
   }
 
   /** Why the closed form cannot test such a measure, as a clause; empty if it can. */
@@ -120,12 +94,12 @@ public final class Nulls {
 
   private static NullModel automatic(MeasureDescription measure, Noise noise) {
     if (measure.hypothesis() == Hypothesis.INDEPENDENT) {
-      return FT;
+      return new RandomPhases();
     }
-    return Stream.of(WILD, BOOTSTRAP)
+    return Stream.of(new Wild(), new Bootstrap())
         .filter(model -> model.objection(measure, noise).isEmpty())
         .findFirst()
-        .orElse(FT);
+        .orElseGet(RandomPhases::new);
   }
 
   /** Surrogates of the whole fitted model, for confidence intervals. */

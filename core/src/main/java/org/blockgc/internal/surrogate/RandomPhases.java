@@ -8,11 +8,11 @@ import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.MeasureDescription;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Series;
+import org.blockgc.options.Noise;
 
 /**
  * Fourier transform surrogates, which keep each channel's amplitudes. For a directed measure each

@@ -6,8 +6,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.blockgc.data.Message;
 import org.blockgc.internal.kernel.Frames;
 import org.blockgc.internal.measure.MeasureDescription;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Series;
+import org.blockgc.options.Noise;
 
 /**
  * A null that moves the source's samples in time, all its channels together, and leaves the rest

@@ -7,6 +7,7 @@ import org.blockgc.data.Message;
 import org.blockgc.internal.cite.Citations;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.option.OptionName;
+import org.blockgc.options.Null;
 
 /**
  * Shifts the source cyclically within each trial, by more than the order and at least a twentieth
@@ -37,7 +38,7 @@ final class Shift implements Rearranging {
               ", and these have ",
               longest,
               ". Use ",
-              OptionName.NULL.with("trial-shuffle"),
+              OptionName.NULL.with(Null.TRIAL_SHUFFLE),
               " or auto."));
     }
   }

@@ -9,6 +9,7 @@ import org.blockgc.internal.cite.Citations;
 import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.measure.MeasureDescription;
 import org.blockgc.internal.option.OptionName;
+import org.blockgc.options.Null;
 
 /**
  * Permutes the source's trials, and tests the maximum over frequencies (Chen, Bressler and Ding
@@ -50,7 +51,7 @@ final class TrialShuffle implements Rearranging {
               ". Name them with ",
               OptionName.TRIAL_COLUMN,
               ", or use ",
-              OptionName.NULL.with(Nulls.AUTO),
+              OptionName.NULL.with(Null.AUTO),
               "."));
     }
     if (Arrays.stream(trials).distinct().count() > 1) {
@@ -62,7 +63,7 @@ final class TrialShuffle implements Rearranging {
               " to ",
               Arrays.stream(trials).max().orElseThrow(),
               " samples. Cut them to one length, or use ",
-              OptionName.NULL.with(Nulls.AUTO),
+              OptionName.NULL.with(Null.AUTO),
               "."));
     }
   }

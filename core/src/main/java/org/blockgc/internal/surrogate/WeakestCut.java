@@ -20,7 +20,7 @@ import org.blockgc.internal.run.Memo;
 final class WeakestCut {
   private static final double NOTHING = 1e-9;
 
-  private record Evidence(int nodes, boolean extended) implements Memo.Key<double[][]> {}
+  private record Capacities(int nodes, boolean extended) implements Memo.Key<double[][]> {}
 
   private WeakestCut() {}
 
@@ -31,7 +31,7 @@ final class WeakestCut {
         fitted
             .memo()
             .get(
-                new Evidence(nodes.size(), extended),
+                new Capacities(nodes.size(), extended),
                 () -> evidence(fitted.regression(), nodes, extended));
     boolean[] withSource =
         minimum(evidence, nodes.indexOf(link.pair().source()), nodes.indexOf(link.pair().target()));

@@ -18,11 +18,11 @@ import org.blockgc.internal.kernel.Dense;
 import org.blockgc.internal.kernel.SignedSums;
 import org.blockgc.internal.measure.Hypothesis;
 import org.blockgc.internal.measure.MeasureDescription;
-import org.blockgc.internal.measure.Noise;
 import org.blockgc.internal.model.Indices;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.run.Memo;
+import org.blockgc.options.Noise;
 
 /**
  * The wild bootstrap with fixed regressors. The target is refitted without the source, its

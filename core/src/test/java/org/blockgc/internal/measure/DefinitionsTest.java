@@ -25,6 +25,7 @@ import org.blockgc.internal.model.Var;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.simulate.Systems;
 import org.blockgc.internal.surrogate.Link;
+import org.blockgc.options.Noise;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 
@@ -359,8 +360,15 @@ class DefinitionsTest {
     Evaluation evaluation = evaluation(seed, 2);
     for (int[] seen : new int[][] {{2}, {0, 3}, {0, 1, 4}}) {
       double[][] exact = evaluation.without(Indices.others(5, seen)).innovations().revisions();
-      double[][] found = Innovations.byRecursion(evaluation, seen, 5000).orElseThrow().revisions();
+      double[][] found =
+          PredictionErrors.byRecursion(evaluation, seen, 5000).orElseThrow().revisions();
       assertThat(Dense.largest(Dense.sum(found, -1, exact))).isLessThan(1e-10);
     }
+  }
+
+  @Test
+  void eachMeasureHasTheFormulaOfItsName() {
+    assertThat(Measures.names())
+        .allSatisfy(name -> assertThat(Measures.named(name).description().name()).isEqualTo(name));
   }
 }

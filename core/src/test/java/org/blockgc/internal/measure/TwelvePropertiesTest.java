@@ -20,6 +20,7 @@ import org.blockgc.internal.model.Blocks;
 import org.blockgc.internal.model.Node;
 import org.blockgc.internal.model.Pair;
 import org.blockgc.internal.model.Var;
+import org.blockgc.options.Noise;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.blockgc.internal.run.Seeds;
+import org.blockgc.options.Correction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,13 +23,13 @@ class CountingTest {
 
   @Test
   void correctionsGiveTheirTextbookValues() {
-    assertThat(Correction.FDR.adjust(P))
+    assertThat(QValues.of(Correction.FDR, P))
         .containsExactly(new double[] {0.025, 0.05, 0.05, 0.025, 0.5}, within(1e-15));
-    assertThat(Correction.HOLM.adjust(P))
+    assertThat(QValues.of(Correction.HOLM, P))
         .containsExactly(new double[] {0.04, 0.09, 0.09, 0.025, 0.5}, within(1e-15));
-    assertThat(Correction.BONFERRONI.adjust(P))
+    assertThat(QValues.of(Correction.BONFERRONI, P))
         .containsExactly(new double[] {0.05, 0.2, 0.15, 0.025, 1}, within(1e-15));
-    assertThat(Correction.NONE.adjust(P)).containsExactly(P);
+    assertThat(QValues.of(Correction.NONE, P)).containsExactly(P);
   }
 
   @Property(tries = 50, seed = "1")

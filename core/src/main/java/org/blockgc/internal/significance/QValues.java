@@ -1,29 +1,24 @@
 package org.blockgc.internal.significance;
 
 import java.util.Arrays;
+import org.blockgc.options.Correction;
 
-/**
- * Corrections for testing many links at once. Each is monotone: no q-value falls when a p-value
- * rises.
- */
-public enum Correction {
-  /** Benjamini and Hochberg's false discovery rate. */
-  FDR,
-  HOLM,
-  BONFERRONI,
-  NONE;
+/** P-values that are corrected for testing many links at once. */
+public final class QValues {
+  private QValues() {}
 
-  /** The corrected values of a family's p-values. */
-  public double[] adjust(double[] p) {
+  /** Those of a family. No q-value falls when a p-value rises. */
+  public static double[] of(Correction correction, double[] p) {
     int m = p.length;
     double[] ascending = Arrays.stream(p).sorted().toArray();
     double[] q = new double[m];
-    double bound = this == FDR ? 1 : 0;
+    boolean fromLargest = correction == Correction.FDR;
+    double bound = fromLargest ? 1 : 0;
     for (int i = 0; i < m; i++) {
-      int rank = this == FDR ? m - 1 - i : i;
+      int rank = fromLargest ? m - 1 - i : i;
       double raw = ascending[rank];
       bound =
-          switch (this) {
+          switch (correction) {
             case FDR -> Math.min(bound, raw * m / (rank + 1));
             case HOLM -> Math.max(bound, raw * (m - rank));
             case BONFERRONI -> raw * m;

@@ -13,7 +13,7 @@ import org.blockgc.internal.model.Var;
  * @param seen those channels, ascending
  * @param revisions the covariance of (y(t), …, y(t − p + 1)) with the errors: a column for each
  */
-record Innovations(int[] seen, double[][] revisions) {
+record PredictionErrors(int[] seen, double[][] revisions) {
   /**
    * The recursion subtracts from the process's variance, and so loses as many digits as this has.
    */
@@ -25,11 +25,11 @@ record Innovations(int[] seen, double[][] revisions) {
   private static final int FEWEST_STEPS = 40;
 
   /** By a recursion where the channels are few among many, and else by the Riccati equation. */
-  static Innovations of(Evaluation evaluation, int[] seen) {
+  static PredictionErrors of(Evaluation evaluation, int[] seen) {
     int[] hidden = Indices.others(evaluation.process().size(), seen);
     double steps = riccatiCost(evaluation, seen.length) / stepCost(evaluation, seen.length);
     return (steps < FEWEST_STEPS
-            ? Optional.<Innovations>empty()
+            ? Optional.<PredictionErrors>empty()
             : byRecursion(evaluation, seen, (int) steps))
         .orElseGet(() -> evaluation.without(hidden).innovations());
   }
@@ -54,7 +54,7 @@ record Innovations(int[] seen, double[][] revisions) {
    *
    * @return empty if it would be inexact, or needs more steps
    */
-  static Optional<Innovations> byRecursion(Evaluation evaluation, int[] seen, int mostSteps) {
+  static Optional<PredictionErrors> byRecursion(Evaluation evaluation, int[] seen, int mostSteps) {
     Var process = evaluation.process();
     int[] own = Indices.range(0, seen.length);
     double[][][] moments = evaluation.autocovariance(process.order() - 1);
@@ -80,7 +80,7 @@ record Innovations(int[] seen, double[][] revisions) {
       change = advanced(rest, forward);
       if (Arrays.stream(change).mapToDouble(row -> Dense.dot(row, row)).sum()
           < CONVERGED * weakest) {
-        return Optional.of(new Innovations(seen, Dense.transpose(revisions)));
+        return Optional.of(new PredictionErrors(seen, Dense.transpose(revisions)));
       }
     }
     return Optional.empty();

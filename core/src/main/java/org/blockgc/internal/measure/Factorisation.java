@@ -1,14 +1,14 @@
 package org.blockgc.internal.measure;
 
 /** The two factorisations of a process's spectrum. */
-enum Flow {
+enum Factorisation {
   /** S = H Σ H*: what flows into a target, by any route. */
   INFLOW,
   /** S⁻¹ = Ā* Σ⁻¹ Ā: what flows directly out of a source. */
   OUTFLOW;
 
   /** The one in which a directed measure sees its link. */
-  static Flow of(Hypothesis hypothesis) {
+  static Factorisation of(Hypothesis hypothesis) {
     return hypothesis == Hypothesis.NO_PATH ? INFLOW : OUTFLOW;
   }
 }
