@@ -69,7 +69,6 @@ class ArchitectureTest {
           .orShould()
           .dependOnClassesThat()
           .resideInAPackage("org.blockgc")
-          .allowEmptyShould(true)
           .check(CORE);
     }
     noClasses()

@@ -29,11 +29,6 @@ public record Notice(boolean warning, Message message, Gravity gravity) {
     this(warning, Message.of(text));
   }
 
-  /** In words that mention no option. */
-  public Notice(boolean warning, String text, Gravity gravity) {
-    this(warning, Message.of(text), gravity);
-  }
-
   /** Of the usual gravity. */
   public Notice(boolean warning, Message message) {
     this(warning, message, Gravity.USUAL);
