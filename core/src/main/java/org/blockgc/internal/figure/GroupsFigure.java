@@ -44,7 +44,7 @@ final class GroupsFigure {
   }
 
   private static Drawing draw(Recording read, boolean found, String title) {
-    List<TraceRows.Group> groups = new ArrayList<>(TraceRows.groups(read, read));
+    List<TraceRows.BlockRows> groups = new ArrayList<>(TraceRows.groups(read, read));
     groups.removeIf(
         group -> read.condition().contains(read.channels().get(group.rows().get(0).before())));
     int cells = TraceRows.rows(groups, Integer.MAX_VALUE);
@@ -54,7 +54,7 @@ final class GroupsFigure {
     TimeScale times = TimeScale.of(read);
     double y = 0;
     int drawn = 0;
-    for (TraceRows.Group group : groups) {
+    for (TraceRows.BlockRows group : groups) {
       List<TraceRows.Row> rows =
           TraceRows.spread(group.rows(), Math.max(6, (int) (kept * group.rows().size())));
       Box box = new Box(LEFT, y, WIDTH, Math.max(14, row * rows.size()));

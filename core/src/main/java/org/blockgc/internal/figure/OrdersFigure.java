@@ -26,7 +26,7 @@ final class OrdersFigure {
     return new Picture(
         "orders",
         TITLE,
-        "The order is the number of past samples from which the model predicts the next. Each"
+        "The model order is the number of past samples from which the next is predicted. Each"
             + " criterion weighs a better fit against more coefficients, and prefers the order at"
             + " its dot. BIC is the most sparing, so they often differ. A curve that still falls at"
             + " the right end hints at slow drift, or at a memory longer than the model's.",

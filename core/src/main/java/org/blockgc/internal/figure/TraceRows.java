@@ -30,40 +30,41 @@ final class TraceRows {
    * @param rows at least one
    * @param components the prepared channels that stand for the whole block, if there are any
    */
-  record Group(String name, int color, List<Row> rows, List<Integer> components) {}
+  record BlockRows(String name, int color, List<Row> rows, List<Integer> components) {}
 
   private TraceRows() {}
 
   /** The same few from each block, spread evenly, so that all stay legible. */
-  static List<Group> of(Recording before, Recording after) {
-    List<Group> all = spread(groups(before, after), MOST_ROWS);
+  static List<BlockRows> of(Recording before, Recording after) {
+    List<BlockRows> all = spread(groups(before, after), MOST_ROWS);
     int each = MOST_ROWS;
     while (each > 1 && rows(all, each) > MOST_ROWS) {
       each--;
     }
-    List<Group> chosen = new ArrayList<>();
-    for (Group group : all) {
+    List<BlockRows> chosen = new ArrayList<>();
+    for (BlockRows group : all) {
       chosen.add(
-          new Group(group.name(), group.color(), spread(group.rows(), each), group.components()));
+          new BlockRows(
+              group.name(), group.color(), spread(group.rows(), each), group.components()));
     }
     return chosen;
   }
 
   /** How many rows there are, counting no more than this many in a group. */
-  static int rows(List<Group> groups, int each) {
+  static int rows(List<BlockRows> groups, int each) {
     int rows = 0;
-    for (Group group : groups) {
+    for (BlockRows group : groups) {
       rows += Math.min(each, group.rows().size());
     }
     return rows;
   }
 
-  static List<Group> groups(Recording before, Recording after) {
+  static List<BlockRows> groups(Recording before, Recording after) {
     Map<String, Integer> read = places(before);
     Map<String, Integer> prepared = places(after);
     Set<String> alone = new LinkedHashSet<>(before.channels());
     alone.removeAll(before.condition());
-    List<Group> groups = new ArrayList<>();
+    List<BlockRows> groups = new ArrayList<>();
     boolean grouped =
         before.blocks().entrySet().stream()
             .anyMatch(block -> !block.getValue().equals(List.of(block.getKey())));
@@ -76,20 +77,21 @@ final class TraceRows {
               .map(prepared::get)
               .toList();
       groups.add(
-          new Group(
+          new BlockRows(
               block.getKey(),
               Theme.series(groups.size()),
               rows(block.getValue(), read, prepared),
               components));
     }
     groups.add(
-        new Group(
+        new BlockRows(
             "",
             grouped ? Theme.GREY : Theme.BLUE,
             rows(List.copyOf(alone), read, prepared),
             List.of()));
     groups.add(
-        new Group("condition", Theme.MUTED, rows(before.condition(), read, prepared), List.of()));
+        new BlockRows(
+            "condition", Theme.MUTED, rows(before.condition(), read, prepared), List.of()));
     groups.removeIf(group -> group.rows().isEmpty());
     return groups;
   }

@@ -88,13 +88,13 @@ final class TracesFigure {
   }
 
   private Drawing draw(String title) {
-    List<TraceRows.Group> groups = TraceRows.of(before, after);
+    List<TraceRows.BlockRows> groups = TraceRows.of(before, after);
     int rows = TraceRows.rows(groups, Integer.MAX_VALUE);
     double row = Math.max(20, Math.min(64, Math.rint(420.0 / rows)));
     Font blockFont = Theme.LABEL.heavy().at(Font.Anchor.END);
     double blockRoom = 0;
     double nameRoom = 0;
-    for (TraceRows.Group group : groups) {
+    for (TraceRows.BlockRows group : groups) {
       blockRoom =
           Math.max(
               blockRoom,
@@ -119,7 +119,7 @@ final class TracesFigure {
       column(drawing, second, after, modelledTimes, "As modelled");
     }
     double y = first.top();
-    for (TraceRows.Group group : groups) {
+    for (TraceRows.BlockRows group : groups) {
       double height = group.rows().size() * row;
       if (!group.name().isEmpty()) {
         drawing.text(
@@ -151,7 +151,7 @@ final class TracesFigure {
   }
 
   /** A block's components take its first rows, under their own names. */
-  private void prepared(Drawing drawing, Box box, TraceRows.Group group, int place) {
+  private void prepared(Drawing drawing, Box box, TraceRows.BlockRows group, int place) {
     int channel = group.rows().get(place).after();
     if (place < group.components().size()) {
       int component = group.components().get(place);

@@ -121,7 +121,7 @@ public final class ChangeViews {
             + ", which is not corrected for the number of tests.");
   }
 
-  private View.Spectrum spectrum() {
+  private View.SpectrumChart spectrum() {
     ShownLinks first = sides.get(0);
     return LinkViews.spectrum(
         first,
@@ -130,8 +130,8 @@ public final class ChangeViews {
             .findFirst()
             .orElseThrow(),
         List.of(
-            new View.Stroke(first.epoch(), Colors.css(EpochSpectraFigure.color(0)), false, 1.6),
-            new View.Stroke(
+            new View.CurveStyle(first.epoch(), Colors.css(EpochSpectraFigure.color(0)), false, 1.6),
+            new View.CurveStyle(
                 sides.get(1).epoch(), Colors.css(EpochSpectraFigure.color(1)), false, 2)));
   }
 

@@ -166,18 +166,18 @@ public final class LinkViews {
         NO_POINTS);
   }
 
-  private List<View.Stroke> strokes() {
+  private List<View.CurveStyle> strokes() {
     String grey = Colors.css(Theme.GREY);
     return List.of(
-        new View.Stroke(links.terms().label(), Colors.css(Theme.BLUE), false, 2),
-        new View.Stroke("threshold, uncorrected", Colors.css(Theme.INK), true, 1),
-        new View.Stroke("confidence interval", grey, false, 1),
-        new View.Stroke("", grey, false, 1));
+        new View.CurveStyle(links.terms().label(), Colors.css(Theme.BLUE), false, 2),
+        new View.CurveStyle("threshold, uncorrected", Colors.css(Theme.INK), true, 1),
+        new View.CurveStyle("confidence interval", grey, false, 1),
+        new View.CurveStyle("", grey, false, 1));
   }
 
-  static View.Spectrum spectrum(ShownLinks links, Band band, List<View.Stroke> strokes) {
+  static View.SpectrumChart spectrum(ShownLinks links, Band band, List<View.CurveStyle> strokes) {
     double[] frequencies = links.spectra().frequencies();
-    return new View.Spectrum(
+    return new View.SpectrumChart(
         links.terms().axis(),
         links.units().frequency(),
         frequencies[frequencies.length - 1],

@@ -42,7 +42,7 @@ public record View(
     List<Style> styles,
     List<Heading> columns,
     List<Row> rows,
-    @Nullable Spectrum spectrum,
+    @Nullable SpectrumChart spectrum,
     @Nullable Windows windows,
     @Nullable Points points,
     List<double[]> spans,
@@ -85,11 +85,11 @@ public record View(
       double[][] points) {}
 
   /** How one of a row's curves is drawn. Without a label it has no place in the key. */
-  record Stroke(String label, String color, boolean dashed, double width) {}
+  record CurveStyle(String label, String color, boolean dashed, double width) {}
 
   /** The curves run from 0 to the highest frequency. The band is its two ends, or empty. */
-  public record Spectrum(
-      String label, String unit, double highest, double[] band, List<Stroke> lines) {}
+  public record SpectrumChart(
+      String label, String unit, double highest, double[] band, List<CurveStyle> lines) {}
 
   /** The windows' middles, and the length to mark on the traces; 0 for none. */
   public record Windows(double[] times, String unit, double length) {}

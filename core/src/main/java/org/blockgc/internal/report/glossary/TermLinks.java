@@ -16,7 +16,7 @@ import java.util.TreeMap;
  */
 public final class TermLinks {
   /**
-   * The terms that are linked in running text, where others, such as "rate" and "group", can have
+   * The terms that are linked in running text, where others, such as "rate" and "window", can have
    * their everyday meaning.
    */
   static final List<String> TERMS =
@@ -54,8 +54,7 @@ public final class TermLinks {
           "surrogate",
           "threshold",
           "total link",
-          "two-way share",
-          "window");
+          "two-way share");
 
   /** Letters that stand for a term. */
   private static final Map<String, String> SYMBOLS = Map.of("p", "p-value", "q", "q-value");
