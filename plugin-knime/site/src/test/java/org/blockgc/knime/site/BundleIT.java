@@ -155,7 +155,7 @@ class BundleIT {
         if (file.getKey().endsWith("/workflow.knime")) {
           assertThat(value(file.getValue(), "created_by"))
               .as("KNIME refuses what a newer KNIME saved")
-              .startsWith("5.2.");
+              .matches(workflow.startsWith(Artifacts.EXAMPLES) ? "5\\.2\\.0" : "5\\.2\\..*");
         } else if (file.getKey().endsWith(")/settings.xml")) {
           assertLoads(file.getValue());
         }

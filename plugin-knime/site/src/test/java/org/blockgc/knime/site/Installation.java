@@ -47,6 +47,7 @@ final class Installation {
                 "-g",
                 "-nowarn",
                 "-proc:none",
+                "-XDstringConcat=inline",
                 "--release",
                 "17",
                 "-encoding",

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.knime.core.node.NodeLogger;
+import org.knime.core.node.extension.NodeSpecCollectionProvider;
 
 /** The application that runs every check, and leaves a file with the verdict of each. */
 public final class Checks implements IApplication {
@@ -32,6 +33,8 @@ public final class Checks implements IApplication {
     if (Boolean.getBoolean("record")) {
       run("record the examples", () -> Examples.record(examples));
     }
+    // KNIME logs the faults of all installed nodes when it first lists them.
+    NodeSpecCollectionProvider.getInstance().getActiveNodes();
     run("nodes are in the repository", NodeChecks::repository);
     run("every node runs, saves and reloads", NodeChecks::everyNode);
     run("every setting takes a flow variable", NodeChecks::flowVariables);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -196,9 +197,19 @@ final class Flow implements AutoCloseable {
         zip.putNextEntry(
             new ZipEntry(
                 folder.getParent().relativize(path).toString().replace(File.separatorChar, '/')));
-        Files.copy(path, zip);
+        if (path.endsWith("workflow.knime") || path.endsWith("settings.xml")) {
+          zip.write(asOfOldestKnime(Files.readString(path)).getBytes(StandardCharsets.UTF_8));
+        } else {
+          Files.copy(path, zip);
+        }
       }
     }
+  }
+
+  /** KNIME refuses what a later patch release saved too, though the format is the same. */
+  private static String asOfOldestKnime(String xml) {
+    return xml.replaceAll(
+        "(key=\"(?:created_by|node-bundle-version)\"[^>]*value=\")5\\.2\\.[^\"]*", "$15.2.0");
   }
 
   BufferedDataTable table(NodeID id, int port) {

@@ -22,6 +22,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.extension.NodeSpec;
 import org.knime.core.node.extension.NodeSpecCollectionProvider;
 import org.knime.core.node.workflow.FlowVariable;
@@ -46,6 +47,14 @@ final class NodeChecks {
             node -> {
               assertThat(node.metadata().categoryPath()).isEqualTo("/blockgc");
               assertThat(node.icon().getPath()).contains("blockgc/knime/icons");
+              // A new factory validates its description again, so that a fault of ours is in this
+              // check's log.
+              NodeFactoryProvider.getInstance()
+                  .getNodeFactory(node.factory().className())
+                  .orElseThrow()
+                  .getClass()
+                  .getConstructor()
+                  .newInstance();
             });
   }
 
