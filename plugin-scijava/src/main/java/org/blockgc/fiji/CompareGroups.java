@@ -63,7 +63,7 @@ public final class CompareGroups extends Task {
         desktop().tableTitles(t -> t.columnExists("recording") && t.columnExists("group"));
     return Fields.join(
         List.of(
-            StudyCommands.input(desktop(), "Results of all"),
+            StudyCommands.input(desktop()),
             CommandField.named(DESIGN).get(0).offering(designs),
             Fields.out(
                 "If given, comparison.csv and the study's report are saved in this folder.")),

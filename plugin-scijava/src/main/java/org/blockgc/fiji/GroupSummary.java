@@ -36,7 +36,7 @@ public final class GroupSummary extends Task {
   protected List<CommandField> fields() {
     return Fields.join(
         List.of(
-            StudyCommands.input(desktop(), "Edges"),
+            StudyCommands.input(desktop()),
             Fields.out("If given, group.csv and the study's report are saved in this folder.")),
         CommandField.named("alpha", "correction"),
         Fields.display());

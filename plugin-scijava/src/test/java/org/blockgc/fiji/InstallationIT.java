@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.blockgc.BlockGC;
@@ -17,6 +19,8 @@ import org.blockgc.fiji.task.MacroHost;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The jar in a real Fiji or ImageJ2. It needs {@code -Dfiji.home}. */
 class InstallationIT {
@@ -138,6 +142,23 @@ class InstallationIT {
     assertThat(folder.resolve("all/group.csv")).isNotEmptyFile();
     assertThat(run(StudyFiles.workflow("facade.groovy"), "out='%s/facade'".formatted(folder)))
         .contains("is a true link");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"groovy, manual.groovy", "python, manual.py"})
+  void theManualsScriptsRun(String language, String file) throws Exception {
+    Matcher script =
+        Pattern.compile("(?s)```" + language + "\n(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/java.md")));
+    assertThat(script.find()).isTrue();
+    Path traces = folder.resolve("traces.csv");
+    BlockGC.writeTable(
+        new BlockGC().with("samples", 3000).simulate("calcium").table("traces"), traces);
+    assertThat(
+            run(
+                Files.writeString(folder.resolve(file), script.group(1)),
+                "input='%s',rate=10".formatted(slashed(traces))))
+        .contains("drives");
   }
 
   @Test

@@ -110,10 +110,12 @@ final class FieldEditor {
     }
   }
 
-  /** Marks the field as wrong, in Fiji's look and feel, until the keyboard leaves it. */
-  void outline() {
-    control.putClientProperty("JComponent.outline", "error");
-    EventQueue.invokeLater(this::focus);
+  /** Marks the field as wrong or not, in Fiji's look and feel. */
+  void outline(boolean wrong) {
+    control.putClientProperty("JComponent.outline", wrong ? "error" : null);
+    if (wrong) {
+      EventQueue.invokeLater(this::focus);
+    }
   }
 
   void focus() {
@@ -135,7 +137,7 @@ final class FieldEditor {
 
           @Override
           public void focusLost(FocusEvent event) {
-            control.putClientProperty("JComponent.outline", null);
+
             action.accept(false);
           }
         });

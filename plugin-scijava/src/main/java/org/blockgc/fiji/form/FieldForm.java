@@ -50,6 +50,7 @@ public final class FieldForm {
     fields.forEach(
         field -> pages.computeIfAbsent(field.tab(), tab -> new ArrayList<>()).add(editor(field)));
     pages.forEach((tab, editors) -> tabs.addTab(tab.title(), page(editors)));
+    help.setName("help");
     JScrollPane helpPane = new JScrollPane(help);
     helpPane.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 8));
     panel.add(pages.size() == 1 ? tabs.getComponentAt(0) : tabs);
@@ -96,12 +97,14 @@ public final class FieldForm {
   void dropStaleError() {
     if (!refusedValues.isEmpty() && !refusedValues.equals(values())) {
       refusedValues = Map.of();
+      editors().forEach(editor -> editor.outline(false));
       showHelp();
     }
   }
 
   /** Shows an error, and the field that it is about. */
   void refuse(BlockGcException error) {
+    dropStaleError();
     refusedValues = values();
     Optional<String> about = error.message().options().stream().findFirst();
     editors()
@@ -111,7 +114,7 @@ public final class FieldForm {
               if (pages.size() > 1) {
                 tabs.setSelectedIndex(List.copyOf(pages.keySet()).indexOf(editor.field().tab()));
               }
-              editor.outline();
+              editor.outline(true);
             });
     explain(wording.of(error.message()), true);
   }

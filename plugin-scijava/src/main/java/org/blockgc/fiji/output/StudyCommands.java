@@ -19,9 +19,9 @@ public final class StudyCommands {
 
   private StudyCommands() {}
 
-  public static CommandField input(Desktop desktop, String label) {
+  public static CommandField input(Desktop desktop) {
     return Fields.input(
-        label,
+        "Recordings",
         "A folder that holds a results folder for each recording, or an open table or a file of"
             + " edges with a column named recording.",
         desktop.tableTitles(t -> t.columnExists(RECORDING) && t.columnExists("source")),

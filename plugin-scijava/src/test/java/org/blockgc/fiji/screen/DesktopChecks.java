@@ -128,6 +128,7 @@ final class DesktopChecks {
               Window manual = window("BlockGC Manual");
               until("the glossary", () -> text(manual, "page").contains("name=\"robust\""));
               act(manual::dispose);
+              anErrorNamesItsFieldUntilItIsMended(dialog);
               type(dialog, "out", folder.resolve("study/fish"));
             });
     until("the report", () -> IJ.getLog().contains("report.html"));
@@ -152,6 +153,18 @@ final class DesktopChecks {
         "the manager's selection",
         () -> text(viewer, "selection").startsWith("G" + manager.getRoi(35).getGroup() + " is"));
     act(viewer::dispose);
+  }
+
+  private static void anErrorNamesItsFieldUntilItIsMended(Window dialog) {
+    type(dialog, "max-order", "many");
+    press(dialog, "OK");
+    JComponent field = Parts.named(dialog, "max-order", JComponent.class);
+    assertThat(text(dialog, "help")).startsWith("'Fit › Highest order': 'many'");
+    assertThat(field.isShowing()).isTrue();
+    assertThat(field.getClientProperty("JComponent.outline")).isEqualTo("error");
+    type(dialog, "max-order", "");
+    until("the error to go", () -> !text(dialog, "help").contains("many"));
+    assertThat(field.getClientProperty("JComponent.outline")).isNull();
   }
 
   private void ourDrawingInTheManagerGivesBackTheCells() {
