@@ -48,8 +48,7 @@ final class EpochMarker extends MouseAdapter {
   JComponent controls() {
     JLabel label = new JLabel("Drag on the traces to mark the epoch");
     label.setLabelFor(name);
-    return Widgets.row(
-        FlowLayout.CENTER, label, name, Widgets.button("Clear", () -> form.set(EPOCHS, "")));
+    return Widgets.row(FlowLayout.CENTER, label, name, Widgets.button("Clear", this::clear));
   }
 
   /** The plot now shows this many frames. */
@@ -90,7 +89,7 @@ final class EpochMarker extends MouseAdapter {
             marks -> {
               form.set(EPOCHS, marks.text());
               if (epoch().equals(name.getItemAt(0))) {
-                name.setSelectedIndex(1);
+                offer(1);
               }
             });
     pressed = OptionalInt.empty();
@@ -109,6 +108,17 @@ final class EpochMarker extends MouseAdapter {
         (int) Math.round(axis.frameAt(from.get())),
         (int) Math.round(axis.frameAt(to.get())));
     return Optional.of(marks);
+  }
+
+  private void clear() {
+    form.set(EPOCHS, "");
+    offer(0);
+  }
+
+  /** A list that is told to select what it already has keeps what was typed over it. */
+  private void offer(int index) {
+    name.setSelectedIndex(index);
+    name.getEditor().setItem(name.getItemAt(index));
   }
 
   private String epoch() {

@@ -180,6 +180,8 @@ final class DesktopChecks {
         analyze(
             dialog -> {
               JComponent plot = Parts.named(dialog, "as read", JComponent.class);
+              Hands.drag(plot, 0.2, 0.3);
+              press(dialog, "Clear");
               Hands.drag(plot, 0, 0.5);
               IJ.wait(1000);
               Hands.drag(plot, 0.45, 1);

@@ -24,6 +24,7 @@ import org.blockgc.fiji.form.CommandField;
 import org.blockgc.fiji.form.FieldForm;
 import org.blockgc.fiji.form.Tab;
 import org.blockgc.fiji.host.MacroOptions;
+import org.blockgc.fiji.host.Wording;
 import org.blockgc.fiji.movie.Movies;
 import org.blockgc.options.Option;
 import org.blockgc.options.Step;
@@ -63,7 +64,7 @@ class OptionsIT {
               : option.defaultValue();
       ModuleItem<?> input = task.getInfo().getInput(option.name());
       assertThat(input.getLabel()).isEqualTo(option.label());
-      assertThat(input.getDescription()).isEqualTo(option.help());
+      assertThat(input.getDescription()).isEqualTo(Wording.KEYS.of(option.helpMessage()));
       assertThat(input.getDefaultValue()).isEqualTo(expected);
       assertThat(dialog).containsEntry(option.name(), expected);
       assertThat(replayed(task, "").get(option.name())).isEqualTo(expected);
