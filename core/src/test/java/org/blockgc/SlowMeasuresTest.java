@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.blockgc.data.Notice;
+import org.blockgc.data.Progress;
 import org.blockgc.data.Recording;
 import org.blockgc.data.Table;
 import org.blockgc.internal.kernel.Dense;
@@ -124,5 +126,42 @@ class SlowMeasuresTest {
         .extracting(Notice::text)
         .anyMatch(
             text -> text.startsWith("--amplitude-adjust does not apply to partial-correlation"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dc, false", "new-causality-total, true"})
+  void theWarningBeforeALongTestCountsTheMeasuresOwnCost(String measure, boolean warned) {
+    List<String> notices = new ArrayList<>();
+    Progress untilTheTestStarts =
+        new Progress() {
+          private boolean started;
+
+          @Override
+          public void report(String step, double fraction) {
+            started |= step.equals("Testing");
+          }
+
+          @Override
+          public boolean cancelled() {
+            return started;
+          }
+
+          @Override
+          public void notice(Notice notice) {
+            notices.add(notice.text());
+          }
+        };
+    BlockGC gc =
+        new BlockGC(testing(measure).settings(), untilTheTestStarts)
+            .with("null", "bootstrap")
+            .with("pairs", "c0>c1")
+            .with("route-length", 5)
+            .with("surrogates", 600_000)
+            .with("no-early-stop", true)
+            .with("threads", 1);
+    assertThatThrownBy(() -> edges(gc, chains(30, 300, 0.3, 1)))
+        .isInstanceOf(CancellationException.class);
+    assertThat(notices.stream().anyMatch(text -> text.contains("will take long")))
+        .isEqualTo(warned);
   }
 }

@@ -134,7 +134,7 @@ final class Marginal {
    * An innovation revises the estimates of the hidden lags, and is all that is new in the seen
    * channels.
    */
-  PredictionErrors innovations() {
+  PredictionErrors errors() {
     int q = full.size();
     double[][] revisions = Dense.zeros(full.order() * q, seen.length);
     for (int i = 0; i < seen.length; i++) {

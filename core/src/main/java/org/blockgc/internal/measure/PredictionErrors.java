@@ -31,7 +31,7 @@ record PredictionErrors(int[] seen, double[][] revisions) {
     return (steps < FEWEST_STEPS
             ? Optional.<PredictionErrors>empty()
             : byRecursion(evaluation, seen, (int) steps))
-        .orElseGet(() -> evaluation.without(hidden).innovations());
+        .orElseGet(() -> new Marginal(evaluation.process(), hidden, evaluation.job()).errors());
   }
 
   /** About how many operations those of so many channels take. */

@@ -107,6 +107,7 @@ final class Wild implements NullModel {
       double[][][] link = Dense.zeros(fitted.order(), pair.target().size(), pair.source().size());
       List<T> scores = new ArrayList<>();
       for (int d = 0; d < to - from; d++) {
+        fitted.job().check();
         unpack(sums, d, link);
         scores.add(scorer.apply(new Draw.Coefficients(link)));
       }

@@ -359,7 +359,7 @@ class DefinitionsTest {
   void theRecursionGivesTheInnovationsOfTheRiccatiEquation(@ForAll long seed) {
     Evaluation evaluation = evaluation(seed, 2);
     for (int[] seen : new int[][] {{2}, {0, 3}, {0, 1, 4}}) {
-      double[][] exact = evaluation.without(Indices.others(5, seen)).innovations().revisions();
+      double[][] exact = evaluation.without(Indices.others(5, seen)).errors().revisions();
       double[][] found =
           PredictionErrors.byRecursion(evaluation, seen, 5000).orElseThrow().revisions();
       assertThat(Dense.largest(Dense.sum(found, -1, exact))).isLessThan(1e-10);
