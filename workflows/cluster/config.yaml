@@ -4,7 +4,7 @@
 recordings: "data/{recording}.csv"
 
 # As for `blockgc analyze`, without --out and --threads.
-options: "--rate 4 --blocks 'L=L*;R=R*'"
+options: "--rate 10 --preset calcium"
 
 # A table recording,group,animal, to compare groups. Epochs go among the options.
 # design: design.csv
