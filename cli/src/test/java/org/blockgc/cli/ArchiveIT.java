@@ -35,9 +35,7 @@ class ArchiveIT {
   private static List<Object> job;
   private Process process;
 
-  @BeforeAll
-  static void unpack() throws IOException {
-    Path place = shared.resolve("My Programs");
+  private static Path unpack(Path place) throws IOException {
     try (FileSystem zip =
             FileSystems.newFileSystem(
                 Path.of("target", NAME + ".zip"), Map.of("enablePosixFileAttributes", true));
@@ -53,7 +51,12 @@ class ArchiveIT {
                 .permissions());
       }
     }
-    home = place.resolve(NAME);
+    return place.resolve(NAME);
+  }
+
+  @BeforeAll
+  static void install() throws IOException {
+    home = unpack(shared.resolve("My Programs"));
     launcher =
         Files.createSymbolicLink(
             shared.resolve("link"), shared.relativize(home.resolve("bin/blockgc")));
@@ -151,11 +154,13 @@ class ArchiveIT {
     }
   }
 
+  /** From a path with a space, Java 17 keeps only its own classes. */
   @Test
   void theFirstAnalysisLeavesClassesThatLaterRunsStartFrom() throws Exception {
-    start("", launcher, job, "--out", "out");
+    Path plain = unpack(work.resolve("programs")).resolve("bin/blockgc");
+    start("", plain, job, "--out", "out");
     assertThat(process.waitFor()).as(log()).isZero();
-    start("-Xlog:class+load", launcher, "--version");
+    start("-Xlog:class+load", plain, "--version");
 
     assertThat(process.waitFor()).as(log()).isZero();
     assertThat(log()).contains("org.blockgc.cli.Main source: shared objects file");
