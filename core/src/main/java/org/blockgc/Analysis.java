@@ -17,6 +17,7 @@ import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
+import org.blockgc.internal.cite.MethodsText;
 import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.compare.Epoch;
 import org.blockgc.internal.compare.EpochComparison;
@@ -219,6 +220,7 @@ public final class Analysis extends Result implements Links {
     files.remove("coefficients.csv");
     files.put("model.json", Output.text(model()::json));
     files.put("network.graphml", this::writeGraph);
+    files.put(MethodsText.FILE, Output.text(() -> report.methods().file()));
     addFigures(files, figures);
     List<Option> options = Options.of(Step.READ, Step.PREPARE, Step.FIT, Step.MEASURE, Step.TEST);
     // Last, so that its presence shows that the others are complete.

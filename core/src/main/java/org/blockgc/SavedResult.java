@@ -17,6 +17,7 @@ import org.blockgc.data.Column;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
+import org.blockgc.internal.cite.MethodsText;
 import org.blockgc.internal.read.Readers;
 import org.blockgc.internal.run.Job;
 import org.blockgc.internal.run.Memo;
@@ -120,7 +121,9 @@ public final class SavedResult extends Result implements Links {
   Map<String, Output.Content> files(Job job) {
     Map<String, Output.Content> files = super.files(job);
     addFigures(files, figures());
-    for (String name : List.of("network.graphml", "model.json", "report.html", "settings.json")) {
+    for (String name :
+        List.of(
+            "network.graphml", MethodsText.FILE, "model.json", "report.html", "settings.json")) {
       file(name).ifPresent(file -> files.put(name, out -> Files.copy(file, out)));
     }
     return files;

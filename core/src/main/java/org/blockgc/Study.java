@@ -49,7 +49,7 @@ public final class Study extends Result implements Links {
     this.recordings = Roster.of(group, pool.members());
     this.settings = settings;
     this.notices = job.notices();
-    told = Memo.once(() -> new StudyReport(group, comparison.map(StudyComparison::comparison)));
+    told = Memo.once(() -> new StudyReport(group, comparison, pool.methods()));
   }
 
   /** The answer in a few lines of plain text. */

@@ -52,8 +52,8 @@ final class Commands {
               "Find the links in a recording: prepare, fit, measure and test",
               "Prints the significant links. Writes report.html, which is the place to start, and"
                   + " edges.csv, nodes.csv, network.graphml, spectra.csv, time-domain.csv,"
-                  + " orders.csv, diagnostics.csv, model.json, settings.json and figures/. With"
-                  + " --epochs, comparison.csv says what changed between them.",
+                  + " orders.csv, diagnostics.csv, methods-paragraph.txt, model.json, settings.json"
+                  + " and figures/. With --epochs, comparison.csv says what changed between them.",
               List.of(INPUT),
               List.of(READ, PREPARE, FIT, MEASURE, TEST),
               Settings.defaults(),

@@ -36,19 +36,23 @@ class TutorialTest {
 
   @Test
   void theReadmeLeadsToAComparisonOfTwoGroups() throws IOException, InterruptedException {
-    follow("README.md", "## Two groups of animals");
+    assertThat(follow("README.md", "## Two groups of animals")).contains("bdc equals bpdc");
     assertThat(weakerInMutants()).containsExactlyInAnyOrder("A>B", "B>A");
   }
 
   @Test
   void theTutorialLeadsToAFigureAndAMethodsParagraph() throws IOException, InterruptedException {
-    follow("docs/tutorials.md", "## From a study's files to a figure");
+    assertThat(follow("docs/tutorials.md", "## From a study's files to a figure"))
+        .doesNotContain("bdc equals bpdc");
     assertThat(weakerInMutants()).containsExactlyInAnyOrder("A>B", "B>C");
     assertThat(folder.resolve("study/figures/animals-bpdc.svg")).isNotEmptyFile();
-    assertThat(Files.readString(folder.resolve("study/report.html"))).contains(">Methods<");
+    assertThat(Files.readString(folder.resolve("study/report.html")))
+        .contains(
+            "deconvolved by OASIS", "of order 2–4 was fitted", "The study had ", "Friedrich J");
   }
 
-  private void follow(String page, String heading) throws IOException, InterruptedException {
+  /** Gives what was printed. */
+  private String follow(String page, String heading) throws IOException, InterruptedException {
     String section =
         Files.readString(Path.of("..", page)).split(heading + "\n", -1)[1].split("\n## ", -1)[0];
     String script =
@@ -73,6 +77,7 @@ class TutorialTest {
     Process process = shell.start();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(printed).isZero();
+    return printed;
   }
 
   /** The direct links that differ, none of which may be stronger. */

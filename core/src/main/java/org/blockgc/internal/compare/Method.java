@@ -9,15 +9,15 @@ public enum Method {
   GROUPS(
       "permutation",
       "Groups were compared by permuting the animals between them, with Welch's statistic, on each"
-          + " animal's mean over its recordings."),
+          + " animal's mean over its recordings. Intervals are Welch's."),
   PAIRED(
       "paired-permutation",
       "Conditions were compared within animals, by permuting the signs of the animals'"
-          + " differences."),
+          + " differences. Intervals are paired t intervals."),
   CHANGES(
       "permutation-of-changes",
       "Groups were compared on each animal's change between epochs, by permuting the animals, with"
-          + " Welch's statistic.");
+          + " Welch's statistic and intervals.");
 
   private final String test;
   private final String description;

@@ -1,6 +1,7 @@
 package org.blockgc.internal.measure;
 
 import static org.blockgc.internal.measure.MeasureDescription.Trait.BOUNDED;
+import static org.blockgc.internal.measure.MeasureDescription.Trait.LIKE_COHERENCE;
 import static org.blockgc.internal.measure.MeasureDescription.Trait.SPECTRAL;
 
 import java.util.Arrays;
@@ -17,7 +18,12 @@ record Coherence(MeasureDescription description, Factorisation flow) implements 
   static final Coherence ORDINARY =
       new Coherence(
           new MeasureDescription(
-                  "coherence", "squared coherence", Hypothesis.INDEPENDENT, SPECTRAL, BOUNDED)
+                  "coherence",
+                  "squared coherence",
+                  Hypothesis.INDEPENDENT,
+                  SPECTRAL,
+                  BOUNDED,
+                  LIKE_COHERENCE)
               .definedIn(Reference.FAES_2012),
           Factorisation.INFLOW);
   static final Coherence PARTIAL =
@@ -27,7 +33,8 @@ record Coherence(MeasureDescription description, Factorisation flow) implements 
                   "squared partial coherence",
                   Hypothesis.INDEPENDENT_GIVEN_OTHERS,
                   SPECTRAL,
-                  BOUNDED)
+                  BOUNDED,
+                  LIKE_COHERENCE)
               .definedIn(Reference.FAES_2012),
           Factorisation.OUTFLOW);
 

@@ -41,6 +41,8 @@ public record MeasureDescription(
      * It need not be 0 where its link is absent, so the link's coefficients alone cannot test it.
      */
     LEAKY,
+    /** It is a coupling that is 0 only where the coherence is, whose closed form then tests it. */
+    LIKE_COHERENCE,
     /** It shrinks as the grid gains points, since it is a share of a sum over them. */
     PER_POINT,
     /** A channel has a share in itself. */

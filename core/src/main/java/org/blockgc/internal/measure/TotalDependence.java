@@ -14,7 +14,8 @@ final class TotalDependence implements Formula {
               "total-dependence",
               "total linear dependence",
               Hypothesis.INDEPENDENT,
-              MeasureDescription.Trait.TIME_DOMAIN)
+              MeasureDescription.Trait.TIME_DOMAIN,
+              MeasureDescription.Trait.LIKE_COHERENCE)
           .definedIn(Reference.GEWEKE_1982);
 
   @Override

@@ -3,6 +3,7 @@ package org.blockgc.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.blockgc.internal.cite.Citations;
+import org.blockgc.internal.cite.MethodsText;
 import org.blockgc.internal.cite.Reference;
 import org.blockgc.internal.figure.ShownLinks;
 import org.blockgc.internal.fit.FitOptions;
@@ -29,24 +30,26 @@ final class Methods {
     model = findings.edges().spectra().model();
   }
 
-  static void write(Page page, Findings findings, List<ShownLinks> measures, String comparison) {
+  static MethodsText of(Findings findings, List<ShownLinks> measures, String comparison) {
     Methods methods = new Methods(findings);
     List<String> sentences = new ArrayList<>();
-    sentences.add(methods.data());
-    sentences.add(methods.preparation());
-    sentences.add(methods.fit());
-    sentences.add(methods.measures(measures));
+    sentences.add(methods.data(measures));
+    sentences.addAll(methods.preparation());
+    sentences.addAll(methods.fit());
+    sentences.addAll(methods.measures(measures));
     sentences.addAll(
         new TestMethods(findings.values(), methods.cite).sentences(measures, findings.edges()));
     sentences.add(comparison);
     sentences.removeIf(String::isEmpty);
+    return new MethodsText(sentences, methods.cite.entries());
+  }
+
+  static void write(Page page, MethodsText text, Findings findings) {
     page.section("Methods")
         .note(
             "For a paper. One click selects the paragraph; the file settings.json has every option,"
                 + " and replays the run.");
-    page.quote(String.join(" ", sentences))
-        .heading("References")
-        .references(methods.cite.entries());
+    page.quote(text.paragraph()).heading("References").references(text.references());
     String hash = findings.prepared().before().hash();
     if (!hash.isEmpty()) {
       page.note("SHA-256 of the input: " + hash);
@@ -61,10 +64,11 @@ final class Methods {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
-  private String data() {
+  private String data(List<ShownLinks> measures) {
     Blocks blocks = model.blocks();
-    return "Granger causality"
-        + cite.of(Reference.GRANGER)
+    return (measures.stream().anyMatch(links -> links.measure().hypothesis().directed())
+            ? "Granger causality" + cite.of(Reference.GRANGER)
+            : "Dependence between signals")
         + " was analysed with BlockGC "
         + Product.version()
         + ", on "
@@ -78,15 +82,16 @@ final class Methods {
         + ".";
   }
 
-  private String preparation() {
-    List<String> steps =
-        findings.prepared().clauses().stream().map(clause -> clause.text(cite)).toList();
-    return steps.isEmpty()
-        ? ""
-        : "The traces were prepared as follows: " + String.join("; ", steps) + ".";
+  private List<String> preparation() {
+    List<String> lines = new ArrayList<>();
+    findings.prepared().clauses().forEach(step -> lines.add(MethodsText.clause(step.text(cite))));
+    if (!lines.isEmpty()) {
+      lines.add(0, "The traces were prepared as follows:");
+    }
+    return lines;
   }
 
-  private String fit() {
+  private List<String> fit() {
     String method =
         model.ridge() == 0
             ? "least squares"
@@ -96,31 +101,34 @@ final class Methods {
                     ? ", chosen by cross-validation in time order)"
                     : ")");
     String criterion = model.chosenBy(values).map(this::title).orElse("");
-    String text =
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
         "A vector autoregressive model"
             + cite.of(Reference.LUTKEPOHL)
             + " of order "
             + model.process().order()
             + " was fitted by "
             + method
-            + " to the mean-centred traces.";
+            + " to the mean-centred traces.");
     if (!criterion.isEmpty() && !model.criteria().isEmpty()) {
-      text +=
-          " The order was chosen by the "
+      sentences.add(
+          "The order was chosen by the "
               + criterion
               + " among orders up to "
               + model.criteria().get(model.criteria().size() - 1).order()
-              + ".";
+              + (Background.orderAdvised(findings)
+                  ? ", as the checks of the model advised."
+                  : "."));
     }
     if (criterion.isEmpty() && Background.orderAdvised(findings)) {
-      text +=
-          " The order was set by the checks of the model, which failed at that of the information"
-              + " criteria.";
+      sentences.add(
+          "The order was set by the checks of the model, which failed at that of the information"
+              + " criteria.");
     }
     List<Window> windows = model.windows();
     if (!windows.isEmpty()) {
-      text +=
-          " A model of that order was then fitted to each of "
+      sentences.add(
+          "A model of that order was then fitted to each of "
               + Words.count(windows.size(), "window")
               + " of "
               + Words.count(windows.get(0).length(), "sample")
@@ -129,9 +137,9 @@ final class Methods {
                       + Words.count(windows.get(1).start() - windows.get(0).start(), "sample")
                       + " apart"
                   : "")
-              + (findings.prepared().timeline().repeatCount() > 1 ? ", across all trials." : ".");
+              + (findings.prepared().timeline().repeatCount() > 1 ? ", across all trials." : "."));
     }
-    return text;
+    return sentences;
   }
 
   private String title(Criterion criterion) {
@@ -143,7 +151,7 @@ final class Methods {
     };
   }
 
-  private String measures(List<ShownLinks> measures) {
+  private List<String> measures(List<ShownLinks> measures) {
     List<String> names = new ArrayList<>();
     for (ShownLinks links : measures.stream().filter(links -> !links.terms().zeroLag()).toList()) {
       String label = links.terms().label();
@@ -153,39 +161,39 @@ final class Methods {
                   links.measure().title().contains(label) ? "" : label,
                   links.measure().references()));
     }
-    String text = "From the model we computed " + all(names) + ".";
+    List<String> sentences = new ArrayList<>();
+    sentences.add("From the model we computed " + all(names) + ".");
     if (measures.stream().anyMatch(links -> links.measure().is(MeasureDescription.Trait.NOISE))) {
-      text +=
+      sentences.add(
           switch (values.get(MeasureOptions.NOISE)) {
-            case DIAGONAL -> " The noise covariance was taken as diagonal.";
-            case BLOCK -> " The noise covariance was taken as block-diagonal.";
+            case DIAGONAL -> "The noise covariance was taken as diagonal.";
+            case BLOCK -> "The noise covariance was taken as block-diagonal.";
             case EXTENDED ->
-                " The noise covariance was read as zero-lag effects, by Cholesky decomposition in"
+                "The noise covariance was read as zero-lag effects, by Cholesky decomposition in"
                     + " the order of the blocks"
                     + cite.of(Reference.FAES_2010)
                     + ".";
-          };
+          });
     }
     if (measures.stream().anyMatch(links -> links.measure().name().equals("new-causality-total"))) {
-      text +=
-          " Routes of up to "
+      sentences.add(
+          "Routes of up to "
               + Words.count(values.get(MeasureOptions.ROUTE_LENGTH), "link")
-              + " were followed.";
+              + " were followed.");
     }
     if (!values.get(MeasureOptions.PAIRS).isEmpty()) {
-      text += " Only chosen pairs were analysed (" + values.get(MeasureOptions.PAIRS) + ").";
+      sentences.add("Only chosen pairs were analysed (" + values.get(MeasureOptions.PAIRS) + ").");
     }
-    return text
-        + measures.stream()
-            .filter(ShownLinks::spectral)
-            .findFirst()
-            .map(Methods::frequencies)
-            .orElse("");
+    measures.stream()
+        .filter(ShownLinks::spectral)
+        .findFirst()
+        .ifPresent(links -> sentences.add(frequencies(links)));
+    return sentences;
   }
 
   private static String frequencies(ShownLinks links) {
     double[] grid = links.spectra().frequencies();
-    return " Spectra were evaluated at "
+    return "Spectra were evaluated at "
         + Words.number(grid.length)
         + " frequencies from 0 to "
         + links.units().frequency(grid[grid.length - 1])

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.blockgc.data.Figure;
 import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
+import org.blockgc.internal.cite.MethodsText;
 import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.compare.Epoch;
 import org.blockgc.internal.figure.Changes;
@@ -179,9 +180,13 @@ public final class Report {
     Background.recording(page, findings, epochs);
     Background.diagnostics(page, epochs);
     Background.limits(page, findings);
-    Methods.write(
-        page, findings, links(epochs.get(0)), changeWords().map(ChangeWords::methods).orElse(""));
+    Methods.write(page, methods(), findings);
     return page.html();
+  }
+
+  public MethodsText methods() {
+    return Methods.of(
+        findings, links(epochs.get(0)), changeWords().map(ChangeWords::methods).orElse(""));
   }
 
   private void answer(Page page, int warnings) {

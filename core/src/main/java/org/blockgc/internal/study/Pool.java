@@ -1,8 +1,10 @@
 package org.blockgc.internal.study;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.blockgc.data.BlockGcException;
 import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
+import org.blockgc.internal.cite.MethodsText;
 import org.blockgc.internal.option.OptionName;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.prepare.Groups;
@@ -33,13 +36,15 @@ import org.blockgc.internal.store.SettingsFile;
  * @param zeroLag of the recordings that have that table
  * @param withdrawn the recordings whose results were passed over; a design may still name them
  * @param foundBlocks whether any recording's blocks were found in its own data
+ * @param methods of all the recordings together, if each has its own
  */
 public record Pool(
     Table edges,
     Optional<Table> zeroLag,
     List<RosterEntry> members,
     List<String> withdrawn,
-    boolean foundBlocks) {
+    boolean foundBlocks,
+    Optional<MethodsText> methods) {
   private static final String EDGES = "edges.csv";
   private static final String SETTINGS = "settings.json";
 
@@ -65,7 +70,8 @@ public record Pool(
         Optional.empty(),
         List.of(),
         List.of(),
-        false);
+        false,
+        Optional.empty());
   }
 
   /** Reads result folders, folders of them, and tables of edges. */
@@ -164,7 +170,20 @@ public record Pool(
         zeroLag.isEmpty() ? Optional.empty() : Optional.of(EdgeRows.pool(zeroLag)),
         members,
         withdrawn,
-        foundBlocks);
+        foundBlocks,
+        methods(results.values()));
+  }
+
+  private static Optional<MethodsText> methods(Collection<Path> results) {
+    List<MethodsText> texts = new ArrayList<>();
+    try {
+      for (Path folder : results) {
+        texts.add(MethodsText.ofFile(Files.readString(folder.resolve(MethodsText.FILE))));
+      }
+    } catch (IOException e) {
+      return Optional.empty(); // A bare table has none, nor a folder of the first release.
+    }
+    return Optional.of(MethodsText.merged(texts));
   }
 
   /** Whether the cells were put in groups. Where none are found, each is its own block. */

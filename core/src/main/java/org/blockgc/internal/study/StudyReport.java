@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.blockgc.data.Figure;
+import org.blockgc.data.Message;
 import org.blockgc.data.Notice;
 import org.blockgc.data.Table;
+import org.blockgc.internal.cite.MethodsText;
 import org.blockgc.internal.cite.Reference;
+import org.blockgc.internal.compare.AnimalValues;
 import org.blockgc.internal.compare.ComparedLinks;
 import org.blockgc.internal.figure.Changes;
 import org.blockgc.internal.figure.Figures;
@@ -30,9 +34,15 @@ public final class StudyReport {
   private final List<GroupLinks> measures;
   private final List<Changes> changes;
   private final Optional<ChangeWords> changeWords;
+  private final Optional<AnimalValues> animals;
+  private final Optional<MethodsText> ofRecordings;
 
-  public StudyReport(Group group, Optional<ComparedLinks> comparison) {
+  public StudyReport(
+      Group group, Optional<StudyComparison> compared, Optional<MethodsText> ofRecordings) {
     this.group = group;
+    this.ofRecordings = ofRecordings;
+    animals = compared.map(StudyComparison::animals);
+    Optional<ComparedLinks> comparison = compared.map(StudyComparison::comparison);
     measures = GroupLinks.of(group);
     changes = comparison.map(found -> Changes.of(found, this::nodePlaces)).orElse(List.of());
     changeWords =
@@ -50,7 +60,9 @@ public final class StudyReport {
 
   /** What differs, if anything was compared, and the links that most recordings have. */
   public String summary() {
-    return changeWords.map(ChangeWords::summary).orElse("") + StudyWords.summary(measures);
+    return changeWords.map(ChangeWords::summary).orElse("")
+        + StudyWords.summary(measures)
+        + StudyWords.repetition(measures).map(text -> "\n\n" + text).orElse("");
   }
 
   /** The most telling first. */
@@ -88,12 +100,18 @@ public final class StudyReport {
         page.paragraph(finding.directions());
       }
     }
+    StudyWords.repetition(measures).ifPresent(page::paragraph);
     page.note(
         "Links are matched between recordings by the names of their blocks, so a name must mean the"
             + " same thing in each. A link says that its source helps to predict its target; a"
             + " driver that was not recorded can make one too.");
     if (!warnings.isEmpty()) {
       page.section("Warnings", Page.Tone.WARNING).list(warnings);
+    }
+    List<Message> notes =
+        notices.stream().filter(notice -> !notice.warning()).map(Notice::message).toList();
+    if (!notes.isEmpty()) {
+      page.section("Notes").list(notes);
     }
     page.explorer(explorer());
     page.section("Figures");
@@ -106,13 +124,26 @@ public final class StudyReport {
             + " its p after correction.");
     measures.forEach(links -> links(page.heading(links.measure()), links.ranked()));
     recordings(page.section("Recordings"), recordings);
-    page.section("Methods")
-        .quote(
-            StudyWords.methods(group, Product.version())
-                + changeWords.map(words -> " " + words.methods()).orElse(""))
-        .note("Each recording's own report describes its preparation, model and test.")
-        .list(List.of(Reference.FAES_2010.entry()));
+    methods(page.section("Methods"));
     return page.html();
+  }
+
+  private void methods(Page page) {
+    page.note(
+        ofRecordings.isPresent()
+            ? "For a paper: what was done to each recording, with the range of any number that"
+                + " differs, and then how they were brought together."
+            : "For a paper. Each recording's own report describes its preparation, model and"
+                + " test.");
+    ofRecordings.ifPresent(text -> page.quote(text.paragraph()));
+    page.quote(
+        StudyWords.methods(group, Product.version())
+            + changeWords
+                .map(words -> StudyWords.animals(animals.orElseThrow()) + " " + words.methods())
+                .orElse(""));
+    Set<String> references = new TreeSet<>(List.of(Reference.FAES_2010.entry()));
+    ofRecordings.ifPresent(text -> references.addAll(text.references()));
+    page.heading("References").references(List.copyOf(references));
   }
 
   private static void links(Page page, List<Row> ranked) {

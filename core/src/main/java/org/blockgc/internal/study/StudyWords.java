@@ -1,11 +1,17 @@
 package org.blockgc.internal.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.blockgc.internal.compare.AnimalValues;
 import org.blockgc.internal.option.Words;
 import org.blockgc.internal.report.ChangeWords;
 import org.blockgc.internal.study.Group.Row;
 import org.blockgc.options.Correction;
+import org.blockgc.options.Measure;
 
 /** A study's answer in sentences. */
 final class StudyWords {
@@ -110,9 +116,8 @@ final class StudyWords {
     long pairs = rows.stream().filter(row -> row.direction().isPresent()).count() / 2;
     boolean corrected = pairs > 1 && group.correction() != Correction.NONE;
     return leading.isEmpty()
-        ? "McNemar's test"
-            + (corrected ? ", corrected for " + Words.count(pairs, "pair") + "," : "")
-            + " cannot tell any link from its reverse."
+        ? "No link is significant more often than its reverse, by McNemar's test"
+            + (corrected ? ", corrected for " + Words.count(pairs, "pair") + "." : ".")
         : "Significant more often than the reverse, by McNemar's test: "
             + Words.list(leading)
             + ".";
@@ -121,6 +126,43 @@ final class StudyWords {
   /** The recordings that must all agree for p = 2 / 2^n to reach alpha. */
   private static int fewest(double alpha) {
     return (int) Math.ceil(1 - Math.log(alpha) / Math.log(2) - 1e-9);
+  }
+
+  /**
+   * Says so where total links only repeat the direct ones, lest they be read as confirming them.
+   */
+  static Optional<String> repetition(List<GroupLinks> measures) {
+    Map<String, List<Double>> means = new HashMap<>();
+    for (GroupLinks links : measures) {
+      means.put(links.measure(), links.ranked().stream().map(row -> row.tally().mean()).toList());
+    }
+    List<Double> direct = means.getOrDefault(Measure.BPDC.toString(), List.of());
+    List<Double> total = means.getOrDefault(Measure.BDC.toString(), List.of());
+    boolean same =
+        !direct.isEmpty()
+            && direct.size() == total.size()
+            && IntStream.range(0, direct.size())
+                .allMatch(i -> Math.abs(direct.get(i) - total.get(i)) <= 1e-9 * direct.get(i));
+    return same
+        ? Optional.of("With two blocks, bdc equals bpdc, so the total links confirm nothing more.")
+        : Optional.empty();
+  }
+
+  /** Such as " The study had 5 animals in 'control' and 4 in 'mutant'." */
+  static String animals(AnimalValues values) {
+    List<String> counts = new ArrayList<>();
+    for (String group : values.groups()) {
+      long count =
+          values.units().stream()
+              .filter(unit -> unit.group().equals(group))
+              .map(AnimalValues.Unit::animal)
+              .distinct()
+              .count();
+      counts.add(
+          (counts.isEmpty() ? Words.count(count, "animal") : Words.number(count))
+              + (group.isEmpty() ? "" : " in '" + group + "'"));
+    }
+    return " The study had " + Words.list(counts) + ".";
   }
 
   /** What was done, for a paper's methods. */

@@ -62,7 +62,8 @@ public final class Nulls {
   public static Optional<Message> objectionToAnalytic(MeasureDescription measure, Noise noise) {
     boolean known =
         switch (measure.hypothesis()) {
-          case INDEPENDENT -> !measure.is(MeasureDescription.Trait.SIGNED);
+          case INDEPENDENT, INDEPENDENT_GIVEN_OTHERS ->
+              measure.is(MeasureDescription.Trait.LIKE_COHERENCE);
           case NO_INSTANT_LINK, NONE -> false;
           default -> true;
         };
