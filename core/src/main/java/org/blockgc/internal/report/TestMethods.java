@@ -27,6 +27,7 @@ final class TestMethods {
   private boolean fittedTail;
   private boolean provedByOther;
   private boolean stoppedEarly;
+  private boolean reversed;
 
   /**
    * How one measure's links were tested, and the fewest and most surrogates of any that had some.
@@ -98,7 +99,7 @@ final class TestMethods {
     if (measures.stream().anyMatch(ShownLinks::hasExcess)) {
       sentences.add("Strengths are values less their estimated bias (excess).");
     }
-    if (measures.stream().anyMatch(links -> new Headline(links).reversed())) {
+    if (reversed) {
       sentences.add(TimeReversal.method(cite));
     }
     String resamples = Words.count(values.get(TestOptions.RESAMPLES), "bootstrap resample");
@@ -140,6 +141,7 @@ final class TestMethods {
     for (TestedLink edge : edges.edges()) {
       if (edge.nullUsed().isPresent()) {
         NullUsed used = edge.nullUsed().get();
+        reversed |= edge.robust() != null && edge.curve().measure().hypothesis().directed();
         fittedTail |= used.fittedTail();
         provedByOther |= used.provedBy().isPresent();
         byMeasure
