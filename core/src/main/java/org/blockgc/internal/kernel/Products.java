@@ -9,7 +9,7 @@ package org.blockgc.internal.kernel;
  */
 interface Products {
   /** Warming up takes about as long as the plain loops take for this many multiply-adds. */
-  double WORTH_VECTORS = 6e9;
+  double WORTH_VECTORS = 3e10;
 
   /** The largest {@link #height}. */
   int MOST_ROWS = 4;

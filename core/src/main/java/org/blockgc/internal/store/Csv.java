@@ -3,9 +3,11 @@ package org.blockgc.internal.store;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,16 +33,32 @@ public final class Csv {
     out.write(header.getBytes(StandardCharsets.UTF_8));
     int chunks = (table.rows() + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE;
     int together = Math.min(chunks, 8 * job.threads());
-    List<Lines> buffers = Stream.generate(() -> new Lines(table)).limit(together).toList();
-    for (int done = 0; done < chunks; done += together) {
-      int first = done;
-      for (Lines lines :
-          job.map(
-              Math.min(together, chunks - done),
-              i -> buffers.get(i).spell((first + i) * ROWS_AT_ONCE))) {
-        out.write(lines.bytes, 0, lines.length);
+    List<Lines> buffers = Stream.generate(() -> new Lines(table)).limit(2L * together).toList();
+    List<Lines> spelled = List.of();
+    try {
+      for (int done = 0, half = 0; done < chunks; done += together, half = together - half) {
+        List<Lines> next = buffers.subList(half, half + Math.min(together, chunks - done));
+        writeAndSpell(spelled, out, next, done, job);
+        spelled = next;
       }
+      spelled.forEach(lines -> lines.writeTo(out));
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
+  }
+
+  /** One thread writes the rows that are ready, while the others spell the next. */
+  private static void writeAndSpell(
+      List<Lines> ready, OutputStream out, List<Lines> next, int firstChunk, Job job) {
+    job.forEach(
+        1 + next.size(),
+        i -> {
+          if (i == 0) {
+            ready.forEach(lines -> lines.writeTo(out));
+          } else {
+            next.get(i - 1).spell((firstChunk + i - 1) * ROWS_AT_ONCE);
+          }
+        });
   }
 
   /** Some rows as bytes. Most cells repeat a recent one, and are copied rather than spelled. */
@@ -52,6 +70,7 @@ public final class Csv {
 
     private final Table table;
     private final int slots;
+    private final int[][] hashes;
     private final @Nullable Object[][] cells;
     private final byte[][][] spellings;
     private byte[] bytes = new byte[1024];
@@ -61,10 +80,11 @@ public final class Csv {
       this.table = table;
       slots = table.columns().size() > FEW_COLUMNS ? 1 : REMEMBERED;
       cells = new Object[table.columns().size()][slots];
+      hashes = new int[cells.length][slots];
       spellings = new byte[cells.length][slots][];
     }
 
-    Lines spell(int from) {
+    void spell(int from) {
       length = 0;
       for (int row = from; row < Math.min(table.rows(), from + ROWS_AT_ONCE); row++) {
         for (int c = 0; c < cells.length; c++) {
@@ -72,11 +92,24 @@ public final class Csv {
           add(cell == null ? EMPTY : spelling(cell, c), c == cells.length - 1 ? '\n' : ',');
         }
       }
-      return this;
+    }
+
+    void writeTo(OutputStream out) {
+      try {
+        out.write(bytes, 0, length);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
 
     private byte[] spelling(Object cell, int column) {
-      int slot = ((cell.hashCode() * 0x9e3779b9) >>> 16) & (slots - 1);
+      int hash = cell.hashCode();
+      int slot = ((hash * 0x9e3779b9) >>> 16) & (slots - 1);
+      if (hash != hashes[column][slot]) {
+        // Keeping cells that never come again would cost more than spelling them.
+        hashes[column][slot] = hash;
+        return spelled(cell).getBytes(StandardCharsets.UTF_8);
+      }
       if (!cell.equals(cells[column][slot])) {
         cells[column][slot] = cell;
         spellings[column][slot] = spelled(cell).getBytes(StandardCharsets.UTF_8);
