@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** Writes to ImageJ's Log window. */
 public final class Log {
-  static final int WIDTH = 100;
+  private static final int WIDTH = 100;
 
   private Log() {}
 

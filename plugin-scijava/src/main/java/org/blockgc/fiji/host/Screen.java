@@ -15,6 +15,9 @@ import org.blockgc.data.BlockGcException;
 
 /** Whether there is a screen, and the thread that may draw on it. */
 public final class Screen {
+  /** FlatLaf, ImageJ2's look, would break a longer line of a message a second time. */
+  private static final int MESSAGE_WIDTH = 80;
+
   private Screen() {}
 
   /** Whether there is a user to ask and a screen to show windows on. */
@@ -54,7 +57,7 @@ public final class Screen {
   static void showError(String title, String message) {
     onSwingThread(
         () -> {
-          String wrapped = String.join("\n", Log.wrap(message, Log.WIDTH, ""));
+          String wrapped = String.join("\n", Log.wrap(message, MESSAGE_WIDTH, ""));
           JOptionPane.showMessageDialog(
               IJ.getInstance(), wrapped, title, JOptionPane.ERROR_MESSAGE);
           return wrapped;

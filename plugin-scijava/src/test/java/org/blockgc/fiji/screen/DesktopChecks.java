@@ -72,6 +72,7 @@ final class DesktopChecks {
     groupsAreTypedIntoATable();
     theOtherDialogsRun();
     anErrorInAMacroIsShownAndStopsIt();
+    aLongErrorFillsItsLines();
     cancelLeavesAnotherMacroRunning();
     aReleasedMacroGetsItsTables();
     System.out.println("All screen checks passed.");
@@ -297,6 +298,20 @@ final class DesktopChecks {
     press(error, "OK");
     until("the macro's end", () -> !macro.isAlive());
     assertThat(IJ.getLog()).contains("'abc'").doesNotContain("went on");
+  }
+
+  private static void aLongErrorFillsItsLines() {
+    Thread macro = macro("run('BlockGC Fit VAR', 'input=[faes2013 traces] order=900');");
+    Window error = window("BlockGC Fit VAR");
+    List<String> lines =
+        Parts.of(error)
+            .filter(part -> "OptionPane.label".equals(part.getName()))
+            .map(label -> ((JLabel) label).getText())
+            .toList();
+    assertThat(lines).hasSizeGreaterThan(1);
+    assertThat(lines.subList(0, lines.size() - 1)).allMatch(line -> line.length() > 50);
+    press(error, "OK");
+    until("the macro's end", () -> !macro.isAlive());
   }
 
   private static void cancelLeavesAnotherMacroRunning() {
