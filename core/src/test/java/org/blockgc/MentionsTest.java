@@ -1,6 +1,7 @@
 package org.blockgc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -23,6 +24,8 @@ import org.blockgc.options.Measure;
 import org.blockgc.options.Option;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** An option reaches a front end as a mention, since a dialog has no flags to show. */
 class MentionsTest {
@@ -104,6 +107,21 @@ class MentionsTest {
       holdMentions(messages(result.table("diagnostics"), "advice"));
       holdMentions(result.notices().stream().map(Notice::message).toList());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "bands | fast=1-9 | --bands: The band 'fast' reaches 9 Hz, above half the rate",
+        "bands | thin=0.011-0.012 | --bands: The band 'thin' holds none of",
+        "pairs | a>z | --pairs: There is no block or channel 'z'",
+        "order | 900 | there are 1,200. Use a longer recording or fewer channels, a lower --order"
+      })
+  void aValueThatDoesNotSuitTheRecordingIsNamed(String option, String value, String message) {
+    assertThatThrownBy(() -> core.rate(10).with(option, value).analyze(underfitted().recording()))
+        .hasMessageContaining(message);
   }
 
   @Test

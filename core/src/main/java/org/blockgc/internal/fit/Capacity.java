@@ -120,7 +120,7 @@ public final class Capacity {
               Words.count((long) ROWS_PER_COEFFICIENT * order * q + lost, "sample"),
               " to be reliable, but ",
               window ? "a window has " : "there are ",
-              series.samples(),
+              Words.number(series.samples()),
               ". ",
               remedy,
               order > 1 ? Message.of(", a lower ", OptionName.ORDER) : Message.EMPTY,

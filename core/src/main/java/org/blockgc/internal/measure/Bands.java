@@ -71,10 +71,12 @@ public final class Bands {
     if (high > nyquist * 1.001) {
       throw new BlockGcException(
           Message.of(
-              "The band '",
+              OptionName.BANDS,
+              ": The band '",
               range.name(),
               "' reaches ",
               Words.exact(high),
+              unit,
               ", above half the rate. End it at ",
               Words.rounded(nyquist, 4),
               unit,
@@ -88,7 +90,8 @@ public final class Bands {
     if (from >= to && (high - range.low()) / nyquist * last < 0.5) {
       throw new BlockGcException(
           Message.of(
-              "The band '",
+              OptionName.BANDS,
+              ": The band '",
               range.name(),
               "' holds none of the ",
               frequencies.length,

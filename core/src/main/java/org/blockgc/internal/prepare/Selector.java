@@ -49,10 +49,11 @@ public record Selector(String text, boolean literal) {
     boolean pattern = !literal && text.contains("*");
     List<String> found = pattern ? channels.stream().filter(this::matches).toList() : List.of();
     if (found.isEmpty()) {
+      String kind = option == OptionName.PAIRS ? "block or channel" : "channel";
       throw new BlockGcException(
           Message.of(
               option,
-              pattern ? ": No channel matches '" : ": There is no channel '",
+              pattern ? ": No " + kind + " matches '" : ": There is no " + kind + " '",
               text.replaceAll("\\p{C}", "?"),
               "'. The nearest is '",
               Words.nearest(text, channels),
