@@ -11,7 +11,7 @@
       <p>Group the channels into <i>blocks</i>, such as the cells of one region, to ask about the regions.
       Find Blocks groups cells that are active together.
       <b>For fluorescence, set the preset to calcium</b>: raw traces show links that are not there.</p>
-      <p>The node checks the fit. A failed check raises its warning sign, and the <i>Diagnostics</i> output
+      <p>The node checks the fit. A failed check raises its warning sign, and the <i>Notes</i> output
       says what to do. Go on with Block Measures.</p>
     </intro>
   </fullDescription>
@@ -38,7 +38,8 @@
       and the figures.
     </outPort>
     <outPort index="1" name="Diagnostics">
-      A row a check: whether it passed, and advice if it did not.
+      A row a check: whether it passed, and advice if it did not. The advice names settings as the
+      command line does; <i>Notes</i> has it with their names in dialogs.
     </outPort>
     <outPort index="2" name="Order criteria">
       AIC, BIC and HQ for each order that was tried. The lowest value wins.

@@ -164,6 +164,14 @@ final class Flow implements AutoCloseable {
     return node(id).getNodeMessage().getMessage();
   }
 
+  /** Signs and notes must call a setting what its dialog does. */
+  void assertNoFlags() {
+    Stream<String> notes =
+        tables().values().stream().filter(table -> table.startsWith("warning,note"));
+    assertThat(Stream.concat(ids().stream().map(this::message), notes))
+        .allSatisfy(text -> assertThat(text).doesNotContainPattern("--[a-z]"));
+  }
+
   void execute() {
     boolean done = manager.executeAllAndWaitUntilDone();
     assertThat(done)

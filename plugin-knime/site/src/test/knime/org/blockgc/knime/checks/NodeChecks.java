@@ -250,7 +250,10 @@ final class NodeChecks {
       NodeID remote = flow.add("ReadTraces", "input_path=ftp://localhost/traces.csv");
 
       assertThat(flow.manager.executeAllAndWaitUntilDone()).isFalse();
-      assertThat(flow.message(missing)).contains("y3", "42").doesNotContain("--", "Exception");
+      flow.assertNoFlags();
+      assertThat(flow.message(missing))
+          .contains("y3", "42", "\"Longest gap to fill (samples)\"")
+          .doesNotContain("--", "Exception");
       assertThat(flow.message(renamed)).contains("y7");
       assertThat(flow.message(column)).contains("sweep");
       assertThat(flow.message(filtered)).contains("gone");
@@ -278,6 +281,8 @@ final class NodeChecks {
       assertThat(flow.csv(fit, 2)).contains(",false,");
       assertThat(flow.node(fit).getNodeMessage().getMessageType())
           .isEqualTo(NodeMessage.Type.WARNING);
+      assertThat(flow.message(fit)).contains("\"Model order\"");
+      flow.assertNoFlags();
     }
   }
 

@@ -126,11 +126,13 @@ final class WorkflowChecks {
   static void roundTrip(Flow flow) throws Exception {
     flow.execute();
     Map<String, String> tables = flow.tables();
+    flow.assertNoFlags();
     flow.saveAndReload();
     assertThat(flow.manager.getNodeContainerState().isExecuted()).isTrue();
     assertThat(flow.tables()).isEqualTo(tables);
     rerunEachOnStoredInputs(flow);
     assertThat(flow.tables()).isEqualTo(tables);
+    flow.assertNoFlags();
   }
 
   /** From the last node to the first, so that each reads what was loaded for its inputs. */
