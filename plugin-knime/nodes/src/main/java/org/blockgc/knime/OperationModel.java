@@ -49,6 +49,9 @@ public final class OperationModel extends NodeModel {
   @Override
   protected @Nullable PortObjectSpec[] configure(@Nullable PortObjectSpec[] specs)
       throws InvalidSettingsException {
+    // After Cancel, KNIME configures on the thread that it interrupted. A plan that stopped for
+    // that would leave a node that cannot be executed again.
+    boolean interrupted = Thread.interrupted();
     try {
       WorkflowHost host = newHost(new ExecutionMonitor(), specs.length == 0 ? null : specs[0]);
       Map<Integer, Object> inputs = new HashMap<>();
@@ -68,6 +71,10 @@ public final class OperationModel extends NodeModel {
       return outputs;
     } catch (BlockGcException e) {
       throw SavedSettings.refusal(form, e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 

@@ -62,6 +62,7 @@ public final class Checks implements IApplication {
     run("mistakes are named", NodeChecks::mistakes);
     run("a failed diagnostic warns", NodeChecks::warning);
     run("progress shows and Cancel stops", NodeChecks::cancel);
+    run("a cancelled thread still configures", NodeChecks::configureWhenInterrupted);
     run("a loop changes the columns", NodeChecks::loop);
     run(
         "every format is read",

@@ -314,6 +314,34 @@ final class NodeChecks {
     }
   }
 
+  /** After Cancel, KNIME configures the node on the thread that it has just interrupted. */
+  static void configureWhenInterrupted() throws Exception {
+    try (Flow flow = Flow.create("Interrupted")) {
+      Files.writeString(flow.folder.resolve("small.csv"), "a,b\n1,5\n3,2\n2,4\n6,1\n");
+      Map<NodeID, String> edits =
+          Map.of(
+              flow.add("ReadTraces"),
+              "input_path=small.csv",
+              flow.after(flow.add("Simulate"), 1, "PrepareTraces"),
+              "detrend=linear");
+      for (Map.Entry<NodeID, String> edit : edits.entrySet()) {
+        NodeID id = edit.getKey();
+        boolean interrupted;
+        Thread.currentThread().interrupt();
+        try {
+          flow.set(id, edit.getValue());
+        } finally {
+          interrupted = Thread.interrupted();
+        }
+        assertThat(flow.node(id).getOutPort(1).getPortObjectSpec())
+            .as(flow.node(id).getName() + ": " + flow.message(id))
+            .isNotNull();
+        assertThat(interrupted).as("the interrupt is left for KNIME").isTrue();
+      }
+      flow.execute();
+    }
+  }
+
   static void loop() throws Exception {
     try (Flow flow = Flow.create("Loop")) {
       NodeID start =
