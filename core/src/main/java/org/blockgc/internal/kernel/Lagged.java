@@ -59,7 +59,7 @@ public final class Lagged {
         job.check();
         Stretch samples = new Stretch(t, Math.min(start + length, t + STRETCH));
         Products.BEST
-            .forWork((double) samples.length() * q * columns.length())
+            .forWork((double) samples.length() * columns.length() * (q + Products.EXTRA_CHANNELS))
             .addLagged(sums, frames, lags, samples, columns);
       }
       start += length;

@@ -11,6 +11,9 @@ interface Products {
   /** Warming up takes about as long as the plain loops take for this many multiply-adds. */
   double WORTH_VECTORS = 3e10;
 
+  /** Short plain loops are slow, so a model costs them as if it had this many more channels. */
+  int EXTRA_CHANNELS = 64;
+
   /** The largest {@link #height}. */
   int MOST_ROWS = 4;
 

@@ -85,7 +85,11 @@ public final class Recursion {
     double[][] outputs = into.stream().map(Frames::values).toArray(double[][]::new);
     int samples = into.get(0).samples();
     Products products =
-        Products.BEST.forWork((double) samples * sources.length * size * effects[0].length);
+        Products.BEST.forWork(
+            (double) samples
+                * sources.length
+                * effects[0].length
+                * (size + Products.EXTRA_CHANNELS));
     Products.Factor push = products.factor(effects, firstEffect);
     double[][] u = Dense.zeros(products.height(), size);
     int ahead = effects[0].length - size;
