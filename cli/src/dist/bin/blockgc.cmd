@@ -10,5 +10,5 @@ if not exist "%JAVA%" (
   exit /b 1
 )
 
-"%JAVA%" -XX:MaxRAMPercentage=75 -XX:-UsePerfData -XX:+UseParallelGC -XX:GCTimeRatio=4 -XX:FreqInlineSize=60 -XX:InlineSmallCode=800 -Djava.awt.headless=true %JAVA_OPTS% -jar "%~dp0..\lib\blockgc-cli.jar" %*
+"%JAVA%" -XX:MaxRAMPercentage=75 -XX:-UsePerfData -XX:+UseParallelGC -XX:GCTimeRatio=4 -XX:NewRatio=7 -XX:FreqInlineSize=60 -XX:InlineSmallCode=800 -Djava.awt.headless=true %JAVA_OPTS% -jar "%~dp0..\lib\blockgc-cli.jar" %*
 exit /b %ERRORLEVEL%

@@ -34,7 +34,6 @@ public final class FittedWindow {
   private final boolean amplitudeAdjust;
   private final Job job;
   private final Memo memo = new Memo();
-  private final Supplier<Frames> frames;
   private final Supplier<Regression> regression;
   private final Supplier<Design> design;
   private final Supplier<double[][]> residuals;
@@ -52,8 +51,7 @@ public final class FittedWindow {
     this.ridge = ridge;
     this.amplitudeAdjust = amplitudeAdjust;
     this.job = job;
-    frames = Memo.once(() -> Frames.of(series));
-    regression = Memo.once(() -> Regression.of(frames(), order(), ridge, job));
+    regression = Memo.once(() -> Regression.of(series, order(), ridge, job));
     design = Memo.once(() -> new Design(series, order()));
     residuals = Memo.once(() -> Design.residuals(series, observed.natural(), job));
     leverage =
@@ -103,10 +101,6 @@ public final class FittedWindow {
 
   boolean amplitudeAdjust() {
     return amplitudeAdjust;
-  }
-
-  Frames frames() {
-    return frames.get();
   }
 
   public Regression regression() {
